@@ -1,0 +1,175 @@
+"""The types of case.yaml's fields. Each converts the text as typed into what the field means."""
+
+import math
+import re
+from collections.abc import Callable, Collection
+from dataclasses import dataclass, field
+from datetime import date
+from typing import Annotated, Any, ClassVar, Literal, NamedTuple, get_args
+
+from pydantic import (
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    ValidationInfo,
+    ValidatorFunctionWrapHandler,
+    WrapValidator,
+    model_validator,
+)
+
+from posudek.case.formulas import Formula, Name, parse_formula
+from posudek.case.numbers import parse_number
+from posudek.case.problems import quoted, suggest
+from posudek.case.scalars import parse_date
+
+Language = Literal["cs", "en"]
+LANGUAGES: tuple[Language, ...] = get_args(Language)
+
+
+class Node(NamedTuple):
+    """A table or an analysis, as one step of the computation."""
+
+    section: Literal["tables", "analyses"]
+    name: str
+
+
+@dataclass
+class Scope:
+    """What a block may refer to, and what it turned out to need.
+
+    Without `resolve`, a formula that names a result is only noted, and stands as NaN.
+    """
+
+    currency: str = "CZK"
+    tables: Collection[str] = ()
+    analyses: Collection[str] = ()
+    resolve: Callable[[Name], Any] | None = None
+    owner: Node | None = None
+    needs: list[Node] = field(default_factory=list)
+
+    def note(self, name: Name) -> None:
+        if self.owner is None:
+            raise ValueError(f"a formula here cannot name {quoted(name[0])}; use numbers only")
+        if name[0] in self.analyses:
+            self.needs.append(Node("analyses", name[0]))
+        elif name[0] != "subject":
+            advice = suggest(name[0], [*self.analyses, "subject"])
+            raise ValueError(f"there is no analysis {quoted(name[0])}; {advice}")
+
+    def evaluate(self, formula: Formula) -> float:
+        for name in formula.names:
+            self.note(name)
+        if formula.names and self.resolve is None:
+            return math.nan
+        return formula.number(self.resolve or (lambda name: None))
+
+
+def scope_of(info: ValidationInfo) -> Scope:
+    return info.context if isinstance(info.context, Scope) else Scope()
+
+
+@dataclass(frozen=True)
+class UnknownKey:
+    """Stands in for the value of an unknown key, so that its error can offer the known ones."""
+
+    known: tuple[str, ...]
+
+
+class Settings(BaseModel):
+    """A block of case.yaml. A key left empty counts as not given."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+    short_form: ClassVar[str | None] = None
+    """The key that a value given in place of the whole block belongs to."""
+
+    @classmethod
+    def expand(cls, given: Any, scope: Scope) -> Any:
+        """Rewrite a short form as the full block."""
+        return {cls.short_form: given} if cls.short_form and isinstance(given, str) else given
+
+    @model_validator(mode="before")
+    @classmethod
+    def _prepare(cls, given: Any, info: ValidationInfo) -> Any:
+        given = cls.expand(given, scope_of(info))
+        if not isinstance(given, dict):
+            return given
+        known = tuple(spec.alias or name for name, spec in cls.model_fields.items())
+        return {
+            key: value if key in known else UnknownKey(known)
+            for key, value in given.items()
+            if value is not None or key not in known
+        }
+
+
+def _read_number(text: Any, scope: Scope) -> float:
+    if not isinstance(text, str):
+        raise ValueError("expected one number, such as 1 380 000 or 2.5")
+    if text.startswith("=") or re.fullmatch(r"\d+ ?/ ?\d+", text):
+        return scope.evaluate(parse_formula(text))
+    written = parse_number(text)
+    if written is None:
+        raise ValueError(
+            f"{quoted(text)} is not a number; write it like 1 380 000 or 2.5, "
+            "or start a formula with '='"
+        )
+    if written.currency not in (None, scope.currency):
+        raise ValueError(f"{quoted(text)} is not in {scope.currency}; convert it with a formula")
+    value = written.value()
+    # No percentage needs a thousands mark, and YAML's own decimal mark is the point.
+    if value is None and (written.unit == "%" or ("." in text and not written.currency)):
+        value = min(written.readings.values(), key=abs)
+    if value is None:
+        small, large = sorted(written.readings.values(), key=abs)
+        raise ValueError(f"{quoted(text)} can be read in two ways; write {small:g} or {large:.0f}")
+    return value
+
+
+def _number(text: Any, check: ValidatorFunctionWrapHandler, info: ValidationInfo) -> Any:
+    value = _read_number(text, scope_of(info))
+    return value if math.isnan(value) else check(value)
+
+
+def _rate(text: Any, check: ValidatorFunctionWrapHandler, info: ValidationInfo) -> Any:
+    value = _read_number(text, scope_of(info))
+    if abs(value) > 1 and "%" not in text:
+        raise ValueError(
+            f"{quoted(text)} would be {value * 100:g} %; write '{value:g} %' or '{value / 100:g}'"
+        )
+    return value if math.isnan(value) else check(value)
+
+
+def _date(text: Any) -> date:
+    if isinstance(text, str) and (day := parse_date(text)):
+        return day
+    raise ValueError(f"{quoted(text)} is not a date; write it like 2013-05-24 or 24. 5. 2013")
+
+
+def _translations(given: Any) -> Any:
+    if isinstance(given, str):
+        return dict.fromkeys(LANGUAGES, given)
+    if not given or not isinstance(given, dict):
+        raise ValueError("expected a text, or its translations under 'cs' and 'en'")
+    if unknown := [key for key in given if key not in LANGUAGES]:
+        raise ValueError(
+            f"{quoted(unknown[0])} is not a language; give translations under 'cs' and 'en', "
+            "and put quotes around a text that holds ': '"
+        )
+    return given
+
+
+def _listed(given: Any) -> Any:
+    return given if isinstance(given, list) else [given]
+
+
+AS_NUMBER = WrapValidator(_number)
+AS_RATE = WrapValidator(_rate)
+ONE_OR_MORE = BeforeValidator(_listed)
+
+Number = Annotated[float, AS_NUMBER]
+Positive = Annotated[float, Field(gt=0), AS_NUMBER]
+Count = Annotated[int, Field(ge=0), AS_NUMBER]
+Date = Annotated[date, BeforeValidator(_date)]
+Names = Annotated[list[str], ONE_OR_MORE]
+Text = Annotated[dict[Language, str], BeforeValidator(_translations)]
+"""The author's words: one text for every language, or `{cs: ..., en: ...}`."""

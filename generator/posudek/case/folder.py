@@ -1,0 +1,66 @@
+"""The only door to the disk: a case reads its own folder and nothing else."""
+
+from dataclasses import dataclass
+from pathlib import Path, PurePosixPath, PureWindowsPath
+
+from posudek.case import limits
+from posudek.case.problems import Place, quoted, refusal, suggest
+from posudek.case.text import decode
+
+
+def portable(name: str) -> str:
+    """A file's name with forward slashes, as messages and results show it."""
+    return str(PurePosixPath(name.strip().replace("\\", "/")))
+
+
+@dataclass(frozen=True)
+class Folder:
+    path: Path
+
+    def read_bytes(self, name: str, asked_at: Place, most: int) -> bytes:
+        """The content of a file of the case. `asked_at` is the line that names it."""
+        relative = PurePosixPath(portable(name))
+        try:
+            path = (self.path / relative).resolve()
+            if (
+                PureWindowsPath(name).anchor
+                or ".." in relative.parts
+                or not path.is_relative_to(self.path.resolve())
+            ):
+                raise refusal(
+                    asked_at, f"{quoted(name)} lies outside the case folder; copy the file into it"
+                )
+            if not path.is_file():
+                advice = suggest(str(relative), self.files_in(str(relative.parent)))
+                raise refusal(asked_at, f"there is no file {quoted(name)}; {advice}")
+            if path.stat().st_size > most:
+                raise refusal(
+                    asked_at, f"{quoted(name)} is over {most // 10**6} MB; use a smaller file"
+                )
+            return path.read_bytes()
+        except (OSError, RuntimeError, ValueError) as error:
+            reason = getattr(error, "strerror", None) or "not a usable path"
+            raise refusal(asked_at, f"{quoted(name)} cannot be read: {reason}") from None
+
+    def read_text(
+        self, name: str, asked_at: Place, most: int = limits.TEXT_BYTES
+    ) -> tuple[str, str]:
+        """The text of a file of the case, and the encoding that it was saved in."""
+        try:
+            return decode(self.read_bytes(name, asked_at, most))
+        except ValueError:
+            raise refusal(
+                Place(portable(name)),
+                "this is not a text file; save it as UTF-8 text (a table as CSV)",
+            ) from None
+
+    def files_in(self, subfolder: str) -> list[str]:
+        """The visible files of a subfolder, named from the case folder."""
+        path = self.path / subfolder
+        if not path.is_dir() or not path.resolve().is_relative_to(self.path.resolve()):
+            return []
+        return sorted(
+            str(PurePosixPath(subfolder, entry.name))
+            for entry in path.iterdir()
+            if not entry.is_dir() and not entry.name.startswith((".", "~"))
+        )

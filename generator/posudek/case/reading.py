@@ -1,0 +1,142 @@
+"""Reads a case folder into a Case."""
+
+from collections.abc import Callable, Collection
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from posudek.case.fields import Node, Scope
+from posudek.case.folder import Folder
+from posudek.case.log import Log
+from posudek.case.pictures import Picture, read_picture
+from posudek.case.problems import InputError, Place, quoted, refusal, suggest
+from posudek.case.prose import Prose, read_prose
+from posudek.case.settings import Analysis, Answer, Label, Outline, Report, Subject
+from posudek.case.tables.settings import TableSettings
+from posudek.case.validation import Block, S, validate
+from posudek.case.yaml_reader import Key, read_yaml
+
+FORMAT = 1
+CASE_FILES = ("case.yaml", "case.yml")
+# Formulas, prose files and cross-references use these names for the parts of every report.
+_RESERVED = ("report", "subject", "summary", "introduction", "brief", "data", "conclusion")
+
+
+@dataclass(frozen=True)
+class Case:
+    """A validated case. Its tables are read, and its formulas evaluated, when it is computed."""
+
+    folder: Folder
+    key: Key
+    report: Report
+    subject: Subject | None
+    photographs: list[Picture]
+    labels: dict[str, Label]
+    answers: list[Answer]
+    prose: list[Prose]
+    steps: dict[Node, Block[Any] | None]
+    """The tables and analyses in the author's order. None stands for one that is not valid."""
+
+    @property
+    def name(self) -> str:
+        return self.folder.path.resolve().name
+
+    @property
+    def analyses(self) -> list[str]:
+        return [node.name for node in self.steps if node.section == "analyses"]
+
+
+def case_folder(path: Path) -> Path:
+    """The folder of a case that is named by its folder or by its case.yaml."""
+    return path.parent if path.name in CASE_FILES and path.is_file() else path
+
+
+def read_case(
+    path: Path, methods: Collection[str], settings_of: Callable[[str], type[Analysis]], log: Log
+) -> Case:
+    """Read what is valid, and note the rest in `log`. Raises if nothing can be read."""
+    folder = Folder(path)
+    tree, root = _read_tree(folder, log)
+    scope = Scope()
+
+    def checked(model: type[S], given: Any, key: Key) -> S | None:
+        block = validate(model, given, key, scope, log)
+        return block.draft if block else None
+
+    outline = checked(Outline, tree, root) or checked(Outline, tree | {"report": {}}, root)
+    if outline is None:
+        raise InputError(log.problems)
+    report = checked(Report, outline.report, root / "report") if tree.get("report") else None
+    if tree.get("report") == {}:
+        log.refuse((root / "report").place, "'report' lacks the key 'title'; add it")
+    report = report or Report.model_validate({"title": ""})
+    scope = Scope(report.currency, tuple(outline.tables), tuple(outline.analyses))
+    if report.headline and report.headline not in outline.analyses:
+        advice = suggest(report.headline, outline.analyses)
+        place = (root / "report" / "headline").place
+        log.refuse(place, f"there is no analysis {quoted(report.headline)}; {advice}")
+
+    steps: dict[Node, Block[Any] | None] = {}
+    for name, given in outline.tables.items():
+        node, key = Node("tables", name), root / "tables" / name
+        steps[node] = validate(TableSettings, given, key, replace(scope, owner=node), log)
+    for name, given in outline.analyses.items():
+        node, key = Node("analyses", name), root / "analyses" / name
+        steps[node] = None
+        with log.collecting():
+            model = settings_of(_method(name, given, key, methods))
+            steps[node] = validate(model, given, key, replace(scope, owner=node), log)
+
+    subject = checked(Subject, outline.subject, root / "subject") if outline.subject else None
+    labels = {n: checked(Label, given, root / "labels" / n) for n, given in outline.labels.items()}
+    answers = [checked(Answer, a, root / "answers" / i) for i, a in enumerate(outline.answers)]
+    return Case(
+        folder=folder,
+        key=root,
+        report=report,
+        subject=subject,
+        photographs=_photographs(folder, subject, root / "subject" / "photographs", log),
+        labels={name: label for name, label in labels.items() if label},
+        answers=[answer for answer in answers if answer],
+        prose=read_prose(folder, outline.analyses, log),
+        steps=steps,
+    )
+
+
+def _read_tree(folder: Folder, log: Log) -> tuple[dict[str, Any], Key]:
+    files = [name for name in CASE_FILES if (folder.path / name).exists()]
+    if not files:
+        raise refusal(Place(CASE_FILES[0]), "there is no such file; name a folder that holds one")
+    if len(files) > 1:
+        raise refusal(Place(files[1]), f"{files[0]} stands beside this file; keep one of them")
+    text, _ = folder.read_text(files[0], Place(files[0]))
+    tree, root = read_yaml(text, files[0], log)
+    if not isinstance(tree, dict):
+        raise refusal(root.place, "a case is a block of keys; start with 'format: 1' and 'report:'")
+    if tree.get("format") not in (None, str(FORMAT)):
+        raise refusal(
+            (root / "format").place,
+            f"this release reads format {FORMAT}, not {quoted(tree['format'])}; "
+            "correct the number, or update posudek",
+        )
+    return tree, root
+
+
+def _method(name: str, given: Any, key: Key, methods: Collection[str]) -> str:
+    if name in _RESERVED:
+        raise refusal(key.place, f"{quoted(name)} names a part of every report; choose another")
+    method = given.get("method") if isinstance(given, dict) else None
+    if not isinstance(method, str):
+        raise refusal(key.place, f"{quoted(name)} lacks the key 'method'; {suggest('', methods)}")
+    if method not in methods:
+        advice = suggest(method, methods)
+        raise refusal((key / "method").place, f"there is no method {quoted(method)}; {advice}")
+    return method
+
+
+def _photographs(folder: Folder, subject: Subject | None, key: Key, log: Log) -> list[Picture]:
+    pictures = []
+    for index, photograph in enumerate(subject.photographs if subject else ()):
+        with log.collecting():
+            pictures.append(read_picture(folder, photograph.file, (key / index).place))
+    return pictures

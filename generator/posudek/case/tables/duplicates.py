@@ -1,0 +1,28 @@
+"""Finds the same listing entered more than once."""
+
+import pandas as pd
+
+from posudek.case.log import Log
+from posudek.case.tables.cells import match_key
+from posudek.case.tables.table import Table
+
+
+def identical_rows(table: Table) -> list[pd.Index]:
+    """Groups of rows that agree in every typed cell but their `id`."""
+    own_id = table.find("id")
+    columns = [c for c in table.columns.values() if c.recipe is None and c is not own_id]
+    rows, group = table.rows, pd.Series(0, table.rows)
+    for column in columns:
+        cells = column.cells[rows]
+        keys = cells.map({cell: match_key(cell) for cell in cells.unique()})
+        group = keys.groupby([group, keys], sort=False, dropna=False).ngroup()
+        group = group[group.duplicated(keep=False)]
+        rows = group.index
+    return list(group.groupby(group, sort=False).groups.values()) if columns else []
+
+
+def flag_identical_rows(table: Table, log: Log) -> None:
+    if groups := identical_rows(table):
+        lines = tuple(tuple(table.lines[rows].tolist()) for rows in groups)
+        place = table.place(groups[0][1])
+        log.flag("identical_rows", "warning", table.where, place, lines=lines)

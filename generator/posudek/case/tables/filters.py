@@ -1,0 +1,77 @@
+"""`where` and `exclude`: which rows stay, with a reason for each that does not."""
+
+from collections.abc import Callable, Mapping
+
+import pandas as pd
+
+from posudek.case.log import Log
+from posudek.case.problems import quoted, refusal, suggest
+from posudek.case.tables.cells import match_key, read_numbers
+from posudek.case.tables.settings import Condition, Exclusion
+from posudek.case.tables.table import Column, Table, as_text
+from posudek.case.text import fold
+from posudek.case.yaml_reader import Key
+
+
+def apply(table: Table, key: Key, is_due: Callable[[set[str]], bool], log: Log) -> Table:
+    """Apply the conditions and exclusions whose folded column names are due now.
+
+    Those with bounds come last, because a bound needs every remaining cell to be a number.
+    """
+    for bounded in (False, True):
+        for name, condition in table.settings.where.items():
+            if condition.has_bounds == bounded and is_due({fold(name)}):
+                with log.collecting():
+                    table = _keep(table, name, condition, key / "where" / name, log)
+        for index, exclusion in enumerate(table.settings.exclude):
+            has_bounds = any(c.has_bounds for c in exclusion.conditions.values())
+            if has_bounds == bounded and is_due(set(map(fold, exclusion.conditions))):
+                with log.collecting():
+                    table = _exclude(table, exclusion, key / "exclude" / index, log)
+    return table
+
+
+def _keep(table: Table, name: str, condition: Condition, key: Key, log: Log) -> Table:
+    column = table.column(name, key.place)
+    met, gaps = _meeting(table, column, condition, log)
+    if met.empty and not table.rows.empty:
+        advice = "widen the condition"
+        if condition.one_of:
+            seen = map(as_text, column.cells[table.rows].unique()[:1000])
+            advice = suggest(condition.one_of[0], seen)
+        raise refusal(key.place, f"no row meets the condition on {quoted(name)}; {advice}")
+    table = table.without_gaps(column.name, gaps)
+    return table.without(table.rows.difference(met), "where", conditions={column.name: condition})
+
+
+def _exclude(table: Table, exclusion: Exclusion, key: Key, log: Log) -> Table:
+    rows, conditions = table.rows, {}
+    for name, condition in exclusion.conditions.items():
+        column = table.column(name, (key / name).place)
+        rows = rows.intersection(_meeting(table, column, condition, log)[0])
+        conditions[column.name] = condition
+    if rows.empty:
+        log.flag("unused_exclusion", "info", table.where, key.place, conditions=conditions)
+    elif exclusion.reason is None:
+        log.flag(
+            "exclusion_without_reason", "warning", table.where, key.place, conditions=conditions
+        )
+    return table.without(rows, "excluded", conditions=conditions, explanation=exclusion.reason)
+
+
+def _meeting(
+    table: Table, column: Column, condition: Condition, log: Log
+) -> tuple[pd.Index, Mapping[int, str]]:
+    """The rows that meet a condition, and those that lack the number to judge it by."""
+    rows = table.rows
+    for words, wanted in ((condition.one_of, True), (condition.none_of, False)):
+        if words is not None:
+            keys, cells = set(map(match_key, words)), column.cells[rows]
+            matching = [cell for cell in cells.unique() if match_key(cell) in keys]
+            rows = rows[cells.isin(matching) == wanted]
+    if not condition.has_bounds:
+        return rows, {}
+    values = read_numbers(table, column, log)
+    low = float("-inf") if condition.min is None else condition.min
+    high = float("inf") if condition.max is None else condition.max
+    return rows.intersection(values.data.index[values.data.between(low, high)]), values.gaps

@@ -1,0 +1,155 @@
+"""The keys of a table in case.yaml."""
+
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BeforeValidator, Field, PlainValidator, ValidationInfo, model_validator
+
+from posudek.case.fields import (
+    ONE_OR_MORE,
+    Names,
+    Node,
+    Number,
+    Scope,
+    Settings,
+    Text,
+    scope_of,
+)
+from posudek.case.formulas import Formula, parse_formula
+from posudek.case.numbers import DecimalMark
+from posudek.case.problems import quoted, suggest
+
+
+def _derivation(text: Any, info: ValidationInfo) -> Formula:
+    if not isinstance(text, str):
+        raise ValueError("expected a formula, such as price / area")
+    formula = parse_formula(text)
+    for name in formula.names:
+        if len(name) > 1:
+            scope_of(info).note(name)
+    return formula
+
+
+def _cell(text: Any, info: ValidationInfo) -> str | float:
+    if isinstance(text, list | dict):
+        raise ValueError("a cell holds one value; put quotes around a text that holds ': '")
+    if text and text.startswith("="):
+        return scope_of(info).evaluate(parse_formula(text))
+    return (text or "").strip()
+
+
+def _step(name: Any, info: ValidationInfo) -> Node:
+    scope = scope_of(info)
+    node = _node_named(name, scope)
+    if node is None:
+        advice = suggest(str(name), [*scope.tables, *scope.analyses])
+        raise ValueError(f"there is no table or analysis {quoted(name)}; {advice}")
+    scope.needs.append(node)
+    return node
+
+
+def _node_named(name: Any, scope: Scope) -> Node | None:
+    """A table wins over an analysis of its name, unless it would then be made from itself."""
+    nodes = [Node("tables", name)] * (name in scope.tables)
+    nodes += [Node("analyses", name)] * (name in scope.analyses)
+    return min(nodes, key=lambda node: node == scope.owner, default=None)
+
+
+def _pairs(given: Any) -> Any:
+    names = [given] if isinstance(given, str) else given
+    if isinstance(names, list) and all(isinstance(name, str) for name in names):
+        return {name: name for name in names}
+    return given
+
+
+Cell = Annotated[str | float, PlainValidator(_cell)]
+Pairs = Annotated[dict[str, str], BeforeValidator(_pairs), Field(min_length=1)]
+"""Our name for each of their columns; one name, or a list, where the two agree."""
+
+
+class Condition(Settings):
+    """What a cell must be: one of some values, none of some, or within bounds that count too."""
+
+    one_of: Names | None = Field(None, alias="is")
+    none_of: Names | None = Field(None, alias="not")
+    min: Number | None = None
+    max: Number | None = None
+
+    @classmethod
+    def expand(cls, given: Any, scope: Scope) -> Any:
+        return {"is": given} if isinstance(given, str | list) else given
+
+    @property
+    def has_bounds(self) -> bool:
+        return self.min is not None or self.max is not None
+
+    @model_validator(mode="after")
+    def _says_something(self) -> Self:
+        if not self.model_fields_set:
+            raise ValueError("an empty condition; give a value, or 'min', 'max' or 'not'")
+        return self
+
+
+class Exclusion(Settings):
+    """Rows that the author leaves out: every key but `reason` is a condition on a column."""
+
+    conditions: dict[str, Condition]
+    reason: Text | None = None
+
+    @classmethod
+    def expand(cls, given: Any, scope: Scope) -> Any:
+        if isinstance(given, str):
+            return {"conditions": {"id": given}}
+        if not isinstance(given, dict):
+            return given
+        conditions = {key: value for key, value in given.items() if key != "reason"}
+        if not conditions:
+            raise ValueError("an exclusion must say which rows, such as 'id: 43'")
+        return {"conditions": conditions, "reason": given.get("reason")}
+
+
+class Lookup(Settings):
+    """Columns taken from the row of another table whose key matches."""
+
+    source: "TableSettings" = Field(alias="from")
+    by: Pairs
+    columns: Pairs
+    default: dict[str, Cell] = Field(default_factory=dict)
+
+    @model_validator(mode="after")
+    def _defaults_are_columns(self) -> Self:
+        for name in self.default:
+            if name not in self.columns:
+                advice = suggest(name, self.columns)
+                raise ValueError(f"the default {quoted(name)} is not in 'columns'; {advice}")
+        return self
+
+
+class TableSettings(Settings):
+    """A table: a file, rows typed in place, or another table or analysis; and what to do to it."""
+
+    file: str | None = None
+    rows: Annotated[list[dict[str, Cell]], Field(min_length=1)] | None = None
+    base: Annotated[Node, PlainValidator(_step)] | None = Field(None, alias="from")
+    title: Text | None = None
+    description: Text | None = None
+    source: Text | None = None
+    prices: Literal["asking", "agreed"] | None = None
+    decimal: DecimalMark | None = None
+    unreadable: Literal["refuse", "skip"] = "refuse"
+    columns: dict[str, str] = Field(default_factory=dict)
+    where: dict[str, Condition] = Field(default_factory=dict)
+    exclude: Annotated[list[Exclusion], ONE_OR_MORE] = Field(default_factory=list)
+    lookup: Annotated[list[Lookup], ONE_OR_MORE] = Field(default_factory=list)
+    derive: dict[str, Annotated[Formula, PlainValidator(_derivation)]] = Field(default_factory=dict)
+
+    @classmethod
+    def expand(cls, given: Any, scope: Scope) -> Any:
+        if isinstance(given, str):
+            return {"file" if "." in given and not _node_named(given, scope) else "from": given}
+        return {"rows": given} if isinstance(given, list) else given
+
+    @model_validator(mode="after")
+    def _one_origin(self) -> Self:
+        if sum(origin is not None for origin in (self.file, self.rows, self.base)) != 1:
+            raise ValueError("a table needs exactly one of the keys 'file', 'rows' and 'from'")
+        return self

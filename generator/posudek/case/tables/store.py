@@ -1,0 +1,147 @@
+"""Makes each table of a case once, by the steps that its settings list."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+from pathlib import PurePosixPath
+from typing import Any
+
+import pandas as pd
+
+from posudek.case.fields import Node
+from posudek.case.folder import Folder, portable
+from posudek.case.formulas import Formula, FormulaError, Name, as_number
+from posudek.case.log import Log
+from posudek.case.problems import Place, quoted, refusal
+from posudek.case.tables import computed, filters
+from posudek.case.tables.csv_reader import read_csv
+from posudek.case.tables.settings import TableSettings
+from posudek.case.tables.table import Column, Derivation, Join, Table
+from posudek.case.text import fold
+from posudek.case.yaml_reader import Key
+
+Cells = Mapping[str, Sequence[str | float]]
+
+
+class TableStore:
+    """`tables` holds every table that was made, named in case.yaml or not, for the report."""
+
+    def __init__(
+        self, folder: Folder, currency: str, resolve: Callable[[Name], Any], log: Log
+    ) -> None:
+        self.folder, self.currency, self.resolve, self.log = folder, currency, resolve, log
+        self.tables: dict[str, Table] = {}
+        self.reserved: set[str] = set()
+        self._of_steps: dict[Node, Table] = {}
+        self._of_files: dict[str, Table] = {}
+
+    def define(self, name: str, settings: TableSettings, key: Key) -> None:
+        """Make a table of the `tables:` block."""
+        self._of_steps[Node("tables", name)] = self._make(name, settings, key)
+
+    def offer(self, analysis: str, cells: Cells, key: Key) -> None:
+        """Let other tables read the table that an analysis gives."""
+        lines = [key.place.line] * len(next(iter(cells.values())))
+        settings = TableSettings.model_construct(base=Node("analyses", analysis))
+        table = self._of_cells(analysis, key.file, cells, lines, settings)
+        self._of_steps[Node("analyses", analysis)] = table
+
+    def get(self, settings: TableSettings, key: Key) -> Table:
+        """The table that a key such as `data:` names or describes."""
+        if settings.base and settings.model_fields_set == {"base"}:
+            return self._of_step(settings.base, key)
+        if settings.file and settings.model_fields_set == {"file"}:
+            file = portable(settings.file)
+            if file not in self._of_files:
+                name = self._free_name(PurePosixPath(file).stem)
+                self._of_files[file] = self._make(name, settings, key)
+            return self._of_files[file]
+        return self._make(self._free_name("_".join(map(str, key.path[1:]))), settings, key)
+
+    def _free_name(self, name: str) -> str:
+        while name in self.tables or name in self.reserved:
+            name += "_"
+        return name
+
+    def _of_step(self, node: Node, key: Key) -> Table:
+        if node not in self._of_steps:
+            raise refusal(key.place, f"the analysis {quoted(node.name)} has no table to give")
+        return self._of_steps[node]
+
+    def _make(self, name: str, settings: TableSettings, key: Key) -> Table:
+        table = self._origin(name, settings, key)
+        with self.log.all_or_nothing():
+            table = self._rename(table, settings.columns, key / "columns")
+        added = {fold(n) for n in settings.derive}
+        added |= {fold(n) for lookup in settings.lookup for n in lookup.columns}
+        # Rows go as early as they can, so that a row nobody wants causes no problem.
+        table = filters.apply(table, key, added.isdisjoint, self.log)
+        table = self._extend(table, key)
+        table = filters.apply(table, key, lambda names: not added.isdisjoint(names), self.log)
+        self.tables[name] = table
+        return table
+
+    def _origin(self, name: str, settings: TableSettings, key: Key) -> Table:
+        if settings.base:
+            base = self._of_step(settings.base, key)
+            inherited = {"prices", "unreadable"} - settings.model_fields_set
+            settings = settings.model_copy(update={k: getattr(base.settings, k) for k in inherited})
+            return replace(base, name=name, settings=settings, used={})
+        if settings.rows:
+            headers = dict.fromkeys(header for row in settings.rows for header in row)
+            cells = {header: [row.get(header, "") for row in settings.rows] for header in headers}
+            lines = [(key / "rows" / index).place.line for index in range(len(settings.rows))]
+            return self._of_cells(name, key.file, cells, lines, settings)
+        sheet = read_csv(self.folder, settings.file or "", (key / "file").place, self.log)
+        table = self._of_cells(name, sheet.file, sheet.columns, sheet.lines, settings)
+        decimal = settings.decimal or sheet.form.decimal
+        columns = {n: replace(column, decimal=decimal) for n, column in table.columns.items()}
+        table = replace(table, columns=columns, form=replace(sheet.form, decimal=decimal))
+        if sheet.not_data:
+            place, count = table.place(min(sheet.not_data)), len(sheet.not_data)
+            self.log.flag("not_data_rows", "info", table.where, place, count=count)
+        return table.without_gaps(None, sheet.not_data)
+
+    def _of_cells(
+        self, name: str, file: str, cells: Cells, lines: list[int], settings: TableSettings
+    ) -> Table:
+        at = pd.Series(lines, dtype=int)
+        stated = settings.decimal
+        columns = {
+            header: Column(
+                header, pd.Series(values, dtype=object), file, at, header, stated, bool(stated)
+            )
+            for header, values in cells.items()
+        }
+        return Table(name, file, columns, at.index, at, self.currency, settings)
+
+    def _rename(self, table: Table, names: Mapping[str, str], key: Key) -> Table:
+        renamed: dict[str, list[Column]] = {}
+        for name, header in names.items():
+            with self.log.collecting():
+                column = table.column(header, (key / name).place)
+                renamed.setdefault(column.name, []).append(replace(column, name=name))
+        taken = set(map(fold, names))
+        columns = {
+            column.name: column
+            for name, original in table.columns.items()
+            for column in renamed.get(name, [] if fold(name) in taken else [original])
+        }
+        return replace(table, columns=columns)
+
+    def _extend(self, table: Table, key: Key) -> Table:
+        for index, lookup in enumerate(table.settings.lookup):
+            at = key / "lookup" / index
+            join = Join(lookup, self.get(lookup.source, at / "from"), at.place)
+            table = computed.look_up(table, join, self.log)
+        with self.log.all_or_nothing():
+            for name, formula in table.settings.derive.items():
+                with self.log.collecting():
+                    table = self._derive(table, name, formula, (key / "derive" / name).place)
+        return table
+
+    def _derive(self, table: Table, name: str, formula: Formula, place: Place) -> Table:
+        try:
+            figures = {n: as_number(self.resolve(n), n) for n in formula.names if len(n) > 1}
+            return computed.derive(table, name, Derivation(formula, figures), place, self.log)
+        except FormulaError as error:
+            raise refusal(place, f"{quoted(name)}: {error}") from None

@@ -1,0 +1,179 @@
+"""A table in memory: its cells as typed, and an account of every row."""
+
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Literal
+
+import pandas as pd
+
+from posudek.case.fields import Text
+from posudek.case.formulas import Formula
+from posudek.case.numbers import DecimalMark
+from posudek.case.problems import Place, quoted, refusal, suggest
+from posudek.case.tables.settings import Condition, Lookup, TableSettings
+from posudek.case.text import fold
+
+
+@dataclass(frozen=True)
+class Form:
+    """How a file turned out to be saved."""
+
+    encoding: str
+    separator: str
+    decimal: DecimalMark | None
+    header_line: int
+
+
+@dataclass(frozen=True)
+class Derivation:
+    """How a derived column was made. `figures` are the results of analyses that it names."""
+
+    formula: Formula
+    figures: Mapping[tuple[str, ...], float]
+
+
+@dataclass(frozen=True, eq=False)
+class Join:
+    """How a looked-up column was made."""
+
+    settings: Lookup
+    source: "Table"
+    place: Place
+
+
+@dataclass(frozen=True, eq=False)
+class Column:
+    """Cells by row number: text as typed, or floats where they were computed.
+
+    `file` and `lines` say where each cell was typed, which a lookup does not change.
+    `gaps` gives the reason for each cell that could not be computed.
+    """
+
+    name: str
+    cells: pd.Series
+    file: str
+    lines: pd.Series
+    header: str | None = None
+    decimal: DecimalMark | None = None
+    decimal_is_stated: bool = False
+    gaps: Mapping[int, str] = field(default_factory=dict)
+    recipe: Derivation | Join | None = None
+
+    def place(self, row: int) -> Place:
+        return Place(self.file, int(self.lines[row]))
+
+
+@dataclass(frozen=True, eq=False)
+class Values:
+    """A column converted for its field. `data` has the rows with a value, `gaps` the others."""
+
+    kind: Literal["number", "yes_no", "category"]
+    data: pd.Series
+    gaps: Mapping[int, str]
+
+
+@dataclass(frozen=True)
+class LeftOut:
+    """Rows left out for one reason, with the conditions or the column that it concerns."""
+
+    reason: str
+    count: int
+    ids: tuple[str, ...]
+    lines: tuple[int, ...]
+    column: str | None = None
+    conditions: Mapping[str, Condition] = field(default_factory=dict)
+    explanation: Text | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    """`rows` are the row numbers still in use. Leaving rows out changes nothing else."""
+
+    name: str
+    file: str
+    columns: Mapping[str, Column]
+    rows: pd.Index
+    lines: pd.Series
+    currency: str
+    settings: TableSettings
+    form: Form | None = None
+    left_out: tuple[LeftOut, ...] = ()
+    used: dict[str, Values] = field(default_factory=dict)
+    """The columns that have been converted so far, which are those that the report prints."""
+
+    @property
+    def where(self) -> str:
+        return f"tables.{self.name}"
+
+    @property
+    def rows_read(self) -> int:
+        return len(self.lines)
+
+    @property
+    def rows_left_out(self) -> int:
+        return self.rows_read - len(self.rows)
+
+    def place(self, row: int) -> Place:
+        return Place(self.file, int(self.lines[row]))
+
+    def find(self, name: str) -> Column | None:
+        """The column of this name or header, whatever its case, accents and spacing."""
+        if name in self.columns:
+            return self.columns[name]
+        by_header = {fold(c.header): c for c in self.columns.values() if c.header}
+        return (by_header | {fold(c.name): c for c in self.columns.values()}).get(fold(name))
+
+    def column(self, name: str, asked_at: Place) -> Column:
+        if column := self.find(name):
+            return column
+        advice = suggest(name, self.columns)
+        raise refusal(asked_at, f"{self.describe()} has no column {quoted(name)}; {advice}")
+
+    def describe(self) -> str:
+        return self.file if self.form else f"the table {quoted(self.name)}"
+
+    def ids(self, rows: pd.Index) -> list[str]:
+        """What rows are called: their `id`, or their line where they have none."""
+        lines = self.lines[rows].astype(str)
+        if (column := self.find("id")) is None:
+            return list(lines)
+        return [as_text(c) or line for c, line in zip(column.cells[rows], lines, strict=True)]
+
+    def unrecorded(self) -> "Table":
+        """The same table, to be read without adding to what the data appendix prints."""
+        return replace(self, used={})
+
+    def with_column(self, column: Column) -> "Table":
+        """The table with one more column, which takes the place of any of the same name."""
+        others = {n: c for n, c in self.columns.items() if fold(n) != fold(column.name)}
+        self.used.pop(column.name, None)
+        return replace(self, columns=others | {column.name: column})
+
+    def without(
+        self,
+        rows: pd.Index,
+        reason: str,
+        column: str | None = None,
+        conditions: Mapping[str, Condition] | None = None,
+        explanation: Text | None = None,
+    ) -> "Table":
+        rows = self.rows.intersection(rows)
+        if rows.empty:
+            return self
+        ids, lines = tuple(self.ids(rows)), tuple(map(int, self.lines[rows]))
+        entry = LeftOut(reason, len(rows), ids, lines, column, conditions or {}, explanation)
+        return replace(self, rows=self.rows.difference(rows), left_out=(*self.left_out, entry))
+
+    def without_gaps(self, column: str | None, gaps: Mapping[int, str]) -> "Table":
+        table = self
+        for reason in Counter(gaps.values()):
+            rows = pd.Index([row for row, cause in gaps.items() if cause == reason])
+            table = table.without(rows, reason, column)
+        return table
+
+
+def as_text(cell: str | float) -> str:
+    if isinstance(cell, str):
+        return " ".join(cell.split())
+    return "" if pd.isna(cell) else f"{cell:.12g}"

@@ -1,0 +1,112 @@
+"""Checks a block of case.yaml against its settings, and words what is wrong with it."""
+
+from collections.abc import Callable
+from copy import deepcopy
+from dataclasses import dataclass, replace
+from typing import Any, Generic, TypeVar
+
+from pydantic import ValidationError
+from pydantic_core import ErrorDetails
+
+from posudek.case.fields import Node, Scope, Settings
+from posudek.case.formulas import Name
+from posudek.case.log import Log
+from posudek.case.problems import InputError, Problem, quoted, suggest
+from posudek.case.yaml_reader import Key, KeyPath
+
+S = TypeVar("S", bound=Settings)
+
+_EXPECTED = {
+    "string_type": "one text; put quotes around a text that holds ': ' or starts with a bracket",
+    "dict_type": "keys with values, such as 'name: value'",
+    "model_type": "keys with values, such as 'name: value'",
+    "list_type": "a list, with each item on a line that starts with '- '",
+    "int_from_float": "a whole number",
+    "too_short": "at least {min_length} item",
+    "greater_than": "more than {gt:g}",
+    "greater_than_equal": "at least {ge:g}",
+    "less_than": "less than {lt:g}",
+    "less_than_equal": "at most {le:g}",
+}
+
+
+@dataclass(frozen=True)
+class Block(Generic[S]):
+    """Valid settings whose formulas wait for the results that they name."""
+
+    key: Key
+    given: Any
+    draft: S
+    scope: Scope
+
+    @property
+    def needs(self) -> list[Node]:
+        return self.scope.needs
+
+    def settle(self, resolve: Callable[[Name], Any]) -> S:
+        """The settings with every formula evaluated."""
+        scope = replace(self.scope, resolve=resolve, needs=[])
+        try:
+            return type(self.draft).model_validate(self.given, context=scope)
+        except ValidationError as error:
+            raise InputError(_problem(e, self.key) for e in error.errors()) from None
+
+
+def validate(model: type[S], given: Any, key: Key, scope: Scope, log: Log) -> Block[S] | None:
+    """Note every problem of a block, and return what is valid in it, if that stands by itself.
+
+    The rest is returned so that one run can go on to find the problems of the data too.
+    """
+    for attempt in ("as given", "without its faults"):
+        own_scope = replace(scope, needs=[])
+        try:
+            return Block(key, given, model.model_validate(given, context=own_scope), own_scope)
+        except ValidationError as error:
+            if attempt == "as given":
+                log.problems.extend(_problem(details, key) for details in error.errors())
+                given = _without(given, [details["loc"] for details in error.errors()])
+    return None
+
+
+def _without(given: Any, faults: list[KeyPath]) -> Any:
+    given = deepcopy(given)
+    for fault in faults:
+        holder, name, value = None, None, given
+        for step in fault:
+            if isinstance(value, dict) and step in value:
+                holder, name, value = value, step, value[step]
+            elif isinstance(value, list) and isinstance(step, int):
+                value = value[step]
+        if holder is not None:
+            holder.pop(name)
+    return given
+
+
+def _problem(error: ErrorDetails, block: Key) -> Problem:
+    key = block.at(*error["loc"])
+    typed = [step for step in key.typed if isinstance(step, str)]
+    holder = quoted(typed[-1]) if typed else "the case"
+    seen, context = error["input"], error.get("ctx", {})
+    match error["type"]:
+        case "extra_forbidden":
+            name = str(key.path[-1])
+            message = f"unknown key {quoted(name)}; {suggest(name, seen.known)}"
+        case "missing":
+            message = f"{holder} lacks the key {quoted(key.path[-1])}; add it"
+        case _ if seen is None:
+            message = f"{holder} has no value; give one or remove the line"
+        case "value_error":
+            message = f"{holder}: {context['error']}"
+        case "literal_error":
+            choices = context["expected"].split("'")[1::2]
+            message = f"{holder} cannot be {_shown(seen)}; {suggest(str(seen), choices)}"
+        case kind:
+            expected = _EXPECTED[kind].format(**context) if kind in _EXPECTED else error["msg"]
+            message = f"{holder} is {_shown(seen)}; expected {expected}"
+    return Problem(key.place, message)
+
+
+def _shown(value: Any) -> str:
+    if isinstance(value, list | dict):
+        return "empty" if not value else "a list" if isinstance(value, list) else "a block of keys"
+    return quoted(value)

@@ -1,0 +1,151 @@
+"""YAML as plain text with line numbers.
+
+Every scalar stays as typed, so `no`, `010` and `12.10` reach the field that knows what they mean.
+"""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import yaml
+
+from posudek.case import limits
+from posudek.case.log import Log
+from posudek.case.problems import Place, quoted, refusal
+
+KeyPath = tuple[str | int, ...]
+
+_NOTHING = ("", "~", "null")
+
+
+@dataclass(frozen=True)
+class Key:
+    """A position in the YAML tree that knows its line: `key / "predictors" / name`."""
+
+    file: str
+    lines: Mapping[KeyPath, int] = field(repr=False, compare=False)
+    path: KeyPath = ()
+
+    def __truediv__(self, part: str | int) -> "Key":
+        return self.at(part)
+
+    def at(self, *parts: str | int) -> "Key":
+        return replace(self, path=(*self.path, *parts))
+
+    @property
+    def typed(self) -> KeyPath:
+        """The path without the steps that a short form leaves out, or that were not typed."""
+        found: KeyPath = ()
+        for part in self.path:
+            if (*found, part) in self.lines:
+                found = (*found, part)
+        return found
+
+    @property
+    def place(self) -> Place:
+        return Place(self.file, self.lines.get(self.typed, 1))
+
+    def __str__(self) -> str:
+        return ".".join(map(str, self.path))
+
+
+def read_yaml(text: str, file: str, log: Log) -> tuple[Any, Key]:
+    """The tree of dicts, lists, strings and Nones, and the key of its root."""
+    builder = _Builder(yaml.parse(text, Loader=yaml.BaseLoader), file, log)
+    try:
+        tree = builder.document()
+    except yaml.MarkedYAMLError as error:
+        raise refusal(*_explain(error, text, file)) from None
+    except yaml.YAMLError:
+        raise refusal(Place(file), "holds a character that YAML forbids; retype it") from None
+    return tree, Key(file, builder.lines)
+
+
+def _explain(error: yaml.MarkedYAMLError, text: str, file: str) -> tuple[Place, str]:
+    opened = error.context_mark if "block" not in (error.context or "") else None
+    mark = opened or error.problem_mark
+    line = mark.line if mark else 0
+    source = [*text.split("\n"), ""][line]
+    if "\\t" in str(error.problem):
+        return Place(file, line + 1), f"a tab in {quoted(source.strip())}; use spaces"
+    return Place(file, line + 1), (
+        f"cannot read {quoted(source.strip())} as YAML ({error.problem}); check the indentation "
+        "and brackets, and put quotes around text that holds ': '"
+    )
+
+
+class _Builder:
+    def __init__(self, events: Iterator[Any], file: str, log: Log) -> None:
+        self.events, self.file, self.log = events, file, log
+        self.lines: dict[KeyPath, int] = {}
+        self.anchors: dict[str, tuple[Any, int]] = {}
+        self.size = 0
+
+    def document(self) -> Any:
+        starts = (e for e in self.events if isinstance(e, yaml.DocumentStartEvent))
+        tree = self.node(next(self.events), ()) if next(starts, None) else None
+        if second := next(starts, None):
+            raise refusal(self.place(second), "a second document starts here; remove the '---'")
+        return tree
+
+    def place(self, event: Any) -> Place:
+        return Place(self.file, event.start_mark.line + 1)
+
+    def node(self, event: Any, path: KeyPath) -> Any:
+        place, before = self.place(event), self.size
+        self.lines.setdefault(path, place.line)
+        if len(path) > limits.YAML_DEPTH:
+            raise refusal(place, f"nested deeper than {limits.YAML_DEPTH} levels; flatten it")
+        if isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self.anchors:
+                raise refusal(place, f"'*{event.anchor}' has no '&{event.anchor}' above it")
+            value, size = self.anchors[event.anchor]
+            self.grow(size, place)
+            return value
+        if event.tag:
+            self.log.refuse(place, f"the YAML tag {quoted(event.tag)} is not read; remove it")
+        self.grow(1, place)
+        if isinstance(event, yaml.ScalarEvent):
+            value = None if not event.style and event.value in _NOTHING else event.value
+        elif isinstance(event, yaml.SequenceStartEvent):
+            value = [self.node(item, (*path, i)) for i, item in enumerate(self.children())]
+        else:
+            value = self.mapping(path, in_braces=event.flow_style)
+        if event.anchor:
+            self.anchors[event.anchor] = value, self.size - before
+        return value
+
+    def grow(self, size: int, place: Place) -> None:
+        self.size += size
+        if self.size > limits.YAML_VALUES:
+            raise refusal(place, f"over {limits.YAML_VALUES} values; move the data to a CSV file")
+
+    def children(self) -> Iterator[Any]:
+        while not isinstance(event := next(self.events), yaml.CollectionEndEvent):
+            yield event
+
+    def mapping(self, path: KeyPath, in_braces: bool) -> dict[str, Any]:
+        own: dict[str, Any] = {}
+        merged: dict[str, Any] = {}
+        for event in self.children():
+            place = self.place(event)
+            if not isinstance(event, yaml.ScalarEvent):
+                raise refusal(place, "a key must be text; quote a value that starts with '{'")
+            name = event.value
+            value_event = next(self.events)
+            self.lines.setdefault((*path, name), place.line)
+            value = self.node(value_event, (*path, name))
+            if name == "<<" and isinstance(value, dict):
+                merged |= value
+            elif name in own:
+                first = self.lines[(*path, name)]
+                self.log.refuse(place, f"{quoted(name)} is already on line {first}; keep one")
+            elif in_braces and own and value is None and not value_event.value:
+                self.log.refuse(
+                    place,
+                    f"{quoted(name)} has no value; inside {{ }} a comma ends a value, "
+                    "so put quotes around a text or a number that holds one",
+                )
+            else:
+                own[name] = value
+        return merged | own
