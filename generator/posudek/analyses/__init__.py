@@ -1,0 +1,13 @@
+"""The registry of methods. Each is a package here that offers a `METHOD`."""
+
+from importlib import import_module
+
+from posudek.analyses.method import Method
+
+METHODS = ("regression",)
+
+
+def method_named(name: str) -> Method:
+    """Imported on first use, so that a case pays only for the libraries that it needs."""
+    method: Method = import_module(f"{__name__}.{name}").METHOD
+    return method

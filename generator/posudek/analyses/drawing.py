@@ -1,0 +1,48 @@
+"""Kinds of chart that more than one method can use."""
+
+from collections.abc import Callable, Sequence
+from itertools import accumulate
+from typing import TYPE_CHECKING
+
+from posudek.analyses.pen import ACCENT, INK, MIDDLE, Pen
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+
+def short(label: str, most: int = 44) -> str:
+    """A label that leaves room for the chart. Tables print it whole."""
+    return label if len(label) <= most else label[: most - 1].rstrip() + "…"
+
+
+def waterfall(
+    pen: Pen,
+    start: tuple[str, float],
+    steps: Sequence[tuple[str, float]],
+    end: str,
+    amount: Callable[[float], str],
+) -> "Axes":
+    """From a starting amount, step by step, to a total. Rises are filled and falls are hollow."""
+    levels = list(accumulate((size for _, size in steps), initial=start[1]))
+    labels = [start[0], *(label for label, _ in steps), end]
+    axes = pen.axes(1.5 + 0.52 * len(labels))
+    for row, level in ((0, levels[0]), (len(labels) - 1, levels[-1])):
+        axes.barh(row, level, 0.62, color=ACCENT)
+        _beside(axes, amount(level), max(level, 0), row, "semibold")
+    for row, ((_, size), level) in enumerate(zip(steps, levels, strict=False), start=1):
+        fill = MIDDLE if size >= 0 else "white"
+        axes.barh(row, size, 0.62, left=level, color=fill, edgecolor=ACCENT, lw=0.6)
+        text = ("+" if size > 0 else "") + amount(size)
+        _beside(axes, text, max(level, level + size), row, "normal")
+    rows = range(len(levels))
+    axes.vlines(levels, [r + 0.31 for r in rows], [r + 0.69 for r in rows], color=INK, lw=0.5)
+    axes.set_yticks(range(len(labels)), [short(label) for label in labels])
+    axes.invert_yaxis()
+    axes.grid(False)
+    low, high = min(0, *levels), max(0, *levels)
+    axes.set_xlim(low, high + 0.18 * (high - low))
+    return axes
+
+
+def _beside(axes: "Axes", text: str, x: float, y: float, weight: str) -> None:
+    axes.annotate(text, (x, y), (4, 0), textcoords="offset points", va="center", weight=weight)

@@ -1,0 +1,68 @@
+"""What a method offers to the rest of the product, and what it is given."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from posudek.case.log import Log, Severity
+from posudek.case.problems import Place
+from posudek.case.reading import Case
+from posudek.case.settings import Analysis
+from posudek.case.tables.settings import TableSettings
+from posudek.case.tables.store import Cells, TableStore
+from posudek.case.tables.table import LeftOut, Table
+from posudek.case.yaml_reader import Key
+
+
+@dataclass(frozen=True)
+class Context:
+    """One analysis's view of the case."""
+
+    name: str
+    case: Case
+    store: TableStore
+    log: Log
+
+    @property
+    def key(self) -> Key:
+        return self.case.key / "analyses" / self.name
+
+    def place(self, *path: str | int) -> Place:
+        """The line of one of this analysis's keys."""
+        return self.key.at(*path).place
+
+    def table(self, settings: TableSettings, *path: str | int) -> Table:
+        return self.store.get(settings, self.key.at(*path))
+
+    def flag(self, code: str, severity: Severity, part: str, /, **values: object) -> None:
+        """Raise a finding about a part of the result, such as `subjects.A`."""
+        place = self.place(*part.split("."))
+        self.log.flag(code, severity, f"{self.key}.{part}", place, **values)
+
+
+@dataclass(frozen=True)
+class Sample:
+    """Which rows of a table an analysis used: `offered` is `used` plus all that are left out."""
+
+    table: str
+    offered: int
+    used: int
+    left_out: tuple[LeftOut, ...]
+
+    @classmethod
+    def of(cls, offered: Table, used: Table) -> "Sample":
+        left_out = used.left_out[len(offered.left_out) :]
+        return cls(offered.name, len(offered.rows), len(used.rows), left_out)
+
+
+@dataclass(frozen=True)
+class Method:
+    settings: type[Analysis]
+    run: Callable[[Any, Context], Any]
+    """Turns the settings into a frozen result, whose fields are the keys of results.json."""
+    units: Callable[[Any], Mapping[str, str]] = lambda result: {}
+    """The units that a result implies for its columns. `¤` stands for the currency."""
+    table: Callable[[Any], Cells | None] | None = None
+    """The table that other steps may read, by `from:` or a lookup."""
+    side_by_side: Callable[[Mapping[str, Any], Case, Log], list[Any]] | None = None
+    """Sets this method's results against each other. Each item names its `analyses`."""

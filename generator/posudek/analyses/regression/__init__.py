@@ -1,0 +1,15 @@
+"""Valuation by multiple linear regression."""
+
+from posudek.analyses.method import Method
+from posudek.analyses.regression.run import run
+from posudek.analyses.regression.settings import Regression
+from posudek.analyses.regression.side_by_side import side_by_side
+from posudek.analyses.regression.valuation import subjects_table
+
+METHOD = Method(
+    Regression,
+    run,
+    units=lambda result: {result.target: "¤/m²" if result.per_area else "¤"},
+    table=subjects_table,
+    side_by_side=side_by_side,
+)

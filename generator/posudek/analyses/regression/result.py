@@ -1,0 +1,233 @@
+"""The result of a regression. Its fields are the keys of results.json."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+from posudek.analyses.method import Sample
+from posudek.analyses.regression.predictors import Predictor
+from posudek.maths import Array
+from posudek.maths.accuracy import Accuracy
+from posudek.maths.descriptive import Summary
+from posudek.maths.least_squares import Anova, Estimate
+from posudek.maths.selection import Candidate, Criterion, Search
+
+Verdict = Literal["passed", "failed", "untested"]
+
+
+@dataclass(frozen=True)
+class Coefficient(Estimate):
+    """`effect` is what `step` more of the predictor does to the target.
+
+    The step is a share for a logged predictor, and the effect is a share for a logged target.
+    """
+
+    significant: bool
+    predictor: str | None = None
+    level: str | None = None
+    step: float | None = None
+    effect: float | None = None
+
+
+@dataclass(frozen=True)
+class Role:
+    """A predictor as a whole: the test of all its coefficients, and its collinearity."""
+
+    p: float
+    significant: bool
+    vif: float
+    tolerance: float
+    collinearity: Literal["low", "raised", "high"]
+
+
+@dataclass(frozen=True)
+class Selection:
+    criterion: Criterion
+    search: Search
+    tried: int
+    kept: tuple[str, ...]
+    dropped: tuple[str, ...]
+    best: tuple[Candidate, ...]
+    full: Candidate
+
+
+@dataclass(frozen=True)
+class Test:
+    verdict: Verdict
+    statistic: float | None = None
+    p: float | None = None
+    df: tuple[int, ...] = ()
+
+
+@dataclass(frozen=True)
+class Group:
+    """Residuals that Levene's test compares: a level, or a span of the value grouped by."""
+
+    n: int
+    residual_std: float
+    level: str | None = None
+    low: float | None = None
+    high: float | None = None
+
+
+@dataclass(frozen=True)
+class LeveneGroups:
+    by: str | None
+    centre: str
+    groups: tuple[Group, ...]
+    rows_left_out: int
+    median_centred: Test
+    mean_centred: Test
+
+
+@dataclass(frozen=True)
+class InfluentialRow:
+    id: str
+    actual: float
+    estimate: float
+    standardised_residual: float
+    leverage: float
+    cooks_distance: float
+
+
+@dataclass(frozen=True)
+class Influence:
+    """`rows` lie above the limit of Cook's distance, the farthest first."""
+
+    cooks_limit: float
+    leverage_limit: float
+    max_cooks_distance: float
+    max_leverage: float
+    influential: tuple[str, ...]
+    high_leverage: tuple[str, ...]
+    decisive: tuple[str, ...]
+    rows: tuple[InfluentialRow, ...]
+
+
+@dataclass(frozen=True)
+class Diagnostics:
+    tests: Mapping[str, Test]
+    white_form: Literal["full", "fitted"]
+    levene: LeveneGroups
+    influence: Influence
+    max_vif: float
+    assumptions: Mapping[str, Verdict]
+
+
+@dataclass(frozen=True)
+class Baseline:
+    """The plain alternative: area times the mean unit price of the other rows."""
+
+    area: str
+    unit_price: float
+    accuracy: Accuracy
+    is_better: bool
+
+
+@dataclass(frozen=True)
+class Contribution:
+    """What one attribute adds to the value of the average row; `share` is of that value."""
+
+    amount: float
+    share: float | None
+
+
+@dataclass(frozen=True)
+class SimilarRow:
+    id: str
+    similarity: float
+    actual: float
+    attributes: Mapping[str, str | float]
+    description: Mapping[str, str]
+
+
+@dataclass(frozen=True)
+class Valuation:
+    """`gap` is the asking price less the value, and `gap_share` is that over the value."""
+
+    value: float
+    low: float
+    high: float
+    linear_estimate: float
+    mean_std_error: float
+    leverage: float
+    extrapolated: bool
+    attributes: Mapping[str, str | float]
+    description: Mapping[str, str]
+    contributions: Mapping[str, Contribution]
+    similar: tuple[SimilarRow, ...]
+    unit_value: float | None
+    total_value: float | None
+    asking_price: float | None
+    gap: float | None
+    gap_share: float | None
+    asking_position: Literal["below", "within", "above"] | None
+
+
+@dataclass(frozen=True, eq=False)
+class Observations:
+    """One entry for each row used. `fitted` and `residual` are on the modelled scale."""
+
+    id: tuple[str, ...]
+    actual: Array
+    estimate: Array
+    fitted: Array
+    residual: Array
+    standardised_residual: Array
+    leverage: Array
+    cooks_distance: Array
+    leave_one_out: Array
+    leave_one_out_error: Array
+
+
+@dataclass(frozen=True)
+class RegressionResult:
+    """`value`, `low` and `high` are those of the subject, where there is exactly one."""
+
+    method: str
+    target: str
+    per_area: bool
+    transform: str
+    back_transform: str | None
+    smearing_factor: float | None
+    standard_errors: str
+    confidence: float
+    significance: float
+    sample: Sample
+    n: int
+    k: int
+    candidates: Mapping[str, Predictor]
+    constant: Mapping[str, str | float]
+    descriptives: Mapping[str, Summary]
+    correlations: Mapping[str, Mapping[str, float]]
+    selection: Selection | None
+    predictors: Mapping[str, Role]
+    coefficients: Mapping[str, Coefficient]
+    critical_t: float
+    interval_t: float
+    r2: float
+    adjusted_r2: float
+    f: float
+    f_p: float
+    significant: bool
+    aic: float
+    bic: float
+    residual_std: float
+    anova: Anova
+    vif: Mapping[str, float]
+    diagnostics: Diagnostics
+    accuracy: Accuracy
+    outside_usual: tuple[str, ...]
+    baseline: Baseline | None
+    average_value: float
+    subjects: Mapping[str, Valuation]
+    value: float | None
+    low: float | None
+    high: float | None
+    observations: Observations
+    usual_ranges: Mapping[str, tuple[float, float]] = field(repr=False)
+    file: str = field(repr=False)
+
+    @property
+    def values_something(self) -> bool:
+        return bool(self.subjects)

@@ -1,0 +1,91 @@
+"""Computes the tables and analyses of a case in the order that their references demand."""
+
+from dataclasses import dataclass, field
+from graphlib import CycleError, TopologicalSorter
+from typing import Any
+
+from posudek.analyses import method_named
+from posudek.analyses.method import Context
+from posudek.analyses.plain import plain
+from posudek.case.fields import Node
+from posudek.case.formulas import Name, follow
+from posudek.case.log import Log
+from posudek.case.reading import Case
+from posudek.case.tables.store import TableStore
+from posudek.case.tables.table import Table
+
+_ROOMS_TOLERANCE = 0.01
+
+
+@dataclass
+class Computation:
+    """All that was computed, not yet in any language. With problems in `log` it is partial."""
+
+    case: Case
+    log: Log
+    settings: dict[str, Any] = field(default_factory=dict)
+    results: dict[str, Any] = field(default_factory=dict)
+    figures: dict[str, Any] = field(default_factory=dict)
+    """Each result as plain data, and the subject's figures under `subject`."""
+    tables: dict[str, Table] = field(default_factory=dict)
+    side_by_side: list[Any] = field(default_factory=list)
+
+    def resolve(self, name: Name) -> Any:
+        return follow(self.figures, name)
+
+
+def run_case(case: Case) -> Computation:
+    """Compute every step whose inputs are sound, so that all problems surface in one run."""
+    done = Computation(case, Log())
+    done.figures["subject"] = _subject_figures(case, done.log)
+    store = TableStore(case.folder, case.report.currency, done.resolve, done.log)
+    store.reserved = {node.name for node in case.steps}
+
+    order = TopologicalSorter({node: b.needs if b else [] for node, b in case.steps.items()})
+    try:
+        order.prepare()
+    except CycleError as error:
+        cycle = error.args[1][::-1]
+        done.log.refuse(
+            case.key.at(*cycle[0]).place,
+            f"these depend on each other in a circle: {' -> '.join(n.name for n in cycle)}; "
+            "replace one of the references with a figure",
+        )
+    while ready := order.get_ready():
+        for node in ready:
+            if block := case.steps[node]:
+                with done.log.collecting():
+                    _run_step(node, block.settle(done.resolve), done, store)
+                    order.done(node)
+
+    done.tables = store.tables
+    done.results = {name: done.results[name] for name in case.analyses if name in done.results}
+    for name in dict.fromkeys(result.method for result in done.results.values()):
+        if compare := method_named(name).side_by_side:
+            own = {key: result for key, result in done.results.items() if result.method == name}
+            done.side_by_side += compare(own, case, done.log)
+    return done
+
+
+def _run_step(node: Node, settings: Any, done: Computation, store: TableStore) -> None:
+    key = done.case.key.at(*node)
+    if node.section == "tables":
+        store.define(node.name, settings, key)
+        return
+    method = method_named(settings.method)
+    result = method.run(settings, Context(node.name, done.case, store, done.log))
+    done.settings[node.name], done.results[node.name] = settings, result
+    done.figures[node.name] = plain(result)
+    if method.table and (cells := method.table(result)):
+        store.offer(node.name, cells, key)
+
+
+def _subject_figures(case: Case, log: Log) -> dict[str, Any]:
+    if (subject := case.subject) is None:
+        return {}
+    area, rooms = subject.area, subject.rooms_area
+    if area and rooms and abs(rooms / area - 1) > _ROOMS_TOLERANCE:
+        place = case.key.at("subject", "area").place
+        log.flag("rooms_differ_from_area", "warning", "subject", place, area=area, rooms=rooms)
+    totals = {"area": area or rooms, "rooms_area": rooms, "land_area": subject.land_area}
+    return {**plain(subject), **totals}
