@@ -1,0 +1,3 @@
+from posudek.cli import app
+
+app(prog_name="posudek")

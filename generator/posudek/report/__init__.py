@@ -1,0 +1,1 @@
+"""From results to a document: number formats, words, numbering, HTML and PDF."""

@@ -1,0 +1,69 @@
+"""The pictures and fonts of a report. The page names them, and nothing else can be fetched."""
+
+import re
+from base64 import b64encode
+from dataclasses import dataclass, field
+from functools import cache
+from io import BytesIO
+from pathlib import Path
+
+import font_source_sans_pro
+import font_source_serif_pro
+
+_SERIF = Path(font_source_serif_pro.font_directory)
+_SANS = Path(font_source_sans_pro.font_directory)
+FONTS = {
+    "asset:serif": _SERIF / "SourceSerifPro-Regular.ttf",
+    "asset:serif-italic": _SERIF / "SourceSerifPro-It.ttf",
+    "asset:serif-bold": _SERIF / "SourceSerifPro-Semibold.ttf",
+    "asset:sans": _SANS / "SourceSansPro-Regular.ttf",
+    "asset:sans-italic": _SANS / "SourceSansPro-It.ttf",
+    "asset:sans-bold": _SANS / "SourceSansPro-Semibold.ttf",
+}
+SVG = "image/svg+xml"
+
+
+@dataclass
+class Assets:
+    pictures: dict[str, tuple[bytes, str]] = field(default_factory=dict)
+
+    def add(self, data: bytes, media_type: str) -> str:
+        """The address of a picture. The same picture twice has one address."""
+        known = (address for address, (other, _) in self.pictures.items() if other == data)
+        address = next(known, f"asset:{len(self.pictures)}")
+        self.pictures[address] = data, media_type
+        return address
+
+    def get(self, address: str) -> tuple[bytes, str]:
+        if address in FONTS:
+            return FONTS[address].read_bytes(), "font/ttf"
+        return self.pictures[address]
+
+
+@dataclass(frozen=True)
+class Page:
+    """The report's HTML, and the assets that it names."""
+
+    html: str
+    assets: Assets
+
+    def self_contained(self) -> str:
+        def inline(match: re.Match[str]) -> str:
+            if match[1] in FONTS:
+                data, media_type = _compressed(FONTS[match[1]]), "font/woff"
+            else:
+                data, media_type = self.assets.get(match[1])
+            return f'"data:{media_type};base64,{b64encode(data).decode()}"'
+
+        # The author's quotation marks are escaped, so only our own addresses can match.
+        return re.sub(r'(?:(?<=src=)|(?<=url\())"(asset:[\w-]+)"', inline, self.html)
+
+
+@cache
+def _compressed(path: Path) -> bytes:
+    from fontTools.ttLib import TTFont
+
+    with TTFont(path, recalcTimestamp=False) as font:
+        font.flavor = "woff"
+        font.save(packed := BytesIO())
+    return packed.getvalue()

@@ -1,0 +1,138 @@
+"""Draws a method's chart as SVG, in the report's fonts, words and number formats."""
+
+import warnings
+from collections.abc import Callable
+from functools import cache
+from io import BytesIO
+from typing import Any
+
+import matplotlib.style
+import numpy as np
+from matplotlib import font_manager
+from matplotlib.axes import Axes
+from matplotlib.axis import Axis
+from matplotlib.figure import Figure
+from matplotlib.ticker import FuncFormatter, MaxNLocator
+
+from posudek.analyses.pen import ACCENT, INK
+from posudek.report.assets import FONTS
+from posudek.report.words import Words
+
+TEXT_WIDTH_CM, HALF_WIDTH_CM = 16.0, 7.7
+MOST_POINTS = 3000
+_STYLE: dict[Any, Any] = {
+    "font.family": ["Source Sans Pro"],
+    "font.size": 8.5,
+    "text.color": INK,
+    "text.parse_math": False,
+    "axes.labelcolor": INK,
+    "axes.edgecolor": "#80878d",
+    "axes.linewidth": 0.5,
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "axes.axisbelow": True,
+    "axes.grid": True,
+    "axes.grid.axis": "y",
+    "grid.color": "#e6e9ec",
+    "grid.linewidth": 0.5,
+    "lines.linewidth": 1.1,
+    "legend.frameon": False,
+    "svg.fonttype": "none",
+    "svg.hashsalt": "posudek",
+    **{f"{axis}tick.color": "#80878d" for axis in "xy"},
+    **{f"{axis}tick.labelcolor": INK for axis in "xy"},
+    **{f"{axis}tick.major.width": 0.5 for axis in "xy"},
+    "xtick.major.size": 2.5,
+    "ytick.major.size": 0,
+}
+
+
+def draw_chart(chart: Callable[..., None], words: Words, *arguments: Any) -> tuple[bytes, float]:
+    """The chart, and its width in cm. The user's own matplotlib settings have no effect."""
+    _register_fonts()
+    with matplotlib.style.context(["default", _STYLE]), warnings.catch_warnings():
+        # The font only measures here. The page sets the text, and has fallbacks of its own.
+        warnings.filterwarnings("ignore", "Glyph .* missing")
+        pen = ReportPen(words)
+        chart(pen, *arguments)
+        blank = dict.fromkeys(("Date", "Creator", "Format", "Type"))
+        pen.figure.savefig(svg := BytesIO(), format="svg", metadata=blank, transparent=True)
+    return svg.getvalue(), pen.width
+
+
+@cache
+def _register_fonts() -> None:
+    # First in the list, so that another version installed on the machine loses the tie.
+    for address, weight in (("asset:sans", 400), ("asset:sans-bold", 600)):
+        entry = font_manager.FontEntry(
+            fname=str(FONTS[address]), name="Source Sans Pro", weight=weight, size="scalable"
+        )
+        font_manager.fontManager.ttflist.insert(0, entry)
+
+
+class ReportPen:
+    def __init__(self, words: Words) -> None:
+        self.words, self.figure, self.width = words, Figure(layout="constrained"), TEXT_WIDTH_CM
+        self.thinned_from: int | None = None
+
+    def axes(self, height: float, half: bool = False) -> Axes:
+        self.width = HALF_WIDTH_CM if half else TEXT_WIDTH_CM
+        self.figure.set_size_inches(self.width / 2.54, height / 2.54)
+        return self.figure.add_subplot()
+
+    def say(self, key: str, /, **values: object) -> str:
+        return self.words.plain(key, **values)
+
+    def format(self, name: str, value: Any, *arguments: Any) -> str:
+        return str(self.words.filters[name](value, *arguments))
+
+    def scale(self, axis: Axis, title: str, unit: str = "", whole: bool = False) -> None:
+        is_narrow = self.width == HALF_WIDTH_CM or axis is axis.axes.yaxis
+        axis.set_major_locator(MaxNLocator(6 if is_narrow else 9, steps=[1, 2, 5], integer=whole))
+        largest = float(np.abs(axis.get_view_interval()).max())
+        size, key = (1e6, "millions") if largest >= 2e6 else (1e3, "thousands")
+        if largest < 2e4:
+            size = 1
+        else:
+            unit = self.say(f"chart.{key}", unit=unit)
+        step = float(np.diff(axis.get_majorticklocs())[0]) / size
+        decimals = max(0, -int(np.floor(np.log10(step) + 1e-9)))
+        axis.set_major_formatter(
+            FuncFormatter(lambda value, _: self.format("number", value / size, decimals))
+        )
+        axis.set_label_text(f"{title} [{unit}]" if unit else title)
+
+    def legend(self, axes: Axes) -> None:
+        title = self.thinned_from and self.say(
+            "chart.thinned", shown=MOST_POINTS, total=self.thinned_from
+        )
+        self.figure.legend(
+            *axes.get_legend_handles_labels(),
+            loc="outside upper right",
+            ncols=4,
+            title=title or None,
+            borderaxespad=0,
+            handlelength=1.6,
+            columnspacing=1.4,
+        )
+
+    def points(self, axes: Axes, x: Any, y: Any, label: str | None = None) -> None:
+        known = np.isfinite(x) & np.isfinite(y)
+        x, y = x[known], y[known]
+        if len(x) > MOST_POINTS:
+            self.thinned_from = len(x)
+            kept = np.argsort(y, kind="stable")[np.linspace(0, len(x) - 1, MOST_POINTS, dtype=int)]
+            x, y = x[kept], y[kept]
+        # One path of round-capped dots lays out many times faster than a marker for each point.
+        gaps, nudge = np.full(len(x), np.nan), np.ptp(x) * 2e-4
+        (dots,) = axes.plot(
+            np.column_stack([x, x + nudge, gaps]).ravel(),
+            np.column_stack([y, y, gaps]).ravel(),
+            color=ACCENT,
+            lw=3.4 if len(x) <= 300 else 1.5,
+            solid_capstyle="round",
+            snap=False,
+        )
+        dots.get_path().should_simplify = False
+        if label:
+            axes.plot([], [], "o", color=ACCENT, ms=3.4, mew=0, label=label)

@@ -1,0 +1,143 @@
+"""What templates build a report from: headings, tables, figures, formulas and findings.
+
+A template knows it as `doc`. Keys are relative to the chapter being written.
+"""
+
+from collections.abc import Iterable, Mapping, Sequence
+from importlib import import_module
+from typing import Any
+
+import yaml
+from markupsafe import Markup
+
+from posudek.case.pictures import Picture
+from posudek.case.settings import Source
+from posudek.report.assets import SVG, Assets
+from posudek.report.equations import draw_formula
+from posudek.report.findings import Finding, is_within
+from posudek.report.formats import NO_BREAK
+from posudek.report.inline_svg import inline_svg
+from posudek.report.numbering import Entry, Numbering
+from posudek.report.sources import Sources
+from posudek.report.tables import Grid
+from posudek.report.templates import TEMPLATES
+from posudek.report.words import Words
+
+
+class Document:
+    """Without graphics it is a dry run, which numbers everything and draws nothing."""
+
+    def __init__(
+        self,
+        words: Words,
+        sources: Mapping[str, Source],
+        findings: Iterable[Finding],
+        with_graphics: bool,
+    ) -> None:
+        library = yaml.load((TEMPLATES / "literature.yaml").read_bytes(), yaml.BaseLoader)
+        self.words, self.with_graphics = words, with_graphics
+        self.numbering, self.assets = Numbering(), Assets()
+        self.sources = Sources(sources, library)
+        self.unshown = list(findings)
+        self.shown_in: dict[Finding, Entry] = {}
+        self.key, self._charts = "", 0
+        self._section: Entry | None = None
+
+    def _block(self, name: str, /, **values: Any) -> Markup:
+        return self.words.render(f"blocks/{name}.html", **values)
+
+    def _own(self, key: str) -> str:
+        """A key that starts with a slash stands by itself."""
+        return key[1:] if key.startswith("/") else f"{self.key}.{key}"
+
+    def chapter(self, key: str, title: str, new_page: bool = False) -> Markup:
+        self.key, self._section = key, self.numbering.start_chapter(key, title)
+        return self._block("heading", entry=self._section, new_page=new_page)
+
+    def section(self, key: str, title: str) -> Markup:
+        self._section = self.numbering.add("sec", self._own(key), title)
+        return self._block("heading", entry=self._section, new_page=False)
+
+    def ref(self, key: str, chapter: str | None = None) -> Markup:
+        """The number of `tab:coefficients` of this chapter or another; `sec:` is the chapter."""
+        kind, _, name = key.partition(":")
+        return self.numbering.reference(f"{kind}:{chapter or self.key}.{name}".rstrip("."))
+
+    def cite(self, *keys: str) -> Markup:
+        return self.citation([(self.sources.library_number(key), "") for key in keys])
+
+    def citation(self, cited: Sequence[tuple[int, str]]) -> Markup:
+        """Numbers of sources in brackets, each with the page or passage meant."""
+        link = Markup('<a href="#source-{0}">{0}</a>{1}')
+        links = [link.format(number, f", {where}" if where else "") for number, where in cited]
+        joint = "; " if any(where for _, where in cited) else f",{NO_BREAK}"
+        return Markup("[{}]").format(Markup(joint).join(links))
+
+    def table(self, key: str, caption: str | None, grid: Grid, note: str = "") -> Markup:
+        """Without a caption, a table has no number."""
+        entry = self.numbering.add("tab", self._own(key), caption) if caption else None
+        return self._block("table", entry=entry, grid=grid, layout=grid.layout(), note=note)
+
+    def figure(self, key: str, caption: str | None, image: Markup, note: str = "") -> Markup:
+        entry = self.numbering.add("fig", self._own(key), caption) if caption else None
+        return self._block("figure", entry=entry, image=image, note=note)
+
+    def chart(self, words: Words, name: str, *arguments: Any) -> Markup:
+        """A function of the `charts` module of the method that `words` speak of."""
+        if not self.with_graphics:
+            return Markup()
+        from posudek.report.charts import draw_chart
+
+        chart = getattr(import_module(f"posudek.analyses.{words.method}.charts"), name)
+        svg, width = draw_chart(chart, words, words.values["r"], *arguments)
+        self._charts += 1
+        return inline_svg(svg, f"chart{self._charts}-", width)
+
+    def picture(self, picture: Picture) -> Markup:
+        address = self.assets.add(picture.data, picture.media_type)
+        return Markup('<img class="photo" src="{}" alt="">').format(address)
+
+    def math(self, latex: str, inline: bool = True) -> Markup:
+        if not self.with_graphics:
+            return Markup()
+        drawing = draw_formula(str(latex), inline)
+        style = f"width:{drawing.width}pt;vertical-align:{-drawing.depth}pt"
+        image = Markup('<img class="math" src="{}" style="{}" alt="{}">')
+        return image.format(self.assets.add(drawing.svg, SVG), style, str(latex))
+
+    def formula(
+        self, key: str, title: str, body: str, symbols: Sequence[tuple[str, str]] = ()
+    ) -> Markup:
+        """A numbered formula, in LaTeX or already marked up, with what its symbols mean."""
+        entry = self.numbering.add("eq", self._own(key), title)
+        shown = body if isinstance(body, Markup) else self.math(body, inline=False)
+        legend = [(self.math(symbol), meaning) for symbol, meaning in symbols]
+        return self._block("formula", entry=entry, body=shown, symbols=legend)
+
+    def worked(self, *lines: str) -> Markup:
+        """A formula with this case's numbers in it."""
+        return Markup().join(
+            self._block("formula", entry=None, body=self.math(line, inline=False), symbols=())
+            for line in lines
+        )
+
+    def source(self, text: str) -> Markup:
+        """A citation if the text is the key of one of the author's sources, or else the text."""
+        if text in self.sources.own:
+            return self.citation([(self.sources.number(text), "")])
+        return Markup.escape(text.rstrip("."))
+
+    def has_findings(self, where: str) -> bool:
+        return any(is_within(finding.where, where) for finding in self.unshown)
+
+    def place_of(self, finding: Finding) -> Markup:
+        """A link to the section that shows a finding."""
+        return Markup('<a href="#{0.anchor}">{0.number}</a>').format(self.shown_in[finding])
+
+    def findings(self, where: str) -> Markup:
+        """The findings about this part of the case that have not been shown yet."""
+        due = [finding for finding in self.unshown if not where or is_within(finding.where, where)]
+        self.unshown = [finding for finding in self.unshown if finding not in due]
+        if self._section:
+            self.shown_in |= dict.fromkeys(due, self._section)
+        return self._block("findings", findings=due) if due else Markup()

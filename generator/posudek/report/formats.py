@@ -1,0 +1,151 @@
+"""The one place where numbers and dates become text. Rounding is half up, and zero has no sign."""
+
+import math
+from collections.abc import Iterable
+from datetime import date
+from decimal import ROUND_HALF_UP, Context, Decimal
+from typing import Self
+
+from babel import Locale
+from babel.dates import format_date
+from babel.lists import format_list
+from babel.numbers import get_currency_symbol
+from markupsafe import Markup, escape
+
+NO_BREAK = "\u00a0"
+MINUS = "−"
+NOTHING = "–"
+
+_LOCALES = {"cs": "cs_CZ", "en": "en_GB"}
+_DATES = {"cs": "d. M. y", "en": "d MMMM y"}
+_ROUNDING = Context(prec=400, rounding=ROUND_HALF_UP)
+_SMALLEST_P = 0.0001
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+class Figure(str):
+    """A formatted number. It keeps its value, and a table aligns it to the right."""
+
+    value: float | None
+
+    def __new__(cls, text: str, value: float | None = None) -> Self:
+        figure = super().__new__(cls, text)
+        figure.value = value
+        return figure
+
+
+def round_half_up(value: float, decimals: int) -> Decimal:
+    """Rounds the number as it would be written, so 2.675 gives 2.68."""
+    return Decimal(f"{value:.15g}").quantize(Decimal(1).scaleb(-decimals), context=_ROUNDING)
+
+
+def decimals_for(value: float, digits: int) -> int:
+    """The decimal places that show this many significant digits."""
+    if value == 0 or not math.isfinite(value):
+        return 0
+    return min(max(digits - 1 - math.floor(math.log10(abs(value))), 0), 14)
+
+
+class Formats:
+    def __init__(self, language: str, currency: str) -> None:
+        self.language, self.locale = language, Locale.parse(_LOCALES[language])
+        symbols = self.locale.number_symbols["latn"]
+        self._marks = str.maketrans({",": symbols["group"], ".": symbols["decimal"]})
+        self.currency = get_currency_symbol(currency, "en" if language == "en" else self.locale)
+
+    def number(
+        self,
+        value: float | None,
+        decimals: int | None = None,
+        sign: bool = False,
+        grouped: bool = True,
+    ) -> Figure:
+        """Without `decimals`: up to four significant digits, with no zeros added."""
+        if value is None or not math.isfinite(value):
+            return Figure(NOTHING)
+        rounded = round_half_up(value, decimals_for(value, 4) if decimals is None else decimals)
+        if decimals is None:
+            rounded = rounded.normalize(_ROUNDING)
+        prefix = MINUS if rounded < 0 else "+" if sign and rounded > 0 else ""
+        digits = format(rounded.copy_abs(), ",f" if grouped else "f")
+        return Figure(prefix + digits.translate(self._marks), value)
+
+    def significant(self, value: float | None, digits: int = 4, least: int = 0) -> Figure:
+        """At least this many significant digits, and at least `least` decimal places."""
+        return self.number(value, max(decimals_for(value or 0, digits), least))
+
+    def places(self, values: Iterable[float], digits: int = 3) -> int:
+        """The decimal places at which a column shows this many digits of its smallest value."""
+        return max((decimals_for(value, digits) for value in values), default=0)
+
+    def exact(self, value: float | None, most: int = 2) -> Figure:
+        """An input as it was given: with the decimals that it has, up to `most`."""
+        fitting = (d for d in range(most) if math.isclose(round(value or 0, d), value or 0))
+        return self.number(value, next(fitting, most))
+
+    def scientific(self, value: float) -> Figure:
+        """Five significant digits, with a power of ten for what would not fit a column."""
+        if value == 0 or 1e-4 <= abs(value) < 1e9:
+            return self.significant(value, 5)
+        mantissa, exponent = f"{value:.4e}".split("e")
+        power = str(int(exponent)).translate(_RAISED)
+        return Figure(f"{self.number(float(mantissa), 4)}{NO_BREAK}·{NO_BREAK}10{power}", value)
+
+    def percent(self, value: float | None, decimals: int | None = 2, sign: bool = False) -> Figure:
+        figure = self.hundredths(value, decimals, sign)
+        return Figure(self.with_unit(figure, "%"), value)
+
+    def hundredths(
+        self, value: float | None, decimals: int | None = 2, sign: bool = False
+    ) -> Figure:
+        """A rate for a column whose head already says per cent."""
+        return self.number(None if value is None else value * 100, decimals, sign)
+
+    def money(self, value: float | None, decimals: int = 0, sign: bool = False) -> Figure:
+        return self.with_unit(self.number(value, decimals, sign), self.currency)
+
+    def area(self, value: float | None, decimals: int | None = None) -> Figure:
+        figure = self.exact(value) if decimals is None else self.number(value, decimals)
+        return self.with_unit(figure, "m²")
+
+    def with_unit(self, figure: Figure, unit: str) -> Figure:
+        if not unit or figure.value is None:
+            return figure
+        if self.language == "en" and unit == "%":
+            return Figure(f"{figure}%", figure.value)
+        if self.language == "en" and unit.startswith(self.currency):
+            digits = figure.lstrip("+" + MINUS)
+            space = NO_BREAK if self.currency[-1].isalpha() else ""
+            sign, per = figure.removesuffix(digits), unit.removeprefix(self.currency)
+            return Figure(f"{sign}{self.currency}{space}{digits}{per}", figure.value)
+        return Figure(f"{figure}{NO_BREAK}{unit}", figure.value)
+
+    def p(self, value: float | None) -> Figure:
+        if value is not None and value < _SMALLEST_P:
+            return Figure(f"<{NO_BREAK}{self.number(_SMALLEST_P, 4)}", value)
+        return self.number(value, 4)
+
+    def equals_p(self, value: float) -> str:
+        """What follows the letter p in a sentence."""
+        return self.p(value) if value < _SMALLEST_P else f"={NO_BREAK}{self.p(value)}"
+
+    def date(self, day: date) -> str:
+        return format_date(day, _DATES[self.language], self.locale).replace(" ", NO_BREAK)
+
+    def plural(self, count: float, *forms: str) -> str:
+        """The form for one, for two to four (Czech only), and for any other count."""
+        category = self.locale.plural_form(count)
+        return forms[0] if category == "one" else forms[1] if category == "few" else forms[-1]
+
+    def counted(self, count: int, *forms: str) -> str:
+        return f"{self.number(count, 0)}{NO_BREAK}{self.plural(count, *forms)}"
+
+    def listed(self, items: Iterable[object], most: int | None = None) -> Markup:
+        """`a, b and c`, or the first few and an ellipsis."""
+        texts = [str(escape(item)) for item in items]
+        if most and len(texts) > most:
+            return Markup(", ".join([*texts[:most], "…"]))
+        return Markup(format_list(texts, locale=self.locale))
+
+    def quoted(self, text: str) -> Markup:
+        return Markup("„{}“" if self.language == "cs" else "“{}”").format(text)

@@ -1,0 +1,197 @@
+"""Puts the parts of a report in order, and renders them as one page of HTML."""
+
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from markupsafe import Markup
+
+from posudek.analyses.runner import Computation
+from posudek.case.log import Log
+from posudek.case.problems import InputError, Problem
+from posudek.case.prose import in_language
+from posudek.case.tables.table import Table
+from posudek.report import data_chapter
+from posudek.report.assets import Page
+from posudek.report.document import Document
+from posudek.report.equations import tex
+from posudek.report.findings import Finding, analysis_of
+from posudek.report.prose import Typesetter
+from posudek.report.results import Results
+from posudek.report.tables import Grid, RightAligned, head
+from posudek.report.templates import TEMPLATES
+from posudek.report.typography import collation_key, tie_spaces
+from posudek.report.words import Words
+
+
+def render_html(results: Results, with_graphics: bool = True) -> Page:
+    """Raises InputError for what is wrong in the author's prose."""
+    writer = _Writer(results.computation, results.words, results.findings, with_graphics)
+    html = writer.page()
+    if writer.log.problems:
+        raise InputError(writer.log.problems, results.case.folder.path)
+    return Page(html, writer.doc.assets)
+
+
+def prose_problems(partial: Computation) -> list[Problem]:
+    """What can be told of the prose although the case did not compute."""
+    words = Words.of(partial, partial.case.report.language)
+    writer = _Writer(partial, words, (), with_graphics=False)
+    for name in writer.texts:
+        writer.prose(name)
+    return writer.log.problems
+
+
+class _Writer:
+    def __init__(
+        self, done: Computation, words: Words, findings: tuple[Finding, ...], with_graphics: bool
+    ) -> None:
+        self.done, self.case, self.log = done, done.case, Log()
+        self.texts = in_language(done.case.prose, words.language)
+        self.doc = doc = Document(words, done.case.report.sources, findings, with_graphics)
+        self.say = words.knowing(
+            case=done.case,
+            report=done.case.report,
+            tables=done.tables,
+            side_by_side=done.side_by_side,
+            findings=findings,
+            headline=done.case.report.headline or _last_with_answer(done),
+            doc=doc,
+            ref=doc.ref,
+            cite=doc.cite,
+            grid=Grid,
+            head=head,
+            tex=tex,
+            right=lambda text: RightAligned(Markup.escape(text)),
+            prose=self.prose,
+            has_prose=self.texts.__contains__,
+            table_title=self.table_title,
+            title_of=self.title_of,
+            part_of=self.part_of,
+            analysis_of=lambda finding: analysis_of(finding.where, done),
+        )
+
+    def page(self) -> str:
+        say, numbering = self.say, self.doc.numbering
+        parts = {}
+        for part, chapters in (("body", self._body), ("appendix", self._appendices)):
+            numbering.part = part
+            parts[part] = Markup("\n").join(chapters())
+        # The summary and the lists come last, because they speak of all the rest.
+        numbering.part = "front"
+        parts["summary"] = say.render("parts/summary.html")
+        numbering.part = "back"
+        used = self._abbreviations(re.sub("<[^>]*>", " ", "".join(parts.values())))
+        parts["back"] = say.render("parts/lists.html", abbreviations=used)
+        body = say.render("parts/pages.html", **parts)
+        html = tie_spaces(numbering.resolve(str(body), self.log), say.language)
+        styles = "".join(file.read_text("utf-8") for file in sorted(TEMPLATES.glob("css/*.css")))
+        return str(say.render("report.html", body=Markup(html), styles=Markup(styles)))
+
+    def prose(self, name: str) -> Markup:
+        """One of the author's texts, or nothing if the case has none of that name."""
+        return self._typesetter(name).body() if name in self.texts else Markup()
+
+    def title_of(self, name: str) -> Markup:
+        own = self.say.filters["text"](self.done.settings[name].title)
+        if own:
+            return Markup.escape(own)
+        same = [
+            n for n, r in self.done.results.items() if r.method == self.done.results[name].method
+        ]
+        return self.say.about(name)("title", position=same.index(name) + 1 if same[1:] else None)
+
+    def table_title(self, table: Table) -> Markup:
+        """The author's title, or a built-in one for a common name, or else the name as words."""
+        if own := self.say.filters["text"](table.settings.title):
+            return Markup.escape(own)
+        if table.name in self.done.results and table.name not in self.done.tables:
+            return self.title_of(table.name)
+        for name in (table.name, table.name.rpartition("_")[2]):
+            if name in self.say.entry("table_names"):
+                return self.say(f"table_names.{name}")
+        return Markup.escape(re.sub("[-_]+", " ", table.name).strip().capitalize())
+
+    def part_of(self, name: str, template: str) -> Markup:
+        """A template of an analysis's method, such as its `summary`; nothing if it has none."""
+        say = self.say.about(name)
+        path = f"chapters/{say.method}/{template}.html"
+        if not (TEMPLATES / path).is_file():
+            return Markup()
+        results = list(self.done.results.items())
+        before = results[: list(self.done.results).index(name)]
+        earlier = {other: result for other, result in before if result.method == say.method}
+        return say.render(path, earlier=earlier, where=f"analyses.{name}")
+
+    def _typesetter(self, name: str) -> Typesetter:
+        return Typesetter(self.texts[name], self.done, self.doc, self.log)
+
+    def _body(self) -> Iterator[Markup]:
+        say, doc = self.say, self.doc
+        if "introduction" in self.texts:
+            yield self._own_chapter("introduction", say("introduction.heading"))
+        yield from self._chapter("brief", say("brief.heading"), "parts/brief.html")
+        if self.done.tables or "data" in self.texts:
+            yield from self._chapter("data", say("data.heading"), "parts/data.html")
+        for name in self.done.results:
+            yield from self._further("before", name)
+            yield doc.chapter(name, self.title_of(name), new_page=True)
+            yield self.prose(f"{name}.before")
+            yield self.part_of(name, "chapter")
+            yield doc.findings(f"analyses.{name}")
+            yield self.prose(f"{name}.after")
+            yield from self._further("after", name)
+            for group in self.done.side_by_side:
+                if group.analyses[-1] == name:
+                    path = f"chapters/{group.method}/side_by_side.html"
+                    yield say.about(name).render(path, group=group)
+        yield from self._further("before", "conclusion")
+        own = self._typesetter("conclusion") if "conclusion" in self.texts else None
+        yield doc.chapter("conclusion", (own and own.title()) or say("conclusion.heading"), True)
+        yield self.prose("conclusion.before")
+        yield say.render("parts/conclusion.html", own=own)
+        yield self.prose("conclusion.after")
+        yield from self._further("after", "conclusion")
+
+    def _chapter(self, name: str, title: Markup, template: str) -> Iterator[Markup]:
+        yield from self._further("before", name)
+        yield self.doc.chapter(name, title)
+        yield self.prose(f"{name}.before")
+        yield self.say.render(template, recipes=data_chapter.recipes)
+        yield self.prose(f"{name}.after")
+        yield from self._further("after", name)
+
+    def _further(self, side: str, chapter: str) -> Iterator[Markup]:
+        for name, text in self.texts.items():
+            if text.role == "chapter" and text.position == (side, chapter):
+                yield self._own_chapter(name)
+
+    def _own_chapter(self, name: str, default_title: str = "") -> Markup:
+        text = self._typesetter(name)
+        return self.doc.chapter(name, text.title() or default_title) + text.body()
+
+    def _appendices(self) -> Iterator[Markup]:
+        listings = {name: data_chapter.listing(table) for name, table in self.done.tables.items()}
+        yield self.say.render("parts/data_appendix.html", listings=listings)
+        for name in self.done.results:
+            yield self.part_of(name, "appendix")
+        for name, text in self.texts.items():
+            if text.role == "appendix":
+                yield self._own_chapter(name)
+
+    def _abbreviations(self, text: str) -> list[tuple[str, Any]]:
+        """The built-in abbreviations that the report uses, and all of the author's."""
+        say, words = self.say, set(re.findall(r"\w+", text))
+        found: dict[str, Any] = {
+            short: say(f"abbreviations.{short}")
+            for short in say.entry("abbreviations")
+            if short in words
+        }
+        found |= {k: say.filters["text"](v) for k, v in self.case.report.abbreviations.items()}
+        return sorted(found.items(), key=lambda item: collation_key(item[0], say.language))
+
+
+def _last_with_answer(done: Computation) -> str | None:
+    """The analysis that leads the summary: the last that values something, or else the last."""
+    valuing = [name for name, result in done.results.items() if result.values_something]
+    return next(reversed(valuing or list(done.results)), None)

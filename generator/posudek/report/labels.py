@@ -1,0 +1,121 @@
+"""How the report names a column, its unit and its cells.
+
+The case's `labels:` come first, then the built-in labels of common names, then the file's header.
+"""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+import numpy as np
+from markupsafe import Markup
+
+from posudek.analyses import method_named
+from posudek.analyses.runner import Computation
+from posudek.case.fields import Text
+from posudek.case.settings import Label
+from posudek.case.text import fold
+from posudek.report.formats import NOTHING, Figure, Formats, decimals_for
+from posudek.report.typography import collation_key
+
+_YEARS = (1500, 2200)
+
+
+class Labels:
+    def __init__(self, done: Computation, formats: Formats, words: Mapping[str, Any]) -> None:
+        self.formats, self.words, self.tables = formats, words, list(done.tables.values())
+        self.own = {fold(name): label for name, label in done.case.labels.items()}
+        self.built_in = {fold(name): label for name, label in words["columns"].items()}
+        self.implied_units = {
+            fold(column): unit
+            for result in done.results.values()
+            for column, unit in method_named(result.method).units(result).items()
+        }
+        self._styles: dict[str, tuple[int | None, bool]] = {}
+
+    def text(self, text: Text | None) -> str:
+        """The author's words in the report's language, or else in the one they were given in."""
+        translations: dict[Any, str] = text or {}
+        return translations.get(self.formats.language) or next(iter(translations.values()), "")
+
+    def _own(self, column: str) -> Label:
+        return self.own.get(fold(column)) or Label.model_construct()
+
+    def label(self, column: str) -> str:
+        if name := self.text(self._own(column).name):
+            return name
+        if built_in := self.built_in.get(fold(column)):
+            return str(built_in["name"])
+        found = next(filter(None, (table.find(column) for table in self.tables)), None)
+        words = (found.header if found and found.header else column).replace("_", " ")
+        return words.capitalize() if words.isupper() and len(words) > 3 else _capital(words)
+
+    def named(self, columns: str | Iterable[str]) -> Markup:
+        """One or more labels in quotation marks, as a sentence takes them without declension."""
+        columns = [columns] if isinstance(columns, str) else columns
+        return self.formats.listed(self.formats.quoted(self.label(name)) for name in columns)
+
+    def unit(self, column: str) -> str:
+        if (own := self._own(column).unit) is not None:
+            return self.text(own)
+        built_in = self.built_in.get(fold(column), {}).get("unit")
+        unit: str = built_in or self.implied_units.get(fold(column), "")
+        return unit.replace("¤", self.formats.currency)
+
+    def level(self, value: str, column: str) -> str:
+        names = {fold(word): text for word, text in self._own(column).values.items()}
+        return self.text(names.get(fold(value))) or value or NOTHING
+
+    def in_order(self, levels: Iterable[str], column: str) -> list[str]:
+        language = self.formats.language
+        return sorted(levels, key=lambda level: collation_key(self.level(level, column), language))
+
+    def cell(self, value: str | float | None, column: str, sign: bool = False) -> str:
+        """A value as its column is printed: a category, yes or no, or so many decimals."""
+        if isinstance(value, str):
+            return self.level(value, column)
+        if value in (0, 1) and any(values.kind == "yes_no" for values in self._values(column)):
+            return str(self.words["yes" if value else "no"])
+        return self._figure(value, column, sign=sign)
+
+    def statistic(self, value: float | None, column: str) -> Figure:
+        """A mean or a spread, which needs more places than whole cells have."""
+        return self._figure(value, column, finer=True)
+
+    def amount(self, value: str | float | None, column: str, sign: bool = False) -> str:
+        """A value with its unit."""
+        cell = self.cell(value, column, sign)
+        return self.formats.with_unit(cell, self.unit(column)) if isinstance(cell, Figure) else cell
+
+    def _figure(
+        self, value: float | None, column: str, sign: bool = False, finer: bool = False
+    ) -> Figure:
+        decimals, is_large = self._style(column)
+        if self.unit(column) == "%":
+            return self.formats.hundredths(value, 2, sign)
+        is_rough = value is not None and decimals is not None and round(value, decimals) != value
+        if not is_large and (finer or (is_rough and self._own(column).decimals is None)):
+            decimals = max(decimals or 0, 2)
+        is_year = not self.unit(column) and _YEARS[0] < (value or 0) < _YEARS[1]
+        return self.formats.number(value, decimals, sign, grouped=not is_year)
+
+    def _values(self, column: str) -> list[Any]:
+        found = [(table, table.find(column)) for table in self.tables]
+        return [table.used[c.name] for table, c in found if c and c.name in table.used]
+
+    def _style(self, column: str) -> tuple[int | None, bool]:
+        """The fewest decimals that show the column's cells, and whether they run to thousands."""
+        if column not in self._styles:
+            series = [v.data for v in self._values(column) if v.kind != "category" and len(v.data)]
+            decimals, typical = self._own(column).decimals, 0.0
+            if series:
+                numbers = np.concatenate(series)
+                typical = float(np.median(np.abs(numbers)) or np.abs(numbers).max())
+                most = decimals_for(typical, 4)
+                exact = (d for d in range(most) if np.allclose(numbers.round(d), numbers, 1e-9, 0))
+                decimals = next(exact, most) if decimals is None else decimals
+            self._styles[column] = decimals, typical >= 1000
+        return self._styles[column]
+
+
+def _capital(words: str) -> str:
+    return words[:1].upper() + words[1:]

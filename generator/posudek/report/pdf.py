@@ -1,0 +1,60 @@
+"""Lays the page out as PDF with WeasyPrint."""
+
+import gc
+import io
+import logging
+from collections.abc import Iterator
+from contextlib import contextmanager, redirect_stderr, redirect_stdout
+from typing import Any
+
+from posudek.case.problems import MachineError
+from posudek.report.assets import Page
+from posudek.report.pango import advice
+
+
+def render_pdf(page: Page) -> bytes:
+    try:
+        # WeasyPrint prints its own, less exact, advice before it raises.
+        with redirect_stdout(io.StringIO()), redirect_stderr(io.StringIO()):
+            from weasyprint import HTML
+            from weasyprint.urls import URLFetcher, URLFetcherResponse
+    except OSError as error:
+        raise MachineError(f"{advice()}\nUntil then, --format html works.") from error
+
+    class AssetFetcher(URLFetcher):  # type: ignore[misc]
+        """Serves the report's own assets. No file is read and no connection is opened."""
+
+        def fetch(self, url: str, headers: Any = None) -> Any:
+            data, media_type = page.assets.get(url)
+            return URLFetcherResponse(url, data, {"Content-Type": media_type})
+
+    with _failing_on_logged_errors(), _collector_paused():
+        pdf: bytes = HTML(string=page.html, url_fetcher=AssetFetcher()).write_pdf()
+    return pdf
+
+
+@contextmanager
+def _failing_on_logged_errors() -> Iterator[None]:
+    """WeasyPrint only logs a lost picture and carries on, which would pass for a whole report."""
+    logged = io.StringIO()
+    handler, logger = logging.StreamHandler(logged), logging.getLogger("weasyprint")
+    handler.setLevel(logging.ERROR)
+    logger.addHandler(handler)
+    try:
+        yield
+    finally:
+        logger.removeHandler(handler)
+    if logged.getvalue():
+        raise MachineError(f"the PDF would be incomplete: {logged.getvalue().strip()}")
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Layout makes millions of objects that all stay alive, so looking for garbage is wasted."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()

@@ -1,0 +1,98 @@
+"""The report's sentences: locale files filled with one case's figures."""
+
+import html
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+from functools import cache
+from typing import Any
+
+import yaml
+from jinja2 import Environment, Template
+from markupsafe import Markup
+
+from posudek.analyses.runner import Computation
+from posudek.report.formats import Formats
+from posudek.report.labels import Labels
+from posudek.report.templates import TEMPLATES, environment
+
+_FORMATS = "number significant places exact scientific percent hundredths money area p equals_p"
+_GRAMMAR = "date with_unit plural counted listed quoted"
+_LABELS = "text label named unit level in_order cell statistic amount"
+
+
+@cache
+def locale(language: str) -> dict[str, Any]:
+    """The shared words, and each method's under its name. All findings stand together."""
+    loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+    folder = TEMPLATES / "locales"
+    words: dict[str, Any] = yaml.load((folder / f"{language}.yaml").read_bytes(), loader)
+    for file in sorted(folder.glob(f"*/{language}.yaml")):
+        own = words[file.parent.name] = yaml.load(file.read_bytes(), loader)
+        words["findings"] |= own.pop("findings")
+    return words
+
+
+def plain_text(markup: str) -> str:
+    """Without tags, on one line. Unlike Markup.striptags, it keeps no-break spaces."""
+    return re.sub(r"[ \n]+", " ", html.unescape(re.sub(r"<[^>]*>", "", markup))).strip()
+
+
+@cache
+def _compiled(jinja: Environment, source: str) -> Template:
+    return jinja.from_string(source)
+
+
+@dataclass(frozen=True)
+class Words:
+    """Called with a dotted key, gives that sentence as HTML. A method's own keys come first."""
+
+    language: str
+    filters: Mapping[str, Callable[..., Any]]
+    values: Mapping[str, Any]
+    method: str | None = None
+
+    @classmethod
+    def of(cls, done: Computation, language: str) -> "Words":
+        formats = Formats(language, done.case.report.currency)
+        labels = Labels(done, formats, locale(language))
+        filters = {name: getattr(formats, name) for name in f"{_FORMATS} {_GRAMMAR}".split()}
+        filters |= {name: getattr(labels, name) for name in _LABELS.split()}
+        return cls(language, filters, {"currency": formats.currency, "results": done.results})
+
+    def knowing(self, method: str | None = None, /, **values: Any) -> "Words":
+        return replace(self, method=method or self.method, values={**self.values, **values})
+
+    def about(self, name: str) -> "Words":
+        """Words of one analysis, whose sentences know its result as `r`."""
+        result = self.values["results"][name]
+        return self.knowing(result.method, r=result, name=name)
+
+    def entry(self, key: str) -> Any:
+        for path in (f"{self.method}.{key}", key):
+            entry: Any = locale(self.language)
+            for step in path.split("."):
+                entry = entry.get(step) if isinstance(entry, dict) else None
+            if entry is not None:
+                return entry
+        raise KeyError(f"the locale {self.language!r} has no words for {key!r}")
+
+    def __call__(self, key: str, /, **values: Any) -> Markup:
+        source = self.entry(key)
+        if "{" in source:
+            source = self._fill(_compiled(self._jinja, source), values)
+        return Markup(source.strip())
+
+    def plain(self, key: str, /, **values: Any) -> str:
+        return plain_text(self(key, **values))
+
+    def render(self, template: str, /, **values: Any) -> Markup:
+        return Markup(self._fill(self._jinja.get_template(template), values))
+
+    @property
+    def _jinja(self) -> Environment:
+        return environment(tuple(self.filters))
+
+    def _fill(self, template: Template, values: Mapping[str, Any]) -> str:
+        say = self.knowing(**values)
+        return template.render({**say.values, "say": say, "filters": self.filters})

@@ -1,0 +1,21 @@
+# Works that the chapters cite. A report lists only those that it uses.
+wooldridge:
+  author: WOOLDRIDGE, J. M.
+  title: "Introductory Econometrics: A Modern Approach"
+  publisher: "Mason: South-Western"
+  year: 2013
+iaao:
+  author: INTERNATIONAL ASSOCIATION OF ASSESSING OFFICERS
+  title: Standard on Ratio Studies
+  publisher: "Kansas City: IAAO"
+  year: 2013
+duan:
+  author: DUAN, N.
+  title: "Smearing Estimate: A Nonparametric Retransformation Method"
+  publisher: Journal of the American Statistical Association 78 (383)
+  year: 1983
+mackinnon_white:
+  author: MacKINNON, J. G.; WHITE, H.
+  title: Some Heteroskedasticity-Consistent Covariance Matrix Estimators with Improved Finite Sample Properties
+  publisher: Journal of Econometrics 29 (3)
+  year: 1985

@@ -1,0 +1,286 @@
+# Words of every report. Each value is a small Jinja template that may hold inline HTML.
+# A label cannot be declined, so sentences put it in quotation marks after a noun (`| named`).
+"yes": ano
+"no": ne
+page:
+  page: Strana
+  of: z
+  appendix: Příloha
+  table: Tabulka
+  figure: Obrázek
+  continued: pokračování
+  where: kde
+  answer: Vyjádření zpracovatele
+  chapter: kapitola
+  total: Celkem
+  with_unit: "{{ column | label }}{% if column | unit %} [{{ column | unit }}]{% endif %}"
+  substituted: "Po dosazení:"
+severity:
+  info: Poznámka
+  warning: Upozornění
+cover:
+  kind: Odborná zpráva
+  number: č.
+  issued: Datum zpracování
+  issued_at: Místo a datum
+summary:
+  heading: Shrnutí
+  description_only: Zpráva popisuje předmět ocenění. Výpočty neobsahuje.
+  no_analyses: Zpráva neobsahuje žádné výpočty.
+  others: Další výsledky
+  more_analyses: "Další analýzy (celkem {{ count }}) shrnuje kapitola {{ ref('sec:', 'conclusion') }}."
+  warnings: Na co si dát pozor
+  see: "viz {{ places | listed(4) }}"
+  answered: "; zpracovatel připojil vyjádření"
+  all_findings: "Přehled všech zjištění kontroly uvádí oddíl {{ ref('sec:findings', 'conclusion') }}."
+  no_warnings: Kontrola podkladů a výpočtů nevedla k žádnému upozornění.
+introduction:
+  heading: Úvod
+brief:
+  heading: "Zadání{{ ' a předmět ocenění' if case.subject }}"
+  purpose: Účel
+  client: Objednatel
+  author: Zpracovatel
+  valuation_date: Datum ocenění
+  subject: Předmět ocenění
+  assumptions: Předpoklady a omezující podmínky
+  outline: >-
+    {% if tables %}Podklady a jejich úpravy popisuje kapitola {{ ref('sec:', 'data') }}. {% endif %}
+    {% if results | length == 1 %}Výpočet obsahuje kapitola {{ ref('sec:', results | first) }}
+    {%- else %}Výpočty obsahují kapitoly {{ ref('sec:', results | first) }}
+    až {{ ref('sec:', results | list | last) }}{% endif %},
+    výsledky shrnuje kapitola {{ ref('sec:', 'conclusion') }}.
+  conventions: >-
+    Peněžní částky jsou uvedeny v {{ currency }}. Počítá se s nezaokrouhlenými čísly, a proto se
+    součet vytištěných hodnot může od vytištěného součtu lišit v poslední číslici.
+subject:
+  name: Nemovitost
+  address: Adresa
+  cadastre: Katastrální území
+  title_deed: List vlastnictví
+  owner: Vlastník
+  layout: Dispozice
+  area: Plocha
+  parcels: Pozemky
+  parcel: Parcelní číslo
+  kind: Druh pozemku
+  land_area: Výměra
+  rooms: Místnosti
+  room: Místnost
+  floor: Podlaží
+  photograph: Fotografie předmětu ocenění
+data:
+  heading: Podklady
+  overview: >-
+    Tabulka {{ ref('tab:overview') }} uvádí data, z nichž výpočty vycházejí. Žádný záznam není
+    vynechán bez uvedení důvodu.
+  overview_caption: Přehled podkladů
+  table: Podklad
+  origin: Původ
+  origin_of: >-
+    {% set base = table.settings.base %}
+    {% if base and base.section == 'tables' %}výběr z podkladu {{ table_title(tables[base.name]) | quoted }}
+    {% elif base %}výsledky kapitoly {{ ref('sec:', base.name) }}
+    {% elif table.form %}soubor {{ table.file }}{% else %}zadáno zpracovatelem{% endif %}
+  read: Načteno záznamů
+  dropped: Vynecháno
+  kept: Ponecháno
+  step: Krok
+  count: Počet záznamů
+  source: "Zdroj: {{ source }}."
+  prices:
+    asking: Ceny jsou nabídkové.
+    agreed: Ceny jsou sjednané.
+  rows_caption: "Výběr záznamů: {{ table_title(table) }}"
+  id_head: "{{ 'Č.' if table.find('id') else 'Řádek' }}"
+  ids: "{{ 'č.' if table.find('id') else 'řádek' }} {{ ids | listed(12) }}"
+  left_out: >-
+    {{ say('data.reasons.' ~ out.reason, column=out.column, conditions=out.conditions) }}
+    {% if out.reason != 'where' and (out.conditions | list) != ['id'] %}({{ say('data.ids', ids=out.ids) }}){% endif %}
+    {%- if out.explanation %} – {{ out.explanation | text }}{% endif %}
+  reasons:
+    where: "Nesplňuje podmínku {{ say('data.conditions') }}"
+    excluded: "Vyřazeno zpracovatelem: {{ say('data.conditions') }}"
+    missing: "Chybí údaj {{ column | named }}"
+    on_request: "Údaj {{ column | named }} není zveřejněn"
+    currency: "Údaj {{ column | named }} je v jiné měně"
+    unreadable: "Údaj {{ column | named }} nelze přečíst"
+    undefined: "Údaj {{ column | named }} nelze vypočítat"
+    unmatched: "Údaj {{ column | named }} se nepodařilo dohledat"
+    total_row: Součtový řádek
+    repeated_header: Opakované záhlaví
+  conditions: >-
+    {% for column, c in conditions.items() %}{{ column | named }}
+    {%- if c.one_of %} = {% for v in c.one_of %}{{ v | level(column) }}{{ ' nebo ' if not loop.last }}{% endfor %}{% endif %}
+    {%- if c.none_of %} mimo {% for v in c.none_of %}{{ v | level(column) }}{{ ', ' if not loop.last }}{% endfor %}{% endif %}
+    {%- if c.min is not none %} od {{ c.min | amount(column) }}{% endif %}
+    {%- if c.max is not none %} do {{ c.max | amount(column) }}{% endif %}{{ ' a ' if not loop.last }}{% endfor %}
+  variable: Proměnná
+  recipe: Způsob určení
+  added: >-
+    Údaje, které podklad sám neobsahuje, jsou doplněny podle tabulky
+    {{ ref('tab:' ~ table.name ~ '.columns') }}.
+  added_caption: "Doplněné údaje: {{ table_title(table) }}"
+  looked_up: >-
+    z podkladu {{ table_title(source) | quoted }} podle {{ 'údaje' if by | length == 1 else 'údajů' }}
+    {{ by | named }}{% if default is not none %}, jinak {{ default | cell(column) }}{% endif %}
+  appendix: Vstupní data
+  capped: >-
+    Vytištěno je prvních {{ shown | number }} z celkem {{ table.rows | length | number }} záznamů.
+    Úplná data obsahuje soubor {{ table.file }}.
+conclusion:
+  heading: Závěr
+  findings: Zjištění kontroly
+  findings_text: >-
+    Podklady i výpočty prošly automatickou kontrolou. Upozornění označuje okolnost, která může
+    ovlivnit výsledek; poznámka doplňuje, co by měl čtenář vědět. Plné znění je vždy v oddílu,
+    který uvádí tabulka {{ ref('tab:findings') }}.
+  findings_caption: Přehled zjištění
+  finding: Zjištění
+  severity: Druh
+  concerns: Týká se
+  place: Oddíl
+  status: "{{ say('severity.' ~ finding.severity) | lower }}{{ ' s vyjádřením' if finding.answer }}"
+  parts:
+    tables: Podklady
+    subject: Předmět ocenění
+    answers: Vyjádření zpracovatele
+    side_by_side: Srovnání modelů
+lists:
+  contents: Obsah
+  sources: Použité zdroje
+  tables: Seznam tabulek
+  figures: Seznam obrázků
+  formulas: Seznam vzorců
+  abbreviations: Seznam zkratek
+  available: "Dostupné z:"
+  accessed: "[cit. {{ day | date }}]"
+statistics:
+  mean: Průměr
+  std: Směrodatná odchylka
+  min: Minimum
+  median: Medián
+  max: Maximum
+  t: <i>t</i>
+  f: <i>F</i>
+  p: <i>p</i>
+  df: Stupně volnosti
+chart:
+  thousands: "tis. {{ unit }}"
+  millions: "mil. {{ unit }}"
+  thinned: "Zobrazeno {{ shown | number }} z celkem {{ total | number }} bodů"
+abbreviations:
+  AIC: Akaikeho informační kritérium
+  ANOVA: analýza rozptylu
+  BIC: bayesovské informační kritérium
+  COD: koeficient disperze (coefficient of dispersion)
+  GVIF: zobecněný faktor zvětšení rozptylu
+  HC3: odhad směrodatných chyb odolný vůči heteroskedasticitě
+  IAAO: International Association of Assessing Officers
+  LM: testová statistika Lagrangeových multiplikátorů
+  PRB: koeficient cenového zkreslení (price-related bias)
+  PRD: cenový diferenciál (price-related differential)
+  RESET: Ramseyho test specifikace modelu
+  RMSE: odmocnina ze střední čtvercové chyby
+  VIF: faktor zvětšení rozptylu (variance inflation factor)
+table_names:
+  listings: Nabídky
+  flats: Byty
+  houses: Domy
+  sales: Prodeje
+  rents: Nájmy
+  offers: Nabídky
+  subjects: Oceňované nemovitosti
+  data: Data
+  from: Pomocná tabulka
+# Labels of common column names. `¤` stands for the currency.
+columns:
+  id: {name: Číslo}
+  price: {name: Cena, unit: ¤}
+  cena: {name: Cena, unit: ¤}
+  asking_price: {name: Nabídková cena, unit: ¤}
+  unit_price: {name: Jednotková cena, unit: ¤/m²}
+  land_price: {name: Cena pozemku, unit: ¤/m²}
+  rent: {name: Nájemné, unit: ¤}
+  unit_rent: {name: Jednotkové nájemné, unit: ¤/m²}
+  value: {name: Hodnota, unit: ¤}
+  area: {name: Plocha, unit: m²}
+  plocha: {name: Plocha, unit: m²}
+  usable_area: {name: Užitná plocha, unit: m²}
+  floor_area: {name: Podlahová plocha, unit: m²}
+  land_area: {name: Výměra pozemku, unit: m²}
+  volume: {name: Obestavěný prostor, unit: m³}
+  floor: {name: Podlaží}
+  rooms: {name: Počet pokojů}
+  bedrooms: {name: Počet ložnic}
+  bathrooms: {name: Počet koupelen}
+  beds: {name: Počet lůžek}
+  layout: {name: Dispozice}
+  building: {name: Konstrukce domu}
+  condition: {name: Stav}
+  quality: {name: Kvalita}
+  age: {name: Stáří}
+  year: {name: Rok}
+  year_built: {name: Rok výstavby}
+  ownership: {name: Vlastnictví}
+  type: {name: Typ}
+  balcony: {name: Balkon}
+  terrace: {name: Terasa}
+  cellar: {name: Sklep}
+  lift: {name: Výtah}
+  elevator: {name: Výtah}
+  garage: {name: Garáž}
+  parking: {name: Parkování}
+  garden: {name: Zahrada}
+  location: {name: Poloha}
+  address: {name: Adresa}
+  street: {name: Ulice}
+  district: {name: Čtvrť}
+  neighbourhood: {name: Lokalita}
+  cadastre: {name: Katastrální území}
+  city: {name: Město}
+  town: {name: Obec}
+  distance: {name: Vzdálenost}
+  transit_minutes: {name: Dostupnost MHD, unit: min}
+  date: {name: Datum}
+  source: {name: Zdroj}
+findings:
+  identical_rows:
+    title: Shodné záznamy
+    message: >-
+      Tyto řádky se shodují ve všech údajích:
+      {% for group in lines[:8] %}{{ group | listed(6) }}{{ '; ' if not loop.last }}{% endfor %}
+      {%- if lines[8:] %} a další (celkem {{ lines | length | counted('skupina', 'skupiny', 'skupin') }}){% endif %}.
+      Ve výpočtu zůstávají. Jde-li o tutéž nemovitost, má v něm větší váhu než ostatní a její
+      opakování je třeba vyřadit.
+  similar_spellings:
+    title: Podobné zápisy jedné kategorie
+    message: >-
+      Údaj {{ column | named }} obsahuje zápisy {{ words | map('quoted') | listed }}. Liší se jen
+      interpunkcí nebo mezerami, přesto se berou jako různé. Označují-li totéž, je třeba je sjednotit.
+  not_data_rows:
+    title: Řádky, které nejsou záznamy
+    message: >-
+      Součtové řádky a opakovaná záhlaví (celkem {{ count | number }}) byly vynechány.
+  unmatched_keys:
+    title: Nedohledané údaje
+    message: >-
+      U {{ count | counted('záznamu', 'záznamů', 'záznamů') }} se v pomocné tabulce nenašel odpovídající
+      řádek ({{ keys | map('quoted') | listed(6) }}). Doplňované údaje u {{ count | plural('něj', 'nich', 'nich') }} chybějí.
+  unused_exclusion:
+    title: Vyřazení se neuplatnilo
+    message: >-
+      Podmínce pro vyřazení ({{ say('data.conditions') }}) neodpovídá žádný ze zbývajících záznamů.
+  exclusion_without_reason:
+    title: Vyřazení bez zdůvodnění
+    message: >-
+      U vyřazených záznamů ({{ say('data.conditions') }}) není uveden důvod. Každé vyřazení je třeba
+      zdůvodnit.
+  rooms_differ_from_area:
+    title: Plochy místností nesouhlasí s celkovou plochou
+    message: >-
+      Součet ploch místností je {{ rooms | area }}, uvedená plocha však činí {{ area | area }}.
+  unused_answer:
+    title: Vyjádření bez zjištění
+    message: >-
+      Vyjádření {{ reason | text | quoted }} se nevztahuje k žádnému zjištění kontroly.

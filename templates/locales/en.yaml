@@ -1,0 +1,284 @@
+# Words of every report. Each value is a small Jinja template that may hold inline HTML.
+"yes": "yes"
+"no": "no"
+page:
+  page: Page
+  of: of
+  appendix: Appendix
+  table: Table
+  figure: Figure
+  continued: continued
+  where: where
+  answer: The author’s reply
+  chapter: chapter
+  total: Total
+  with_unit: "{{ column | label }}{% if column | unit %} [{{ column | unit }}]{% endif %}"
+  substituted: "With this case’s figures:"
+severity:
+  info: Note
+  warning: Warning
+cover:
+  kind: Appraisal report
+  number: no.
+  issued: Date of the report
+  issued_at: Place and date
+summary:
+  heading: Summary
+  description_only: This report describes the subject property. It holds no calculations.
+  no_analyses: This report holds no calculations.
+  others: Other results
+  more_analyses: "The other analyses ({{ count }} in all) are summed up in chapter {{ ref('sec:', 'conclusion') }}."
+  warnings: Points to watch
+  see: "see {{ places | listed(4) }}"
+  answered: "; the author has replied"
+  all_findings: "Section {{ ref('sec:findings', 'conclusion') }} lists every finding of the review."
+  no_warnings: The review of the data and the calculations raised no warning.
+introduction:
+  heading: Introduction
+brief:
+  heading: "Brief{{ ' and subject' if case.subject }}"
+  purpose: Purpose
+  client: Client
+  author: Prepared by
+  valuation_date: Valuation date
+  subject: Subject
+  assumptions: Assumptions and limiting conditions
+  outline: >-
+    {% if tables %}Chapter {{ ref('sec:', 'data') }} describes the data and how they were prepared. {% endif %}
+    {% if results | length == 1 %}The calculation is in chapter {{ ref('sec:', results | first) }}
+    {%- else %}The calculations are in chapters {{ ref('sec:', results | first) }}
+    to {{ ref('sec:', results | list | last) }}{% endif %},
+    and chapter {{ ref('sec:', 'conclusion') }} sums up the results.
+  conventions: >-
+    Amounts are in {{ report.currency }}. Calculations use unrounded numbers, so printed figures may
+    not add up to a printed total in the last digit.
+subject:
+  name: Property
+  address: Address
+  cadastre: Cadastral district
+  title_deed: Title deed
+  owner: Owner
+  layout: Layout
+  area: Area
+  parcels: Land parcels
+  parcel: Parcel number
+  kind: Type of land
+  land_area: Area
+  rooms: Rooms
+  room: Room
+  floor: Floor
+  photograph: Photograph of the subject
+data:
+  heading: Data
+  overview: >-
+    Table {{ ref('tab:overview') }} lists the data that the calculations rest on. No record is left
+    out without a stated reason.
+  overview_caption: The data used
+  table: Data set
+  origin: Origin
+  origin_of: >-
+    {% set base = table.settings.base %}
+    {% if base and base.section == 'tables' %}drawn from {{ table_title(tables[base.name]) | quoted }}
+    {% elif base %}results of chapter {{ ref('sec:', base.name) }}
+    {% elif table.form %}file {{ table.file }}{% else %}entered by the author{% endif %}
+  read: Records read
+  dropped: Left out
+  kept: Kept
+  step: Step
+  count: Records
+  source: "Source: {{ source }}."
+  prices:
+    asking: The prices are asking prices.
+    agreed: The prices are agreed prices.
+  rows_caption: "Selection of records: {{ table_title(table) }}"
+  id_head: "{{ 'No.' if table.find('id') else 'Line' }}"
+  ids: "{{ 'no.' if table.find('id') else ids | length | plural('line', 'lines') }} {{ ids | listed(12) }}"
+  left_out: >-
+    {{ say('data.reasons.' ~ out.reason, column=out.column, conditions=out.conditions) }}
+    {% if out.reason != 'where' and (out.conditions | list) != ['id'] %}({{ say('data.ids', ids=out.ids) }}){% endif %}
+    {%- if out.explanation %} – {{ out.explanation | text }}{% endif %}
+  reasons:
+    where: "Fails the condition {{ say('data.conditions') }}"
+    excluded: "Excluded by the author: {{ say('data.conditions') }}"
+    missing: "{{ column | named }} is missing"
+    on_request: "{{ column | named }} is not disclosed"
+    currency: "{{ column | named }} is in another currency"
+    unreadable: "{{ column | named }} cannot be read"
+    undefined: "{{ column | named }} cannot be calculated"
+    unmatched: "{{ column | named }} could not be looked up"
+    total_row: A row of totals
+    repeated_header: A repeated header
+  conditions: >-
+    {% for column, c in conditions.items() %}{{ column | named }}
+    {%- if c.one_of %} = {% for v in c.one_of %}{{ v | level(column) }}{{ ' or ' if not loop.last }}{% endfor %}{% endif %}
+    {%- if c.none_of %} other than {% for v in c.none_of %}{{ v | level(column) }}{{ ', ' if not loop.last }}{% endfor %}{% endif %}
+    {%- if c.min is not none %} from {{ c.min | amount(column) }}{% endif %}
+    {%- if c.max is not none %} up to {{ c.max | amount(column) }}{% endif %}{{ ' and ' if not loop.last }}{% endfor %}
+  variable: Variable
+  recipe: How it is obtained
+  added: >-
+    Table {{ ref('tab:' ~ table.name ~ '.columns') }} shows the variables that were added to the data.
+  added_caption: "Added variables: {{ table_title(table) }}"
+  looked_up: >-
+    from {{ table_title(source) | quoted }}
+    by {{ by | named }}{% if default is not none %}, otherwise {{ default | cell(column) }}{% endif %}
+  appendix: Input data
+  capped: >-
+    The first {{ shown | number }} of {{ table.rows | length | number }} records are printed.
+    The file {{ table.file }} holds them all.
+conclusion:
+  heading: Conclusion
+  findings: Findings of the review
+  findings_text: >-
+    The data and the calculations were reviewed automatically. A warning marks something that may
+    affect the result; a note adds what the reader should know. Table {{ ref('tab:findings') }} gives
+    the section where each is set out in full.
+  findings_caption: All findings
+  finding: Finding
+  severity: Kind
+  concerns: Concerns
+  place: Section
+  status: "{{ say('severity.' ~ finding.severity) | lower }}{{ ', answered' if finding.answer }}"
+  parts:
+    tables: Data
+    subject: Subject
+    answers: The author’s replies
+    side_by_side: Comparison of the models
+lists:
+  contents: Contents
+  sources: Sources
+  tables: List of tables
+  figures: List of figures
+  formulas: List of formulas
+  abbreviations: Abbreviations
+  available: "Available at:"
+  accessed: "[accessed {{ day | date }}]"
+statistics:
+  mean: Mean
+  std: Standard deviation
+  min: Minimum
+  median: Median
+  max: Maximum
+  t: <i>t</i>
+  f: <i>F</i>
+  p: <i>p</i>
+  df: Degrees of freedom
+chart:
+  thousands: "{{ unit ~ ', ' if unit }}thousands"
+  millions: "{{ unit ~ ', ' if unit }}millions"
+  thinned: "{{ shown | number }} of {{ total | number }} points shown"
+abbreviations:
+  AIC: Akaike information criterion
+  ANOVA: analysis of variance
+  BIC: Bayesian information criterion
+  COD: coefficient of dispersion
+  GVIF: generalised variance inflation factor
+  HC3: an estimator of standard errors that is robust to heteroskedasticity
+  IAAO: International Association of Assessing Officers
+  LM: Lagrange multiplier statistic
+  PRB: price-related bias
+  PRD: price-related differential
+  RESET: Ramsey’s regression specification error test
+  RMSE: root mean square error
+  VIF: variance inflation factor
+table_names:
+  listings: Listings
+  flats: Flats
+  houses: Houses
+  sales: Sales
+  rents: Rents
+  offers: Offers
+  subjects: Subject properties
+  data: Data
+  from: Lookup table
+# Labels of common column names. `¤` stands for the currency.
+columns:
+  id: {name: Number}
+  price: {name: Price, unit: ¤}
+  cena: {name: Price, unit: ¤}
+  asking_price: {name: Asking price, unit: ¤}
+  unit_price: {name: Unit price, unit: ¤/m²}
+  land_price: {name: Land price, unit: ¤/m²}
+  rent: {name: Rent, unit: ¤}
+  unit_rent: {name: Unit rent, unit: ¤/m²}
+  value: {name: Value, unit: ¤}
+  area: {name: Area, unit: m²}
+  plocha: {name: Area, unit: m²}
+  usable_area: {name: Usable area, unit: m²}
+  floor_area: {name: Floor area, unit: m²}
+  land_area: {name: Land area, unit: m²}
+  volume: {name: Built volume, unit: m³}
+  floor: {name: Floor}
+  rooms: {name: Number of rooms}
+  bedrooms: {name: Bedrooms}
+  bathrooms: {name: Bathrooms}
+  beds: {name: Beds}
+  layout: {name: Layout}
+  building: {name: Construction}
+  condition: {name: Condition}
+  quality: {name: Quality}
+  age: {name: Age}
+  year: {name: Year}
+  year_built: {name: Year built}
+  ownership: {name: Ownership}
+  type: {name: Type}
+  balcony: {name: Balcony}
+  terrace: {name: Terrace}
+  cellar: {name: Cellar}
+  lift: {name: Lift}
+  elevator: {name: Lift}
+  garage: {name: Garage}
+  parking: {name: Parking}
+  garden: {name: Garden}
+  location: {name: Location}
+  address: {name: Address}
+  street: {name: Street}
+  district: {name: District}
+  neighbourhood: {name: Neighbourhood}
+  cadastre: {name: Cadastral district}
+  city: {name: City}
+  town: {name: Town}
+  distance: {name: Distance}
+  transit_minutes: {name: Time to public transport, unit: min}
+  date: {name: Date}
+  source: {name: Source}
+findings:
+  identical_rows:
+    title: Identical records
+    message: >-
+      These lines agree in every detail:
+      {% for group in lines[:8] %}{{ group | listed(6) }}{{ '; ' if not loop.last }}{% endfor %}
+      {%- if lines[8:] %} and others ({{ lines | length | counted('group', 'groups') }} in all){% endif %}.
+      They stay in the calculation. If they are one property, it weighs more than the others, and
+      its repeats should be excluded.
+  similar_spellings:
+    title: Similar spellings of one category
+    message: >-
+      {{ column | named }} holds {{ words | map('quoted') | listed }}. They differ only in punctuation
+      or spacing, yet count as different. If they mean the same, they should be spelled alike.
+  not_data_rows:
+    title: Rows that are not records
+    message: >-
+      Rows of totals and repeated headers ({{ count | number }} in all) were left out.
+  unmatched_keys:
+    title: Values that could not be looked up
+    message: >-
+      The lookup table has no matching row for {{ count | counted('record', 'records') }}
+      ({{ keys | map('quoted') | listed(6) }}), so the added values are missing there.
+  unused_exclusion:
+    title: An exclusion had no effect
+    message: >-
+      None of the remaining records meets the condition for exclusion ({{ say('data.conditions') }}).
+  exclusion_without_reason:
+    title: An exclusion without a reason
+    message: >-
+      No reason is given for the excluded records ({{ say('data.conditions') }}). Every exclusion
+      needs one.
+  rooms_differ_from_area:
+    title: The rooms do not add up to the area
+    message: >-
+      The rooms add up to {{ rooms | area }}, but the stated area is {{ area | area }}.
+  unused_answer:
+    title: A reply without a finding
+    message: >-
+      The reply {{ reason | text | quoted }} belongs to no finding of the review.

@@ -1,0 +1,667 @@
+# Words of `method: regression`. `r` is its result.
+title: "Regresní model{{ ' ' ~ position if position }}"
+term: >-
+  {% if not term.predictor %}Konstanta
+  {% elif term.level %}{{ term.predictor | label }}: {{ say('level', level=term.level, column=term.predictor) }}
+  {% elif r.candidates[term.predictor].type == 'log' %}ln({{ term.predictor | label }})
+  {% else %}{{ term.predictor | label }}{% endif %}
+level: "{{ 'ostatní' if level == '*' else level | level(column) }}"
+subject_name: >-
+  Nemovitost {{ id }}{% if s and s.description.values() | select | list %}
+  ({% for column, value in s.description.items() if value %}{{ value | level(column) }}{{ ', ' if not loop.last }}{% endfor %}){% endif %}
+symbols:
+  y: "je hodnota proměnné {{ r.target | named }} u <i>i</i>-tého záznamu"
+  x: hodnota jeho <i>j</i>-té vysvětlující proměnné
+  intercept: konstanta modelu
+  beta: regresní koeficient <i>j</i>-té proměnné
+  k: počet koeficientů bez konstanty
+  n: počet záznamů
+  error: náhodná složka, tedy vše, co proměnné nezachycují
+  b: je vektor odhadnutých koeficientů
+  matrix: matice vysvětlujících proměnných doplněná sloupcem jedniček
+  vector: "vektor {{ 'logaritmů ' if is_log }}pozorovaných hodnot"
+  z: je odhad logaritmu z regresní rovnice
+  smearing: Duanův korekční faktor
+  residual: reziduum <i>i</i>-tého záznamu
+  likelihood: je věrohodnost modelu
+  residual_squares: je reziduální součet čtverců
+  total_squares: celkový součet čtverců odchylek od průměru
+  auxiliary_r2: je koeficient determinace regrese <i>j</i>-té proměnné na ostatních
+  ratio: je poměr odhadu a skutečné hodnoty <i>i</i>-tého záznamu
+  ratio_centres: medián a průměr těchto poměrů
+  prediction: "je odhad {{ 'logaritmu ' if is_log }}z regresní rovnice pro oceňovanou nemovitost"
+  quantile: "kvantil Studentova rozdělení pro {{ r.anova.residual.df | counted('stupeň', 'stupně', 'stupňů') }} volnosti"
+  residual_std: reziduální směrodatná odchylka
+  mean_std_error: směrodatná chyba odhadu střední hodnoty
+method:
+  heading: Metoda
+  formula: Regresní model
+  idea: >-
+    Regresní analýza zjišťuje z mnoha nemovitostí najednou, jak trh oceňuje jejich jednotlivé
+    vlastnosti. Zatímco při přímém porovnání volí koeficienty odlišnosti odhadce, zde vyplývají
+    z dat a u každého lze ověřit, nakolik je spolehlivý {{ cite('wooldridge') }}. Výsledná rovnice pak
+    dovoluje ocenit i nemovitost, která v datech není, pokud se těm ostatním podobá.
+  again: >-
+    Postup i značení jsou stejné jako v kapitole {{ ref('sec:', first) }}, kde jsou podrobně vysvětleny.
+  linear: >-
+    Vysvětlovanou proměnnou je {{ r.target | named }}. Model je lineární, vlivy jednotlivých
+    vlastností se tedy sčítají:
+  log: >-
+    Vysvětlovanou proměnnou je přirozený logaritmus proměnné {{ r.target | named }}. Každá vlastnost
+    ji tak mění o určité procento, nikoli o pevnou částku:
+  least_squares: >-
+    Koeficienty se odhadují metodou nejmenších čtverců. Ta hledá nejmenší součet druhých mocnin
+    reziduí, tedy rozdílů mezi pozorovanými a odhadnutými hodnotami:
+  least_squares_formula: Odhad metodou nejmenších čtverců
+  back_formula: Zpětná transformace
+  back:
+    median: >-
+      Do původních jednotek se odhad převádí prostým odlogaritmováním. Výsledkem je odhad mediánu,
+      který leží o něco níže než průměr:
+    smearing: >-
+      Do původních jednotek se odhad převádí odlogaritmováním s Duanovou korekcí {{ cite('duan') }},
+      takže výsledkem je odhad průměru. Meze intervalů se pouze odlogaritmují.
+  levels: >-
+    Testy se vyhodnocují na hladině významnosti {{ r.significance | percent(none) }}, intervaly mají
+    spolehlivost {{ r.confidence | percent(none) }}.
+variables:
+  heading: Data a proměnné
+  sample: >-
+    Model vychází z podkladu {{ table_title(table) | quoted }} a využívá
+    {{ r.n | counted('záznam', 'záznamy', 'záznamů') }}.
+  tables: >-
+    Tabulka {{ ref('tab:predictors') }} uvádí, jak do něj jednotlivé vlastnosti vstupují, a tabulka
+    {{ ref('tab:descriptives') }} popisuje číselné proměnné{{ ' před zlogaritmováním' if is_log or r.candidates.values() | selectattr('type', 'eq', 'log') | list }}.
+  same: "{{ 'Proměnné' if r.candidates | length > 1 else 'Proměnnou' }} {{ r.candidates | named }} popisuje oddíl {{ ref('sec:variables', twin) }}."
+  offered: Záznamy v podkladu
+  used: Použito v modelu
+  rows_caption: Záznamy použité v modelu
+  caption: Vysvětlující proměnné
+  entry: Vyjádření v modelu (v závorce počet záznamů)
+  codes_note: Číselné kódy předpokládají, že stejný rozdíl kódů má vždy stejný vliv.
+  types:
+    number: "číslo{% if p.name | unit %} v {{ p.name | unit }}{% endif %}"
+    log: "přirozený logaritmus čísla{% if p.name | unit %} v {{ p.name | unit }}{% endif %}"
+    yes_no: "1 = ano ({{ p.counts.yes | number }}), 0 = ne ({{ p.counts.no | number }})"
+    codes: >-
+      {% for word, code in p.codes.items() %}{{ code | number }} = {{ word | level(p.name) }}
+      ({{ p.counts[word] | number }}){{ ', ' if not loop.last }}{% endfor %}
+    category: >-
+      kategorie; základní úroveň {{ p.base | level(p.name) }} ({{ p.counts[p.base] | number }})
+      {%- for word in p.counts | in_order(p.name) if word != p.base and word not in p.pooled %}{{ ', dále ' if loop.first else ', ' }}
+      {{- word | level(p.name) }} ({{ p.counts[word] | number }}){% endfor %}
+      {%- if p.pooled %}; jako „ostatní“ sloučeny:
+      {% for word in (p.pooled | in_order(p.name))[:40] %}{{ word | level(p.name) }} ({{ p.counts[word] }}){{ ', ' if not loop.last }}{% endfor %}
+      {{- ' a další' if p.pooled[40:] }}{% endif %}
+  descriptives: Popisné statistiky
+  correlations_caption: Pearsonovy korelační koeficienty
+  correlations: >-
+    {% set own = r.correlations[r.target] %}
+    {% set sorted = own.items() | rejectattr(0, 'eq', r.target) | sort(attribute=1) %}
+    {% set top = sorted[0] if sorted[0][1] | abs > sorted[-1][1] | abs else sorted[-1] %}
+    Korelace v tabulce {{ ref('tab:correlations') }} ukazují, jak spolu proměnné souvisejí po dvojicích,
+    bez ohledu na ostatní. S vysvětlovanou proměnnou souvisí nejtěsněji {{ top[0] | named }}
+    (<i>r</i> = {{ top[1] | number(2) }}).
+selection:
+  heading: Výběr proměnných
+  why: >-
+    Každá další proměnná zlepší shodu modelu s daty, i když s cenou ve skutečnosti nesouvisí.
+    Modely se proto porovnávají kritériem, které počet proměnných znevýhodňuje.
+  criterion:
+    adjusted_r2: >-
+      Je jím upravený koeficient determinace podle vzorce {{ ref('eq:r2', first or name) }};
+      vyšší hodnota je lepší.
+    aic: Je jím Akaikeho informační kritérium; nižší hodnota je lepší.
+    bic: Je jím bayesovské informační kritérium; nižší hodnota je lepší.
+  formula: Informační kritérium
+  search:
+    all_subsets: "Posouzeny byly všechny přípustné kombinace proměnných, celkem {{ r.selection.tried | number }}."
+    stepwise: >-
+      Všech kombinací je příliš mnoho, a proto se proměnné přidávaly a odebíraly po jedné, dokud se
+      kritérium zlepšovalo, a to od nejmenšího i od úplného modelu. Posouzených modelů bylo celkem
+      {{ r.selection.tried | number }}; není zaručeno, že mezi nimi je ten vůbec nejlepší.
+  result: >-
+    {% set dropped = r.selection.dropped %}
+    {% if dropped %}Nejlepší z nich vynechává {{ 'proměnné' if dropped[1:] else 'proměnnou' }} {{ dropped | named }}
+    {%- else %}Nejlepší z nich obsahuje všechny proměnné{% endif %} (tabulka {{ ref('tab:selection') }}).
+  caption: Nejlepší kombinace proměnných
+  rank: Pořadí
+  omitted: Vynechané proměnné
+  included: Zahrnuté proměnné
+  full: úplný model
+  note: Zvolený model je zvýrazněn. Hodnoty <i>p</i> v dalších oddílech k výběru nepřihlížejí, a jsou proto spíše optimistické.
+estimates:
+  heading: Odhad modelu
+  equation: "Odhadnutá regresní rovnice má tvar:"
+  formula: Odhadnutá regresní rovnice
+  reading: >-
+    Tabulka {{ ref('tab:coefficients') }} uvádí u každého koeficientu i jeho nejistotu.
+    {% if not first %}Vliv je statisticky významný, je-li hodnota <i>p</i> menší než hladina
+    významnosti. Standardizovaný koeficient beta nezávisí na jednotkách, a lze jím proto porovnat
+    sílu jednotlivých vlivů.{% endif %}
+  errors:
+    classical: Směrodatné chyby jsou klasické, předpokládají tedy stálý rozptyl reziduí.
+    hc3: >-
+      Směrodatné chyby jsou robustní (HC3) a platí i při nestálém rozptylu reziduí
+      {{ cite('mackinnon_white') }}.
+  caption: Regresní koeficienty
+  estimate: Odhad
+  std_error: Směrodatná chyba
+  low: Dolní mez
+  high: Horní mez
+  beta: Beta
+  note: >-
+    * Vliv významný na hladině {{ r.significance | percent(none) }}. Meze patří intervalu se spolehlivostí
+    {{ r.confidence | percent(none) }}.
+  meaning: "Při jinak stejných vlastnostech se odhad mění takto:"
+  change: >-
+    {{ 'zvyšuje' if c.effect > 0 else 'snižuje' }} odhad
+    o {{ c.effect | abs | percent(1 if c.effect | abs > 0.01 else none) if is_log else c.effect | abs | amount(r.target) }}
+  shift: "{{ c.effect | percent(1, true) if is_log else c.effect | amount(r.target, true) }}"
+  effects:
+    number: "nárůst o {{ c.step | number | with_unit(column | unit) }} {{ say('estimates.change') }}"
+    log: "nárůst o {{ c.step | percent(0) }} {{ say('estimates.change') }}"
+    yes_no: "hodnota „ano“ {{ say('estimates.change') }}"
+    codes: "o jednotku vyšší kód {{ say('estimates.change') }}"
+    category: >-
+      oproti úrovni {{ p.base | level(column) | quoted }}
+      {% if c == highest %}úroveň {{ say('level', level=c.level) | quoted }} {{ say('estimates.change') }}
+      {%- else %}se odhad liší o {{ say('estimates.shift') }} ({{ say('level', level=c.level) }})
+      až {{ say('estimates.shift', c=highest) }} ({{ say('level', level=highest.level) }}){% endif %}
+  unproven: "; tento vliv však není statisticky významný"
+  pareto: Paretův diagram hodnot <i>t</i>
+  pareto_note: >-
+    Významný je vliv, jehož sloupec přesahuje kritickou hodnotu.{{ ' Zobrazeno je dvacet nejsilnějších.' if r.k > 20 }}
+fit:
+  heading: Shoda s daty
+  idea: >-
+    Koeficient determinace udává, jakou část rozptylu model vysvětluje. Jeho upravená podoba
+    přihlíží i k počtu koeficientů:
+  again: "Upravený koeficient determinace podle vzorce {{ ref('eq:r2', first) }} činí:"
+  formula: Koeficient determinace a jeho upravená podoba
+  r2: <i>R</i>²
+  adjusted_r2: Upravený <i>R</i>²
+  result: >-
+    Model vysvětluje {{ r.r2 | percent(1) }} rozptylu {{ 'logaritmu ' if is_log }}proměnné {{ r.target | named }}.
+    Podle analýzy rozptylu (tabulka {{ ref('tab:anova') }}) {{ 'je' if r.significant else 'však není' }} jako celek
+    statisticky významný (<i>F</i> = {{ r.f | number(2) }}; <i>p</i> {{ r.f_p | equals_p }}). Reziduální
+    směrodatná odchylka činí {{ r.residual_std | significant ~ ' v logaritmickém měřítku' if is_log else r.residual_std | amount(r.target) }}.
+  caption: Analýza rozptylu (ANOVA)
+  source: Zdroj variability
+  squares: Součet čtverců
+  mean_square: Průměrný čtverec
+  model: Model
+  residual: Rezidua
+diagnostics:
+  heading: Ověření předpokladů
+  idea: >-
+    Odhad metodou nejmenších čtverců je nejlepším nestranným lineárním odhadem jen tehdy, platí-li
+    Gaussovy–Markovovy předpoklady. Každý test v tabulce {{ ref('tab:tests') }} vychází z nulové
+    hypotézy, že předpoklad platí. Její nezamítnutí není důkazem; znamená jen, že data proti ní
+    dostatečně nesvědčí.
+  result: >-
+    {% if failed %}Model {{ 'nesplňuje tyto předpoklady' if failed[1:] else 'nesplňuje jeden předpoklad' }}:
+    {% for key in failed %}{{ say('assumptions.items.' ~ key ~ '.name') | lower }}{{ ', ' if not loop.last }}{% endfor %}.
+    Doporučený postup uvádí tabulka {{ ref('tab:assumptions') }}.
+    {% else %}Žádný z provedených testů porušení předpokladů neprokázal (tabulka {{ ref('tab:tests') }}).{% endif %}
+  caption: Testy předpokladů
+  test: Test
+  hypothesis: Nulová hypotéza
+  statistic: Statistika
+  verdict: Závěr
+  test_verdicts:
+    passed: nezamítá se
+    failed: zamítá se
+    untested: nelze provést
+  note: >-
+    Hypotéza se zamítá při <i>p</i> &lt; {{ r.significance | number }}. Breuschův–Paganův test je
+    v Koenkerově úpravě.{% if d.white_form == 'fitted' %} Whiteův test užívá místo všech součinů
+    proměnných odhad a jeho druhou mocninu.{% endif %} Hodnota <i>p</i> Durbinova–Watsonova testu je
+    oboustranná a přibližná.
+tests:
+  reset: {name: Ramseyho RESET, hypothesis: tvar modelu je správný, symbol: <i>F</i>}
+  levene: {name: Leveneův, hypothesis: rozptyl je ve skupinách stejný, symbol: <i>W</i>}
+  breusch_pagan: {name: Breuschův–Paganův, hypothesis: rozptyl nezávisí na proměnných, symbol: LM}
+  white: {name: Whiteův, hypothesis: rozptyl na nich nezávisí ani nelineárně, symbol: LM}
+  durbin_watson: {name: Durbinův–Watsonův, hypothesis: sousední rezidua nejsou korelovaná, symbol: <i>d</i>}
+  shapiro_wilk: {name: Shapirův–Wilkův, hypothesis: rezidua mají normální rozdělení, symbol: <i>W</i>}
+  jarque_bera: {name: Jarqueův–Berův, hypothesis: rezidua mají normální rozdělení, symbol: χ²}
+variance:
+  heading: Stálost rozptylu
+  idea: >-
+    Model předpokládá, že se u všech nemovitostí mýlí přibližně stejně (homoskedasticita).
+    U cen to často neplatí, protože s cenou roste i chyba.
+  levene: >-
+    {% if d.levene.groups[1:] %}Leveneův test porovnává {{ d.levene.groups | length | counted('skupinu', 'skupiny', 'skupin') }}
+    reziduí podle {{ 'proměnné ' ~ d.levene.by | named if d.levene.by else 'výše odhadu' }} (tabulka {{ ref('tab:levene') }}).{% endif %}
+  result:
+    passed: "Žádný z testů neprokázal, že by se rozptyl reziduí měnil (obrázek {{ ref('fig:residuals') }})."
+    failed: "Rozptyl reziduí stálý není, model je tedy heteroskedastický (obrázek {{ ref('fig:residuals') }})."
+    untested: Stálost rozptylu nelze na těchto datech ověřit.
+  caption: Skupiny Leveneova testu
+  group: "{{ d.levene.by | label if d.levene.by else 'Odhad' }}"
+  group_name: >-
+    {% if group.level %}{{ group.level | level(column) }}
+    {% else %}{{ group.low | cell(column) }} až {{ group.high | amount(column) }}{% endif %}
+  std: Směrodatná odchylka reziduí
+  note: >-
+    {% set other = d.levene.median_centred if d.levene.centre == 'mean' else d.levene.mean_centred %}
+    Test měří odchylky od {{ 'průměru' if d.levene.centre == 'mean' else 'mediánu' }} skupiny.
+    {% if other.p is not none %}S odchylkami od {{ 'mediánu' if d.levene.centre == 'mean' else 'průměru' }} vychází
+    <i>W</i> = {{ other.statistic | number(3) }} a <i>p</i> {{ other.p | equals_p }}.{% endif %}
+    {% if d.levene.rows_left_out %} Záznamy bez skupiny nebo ze skupin menších než tři (celkem
+    {{ d.levene.rows_left_out | number }}) do testu nevstupují.{% endif %}
+    {{ ' Vytištěno je prvních třicet skupin.' if d.levene.groups[30:] }}
+  figure: Rezidua v závislosti na odhadu
+normality:
+  heading: Normalita reziduí
+  idea: >-
+    Na normálním rozdělení reziduí závisejí predikční intervaly a u malých souborů i hodnoty <i>p</i>.
+  result:
+    passed: >-
+      Test normalitu nezamítá. S normálním rozdělením porovnávají rezidua obrázky
+      {{ ref('fig:histogram') }} a {{ ref('fig:quantiles') }}.
+    failed: >-
+      Test normalitu zamítá. Jak se rezidua od normálního rozdělení liší, ukazují obrázky
+      {{ ref('fig:histogram') }} a {{ ref('fig:quantiles') }}.
+  histogram: Histogram reziduí
+  quantiles: Kvantilový graf reziduí (Q–Q)
+form:
+  heading: Tvar modelu a nezávislost reziduí
+  reset:
+    passed: Druhá a třetí mocnina odhadu model významně nezlepšují, takže test RESET chybný tvar závislosti neprokázal.
+    failed: Druhá a třetí mocnina odhadu model významně zlepšují, takže podle testu RESET není tvar závislosti správný.
+    untested: Test RESET nelze na těchto datech provést.
+  durbin_watson:
+    passed: Souvislost mezi rezidui sousedních záznamů se neprokázala.
+    failed: Rezidua sousedních záznamů spolu souvisejí.
+    untested: Nezávislost reziduí nelze na těchto datech ověřit.
+collinearity:
+  heading: Multikolinearita
+  single: Model má jedinou vysvětlující proměnnou, multikolinearita proto nastat nemůže.
+  idea: >-
+    Pokud spolu vysvětlující proměnné úzce souvisejí, nelze jejich vlivy spolehlivě oddělit. Míru
+    této závislosti udává faktor zvětšení rozptylu, jehož převrácenou hodnotou je tolerance:
+  formula: Faktor zvětšení rozptylu
+  result: >-
+    Nejvyšší VIF činí {{ d.max_vif | number(2) }} (tabulka {{ ref('tab:vif') }}). Hodnota nad 5 se považuje za
+    zvýšenou a nad 10 za vysokou{{ ', vlivy proměnných tedy oddělit lze' if r.predictors.values() | rejectattr('collinearity', 'eq', 'low') | list == [] }}.
+  caption: Faktory zvětšení rozptylu
+  tolerance: Tolerance
+  level: Multikolinearita
+  levels: {low: nízká, raised: zvýšená, high: vysoká}
+  note: U kategorie s <i>d</i> koeficienty je uvedena <i>d</i>-tá odmocnina zobecněného faktoru GVIF.
+influence:
+  heading: Vlivné záznamy
+  idea: >-
+    Pákový efekt říká, nakolik jsou vlastnosti záznamu neobvyklé. Cookova vzdálenost měří, jak by se
+    model změnil, kdyby záznam chyběl.
+  result: >-
+    {% set count = i.influential | length %}{% set high = i.high_leverage | length %}
+    Mez Cookovy vzdálenosti 4/<i>n</i> = {{ i.cooks_limit | number }}
+    {% if count %}{{ count | plural('překračuje', 'překračují', 'překračuje') }} {{ count | counted('záznam', 'záznamy', 'záznamů') }}
+    (tabulka {{ ref('tab:influence') }}){% else %}nepřekračuje žádný záznam{% endif %}.
+    Pákový efekt nad dvojnásobkem průměru ({{ i.leverage_limit | number }})
+    {% if high %}{{ high | plural('má', 'mají', 'má') }} {{ high | counted('záznam', 'záznamy', 'záznamů') }}
+    ({{ say('data.ids', ids=i.high_leverage) }}){% else %}nemá žádný záznam{% endif %}.
+  caption: Vlivné záznamy
+  residual: Standardizované reziduum
+  leverage: Pákový efekt
+  cook: Cookova vzdálenost
+  capped: Vytištěno je deset nejvlivnějších záznamů.
+assumptions:
+  heading: Souhrn předpokladů
+  caption: Předpoklady modelu a postup při jejich porušení
+  assumption: Předpoklad
+  check: Ověření
+  action: Co dělat
+  groups:
+    linearity: Gaussovy–Markovovy předpoklady
+    normality: Další podmínky
+  verdicts: {passed: vyhovuje, failed: nevyhovuje, untested: nelze ověřit}
+  items:
+    linearity:
+      name: Správný tvar závislosti
+      check: test RESET
+      remedy: "Zlogaritmovat {{ 'některou vysvětlující proměnnou' if is_log else 'cenu či plochu' }}, nahradit kódy kategoriemi nebo doplnit chybějící vlastnost."
+    exogeneity:
+      name: Nulová střední hodnota chyby
+      check: odborný úsudek
+      remedy: Zvážit, zda v modelu nechybí podstatná vlastnost, která souvisí s těmi zahrnutými.
+    constant_variance:
+      name: Stálý rozptyl
+      check: tři testy rozptylu
+      remedy: "{{ say('remedy') }}"
+    independence:
+      name: Nezávislost reziduí
+      check: test autokorelace
+      remedy: Jsou-li záznamy řazeny podle času nebo místa, zahrnout je do modelu jako proměnnou.
+    no_collinearity:
+      name: Nezávislost proměnných
+      check: VIF nejvýše 10
+      remedy: Jednu ze souvisejících proměnných vynechat nebo je sloučit.
+    normality:
+      name: Normalita reziduí
+      check: test normality
+      remedy: "Prověřit odlehlé záznamy{{ '' if is_log else ' a zkusit logaritmický model' }}; intervaly brát jako přibližné."
+    no_decisive_rows:
+      name: Odolnost vůči jednotlivým záznamům
+      check: Cookova vzdálenost do 1
+      remedy: Ověřit údaje vlivných záznamů; vyřadit je jen z věcného důvodu.
+remedy: >-
+  {% if r.transform != 'log' %}Použít logaritmický model{{ ' nebo robustní směrodatné chyby (HC3)' if r.standard_errors != 'hc3' }}.
+  {% elif r.standard_errors != 'hc3' %}Použít robustní směrodatné chyby (HC3) nebo zúžit soubor na podobnější nemovitosti.
+  {% else %}Zúžit soubor na podobnější nemovitosti.{% endif %}
+measures:
+  median_error: Medián absolutní chyby
+  mean_error: Průměr absolutní chyby
+  within_10_percent: Odhady s chybou do 10 %
+  within_20_percent: Odhady s chybou do 20 %
+  mean_absolute_error: Průměrná chyba jako částka
+  rmse: RMSE
+  median_ratio: Medián poměru
+  cod: COD
+  prd: PRD
+  prb: PRB
+accuracy:
+  heading: Přesnost odhadu
+  idea: >-
+    Na datech, z nichž byl odhadnut, vypadá každý model lépe, než jaký je. Přesnost se proto měří
+    křížovou validací: každý záznam se ocení modelem odhadnutým ze všech ostatních a výsledek se
+    porovná se skutečností.
+  again: "Přesnost se měří křížovou validací, kterou popisuje oddíl {{ ref('sec:accuracy', first) }}."
+  ratios: >-
+    Z poměrů odhadu a skutečnosti vycházejí ukazatele, jimiž IAAO hodnotí hromadné oceňování
+    {{ cite('iaao') }}. COD měří rozptýlení poměrů, PRD jejich závislost na ceně:
+  formula: Ukazatele COD a PRD
+  bias: >-
+    PRD větší než 1 znamená, že model oceňuje drahé nemovitosti relativně níže než levné. Totéž
+    sleduje PRB, který udává relativní změnu poměru při zdvojnásobení hodnoty.
+  caption: Přesnost při křížové validaci
+  measure: Ukazatel
+  model: Model
+  baseline: "Průměrná cena za {{ r.baseline.area | unit or 'jednotku plochy' }}"
+  usual: Obvyklé rozmezí
+  model_verdict: Hodnocení modelu
+  range: >-
+    {% set decimals = 0 if key == 'cod' else 2 %}
+    {{ r.usual_ranges[key][0] | number(decimals) }} až {{ r.usual_ranges[key][1] | number(decimals) }}
+  verdicts: {passed: v rozmezí, failed: mimo rozmezí}
+  baseline_note: >-
+    Srovnávací odhad používá průměrnou jednotkovou cenu ostatních záznamů; za celý soubor činí
+    {{ r.baseline.unit_price | significant(3) | with_unit(r.target | unit if r.per_area else r.target | unit ~ '/' ~ (r.baseline.area | unit or 'm²')) }}.
+    {% if b.n != a.n %}Počet záznamů se známou plochou je {{ b.n | number }}.{% endif %}
+  result: >-
+    {% if a.median_error is none %}Odhad se od skutečnosti liší v průměru o {{ a.mean_absolute_error | amount(r.target) }}.
+    Poměrové ukazatele nelze určit, protože ne všechny hodnoty jsou kladné.
+    {% else %}U poloviny záznamů se odhad liší od skutečnosti nejvýše o {{ a.median_error | percent(1) }}
+    (tabulka {{ ref('tab:accuracy') }}, obrázek {{ ref('fig:predictions') }}).
+    {{ 'Ne všechny poměrové ukazatele jsou' if r.outside_usual else 'Všechny poměrové ukazatele jsou' }} v obvyklém rozmezí.{% endif %}
+  against_baseline: >-
+    Prostý odhad z průměrné jednotkové ceny se v průměru mýlí o {{ b.mean_error | percent(1) }}, model
+    o {{ a.mean_error | percent(1) }}; model tedy {{ 'přesnější není' if r.baseline.is_better else 'odhad zpřesňuje' }}.
+  selection_caveat: Proměnné byly vybrány na všech záznamech, takže skutečná chyba může být o něco větší.
+  figure: Skutečné hodnoty a odhady z křížové validace
+valuation:
+  heading: Ocenění
+  idea: >-
+    Odhad se získá dosazením vlastností nemovitosti do rovnice {{ ref('eq:equation') }}
+    {{- ' a zpětnou transformací' if is_log }}. Predikční interval vymezuje, kde lze s pravděpodobností
+    {{ r.confidence | percent(none) }} čekat cenu jedné takové nemovitosti:
+  formula: Predikční interval
+  substituted: "Pro nemovitost {{ id }} vychází:"
+  caption: Odhady a jejich predikční intervaly
+  subject: Nemovitost
+  value: Odhad
+  unit_value: Jednotková cena
+  total: Za celou plochu
+  asking: Nabídková cena
+  gap: Rozdíl
+  note: >-
+    Meze patří predikčnímu intervalu se spolehlivostí {{ r.confidence | percent(none) }}.
+    {{ 'Rozdíl je nabídková cena minus odhad.' if with_asking }}
+  steps: >-
+    Každý odhad lze rozložit na hodnotu nemovitosti s průměrnými vlastnostmi
+    ({{ r.average_value | amount(r.target) }}) a na příspěvky vlastností, jimiž se od průměru liší.
+    {{ 'Procentní vlivy jsou přitom převedeny na částky tak, aby nezáleželo na jejich pořadí.' if is_log }}
+  similarity: >-
+    Pro kontrolu jsou uvedeny i nejpodobnější záznamy; v míře podobnosti má každá vlastnost tím
+    větší váhu, čím více ovlivňuje odhad.
+  capped: "Podrobně je popsáno prvních šest nemovitostí, příspěvky všech uvádí tabulka {{ ref('tab:contributions') }}."
+  result: >-
+    {% set parts = s.contributions.items() | sort(attribute='1.amount') %}
+    Odhad činí <b>{{ s.value | amount(r.target) }}</b>.
+    {% if parts[-1][1].amount > 0 %}Oproti průměru jej nejvíce zvyšuje vlastnost {{ parts[-1][0] | named }}
+    ({{ parts[-1][1].amount | amount(r.target, true) }}){{ ', ' if parts[0][1].amount < 0 else '.' }}{% endif %}
+    {% if parts[0][1].amount < 0 %}{{ 'nejvíce jej' if parts[-1][1].amount > 0 else 'Oproti průměru jej nejvíce' }} snižuje vlastnost
+    {{ parts[0][0] | named }} ({{ parts[0][1].amount | amount(r.target) }}).{% endif %}
+  asking_result: >-
+    Nabídková cena {{ s.asking_price | money if r.per_area else s.asking_price | amount(r.target) }} je
+    o {{ s.gap_share | abs | percent(1) }} {{ 'vyšší' if s.gap > 0 else 'nižší' }} než odhad
+    a leží {{ {'within': 'uvnitř predikčního intervalu', 'above': 'nad predikčním intervalem', 'below': 'pod predikčním intervalem'}[s.asking_position] }}.
+  figure: "Od průměru k odhadu nemovitosti {{ id }}"
+  similar: Podobnost
+  similar_caption: "Záznamy nejpodobnější nemovitosti {{ id }}"
+  similar_note: První řádek uvádí oceňovanou nemovitost a její odhad.
+  contributions: "Příspěvky vlastností k odhadům{% if r.target | unit %} [{{ r.target | unit }}]{% endif %}"
+chart:
+  significant: významný vliv
+  weak: nevýznamný vliv
+  critical_t: "kritická hodnota {{ r.critical_t | number(2) }}"
+  t: Absolutní hodnota statistiky t
+  normal: normální rozdělení
+  residual: Reziduum
+  count: Počet záznamů
+  quantile: Kvantil normálního rozdělení
+  standardised: Standardizované reziduum
+  rows: záznamy
+  influential: nejvlivnější záznamy
+  fitted: Odhad
+  log_scale: logaritmus
+  band: chyba do 20 %
+  exact: přesná shoda
+  predicted: Odhad z ostatních záznamů
+  actual: Skutečnost
+  attribute: "{{ column | label }}: {{ value | amount(column) }}"
+  other: Ostatní vlastnosti
+  average: Průměrná nemovitost
+  value: Odhad
+summary:
+  lead: "Odhad regresním modelem: {{ r.target | label }}{% if report.valuation_date %} k {{ report.valuation_date | date }}{% endif %}"
+  detail: >-
+    interval {{ s.low | cell(r.target) }} až {{ s.high | amount(r.target) }}
+    {%- if s.gap_share is not none %}; nabídková cena je o {{ s.gap_share | abs | percent(1) }} {{ 'vyšší' if s.gap > 0 else 'nižší' }}{% endif %}
+  model_lead: "Regresní model: {{ r.target | label }}"
+  explained: Vysvětlená část rozptylu
+  explained_detail: "koeficient determinace <i>R</i>²"
+  error_detail: při odhadu každého záznamu z ostatních
+  more_subjects: "Odhady všech nemovitostí (celkem {{ r.subjects | length }}) uvádí tabulka {{ ref('tab:values', name) }}."
+  basis: >-
+    {{ 'Logaritmický' if r.transform == 'log' else 'Lineární' }} regresní model (kapitola {{ ref('sec:', name) }})
+    využívá {{ r.n | counted('záznam', 'záznamy', 'záznamů') }} a
+    {% if r.predictors | length > 8 %}{{ r.predictors | length }} vysvětlujících proměnných
+    {%- else %}{{ 'proměnné' if r.predictors | length > 1 else 'proměnnou' }} {{ r.predictors | named }}{% endif %}.
+  quality: >-
+    Vysvětluje {{ r.r2 | percent(1) }} rozptylu{{ ' v logaritmickém měřítku' if r.transform == 'log' }}
+    {%- if r.accuracy.median_error is not none %} a při křížové validaci se u poloviny záznamů mýlí nejvýše
+    o {{ r.accuracy.median_error | percent(1) }}{% endif %}.
+  interval: >-
+    Interval vymezuje, kde lze s pravděpodobností {{ r.confidence | percent(none) }} čekat cenu jedné
+    nemovitosti s danými vlastnostmi.
+  asking: >-
+    Podkladem jsou nabídkové ceny. Odhad proto říká, za kolik se podobné nemovitosti nabízejí;
+    sjednaná cena může být jiná.
+  verdict: >-
+    {% set failed = r.diagnostics.assumptions.items() | selectattr(1, 'eq', 'failed') | map(attribute=0) | list %}
+    {% if failed %}Nesplňuje {{ 'tyto předpoklady' if failed[1:] else 'jeden předpoklad' }}:
+    {% for key in failed %}{{ say('assumptions.items.' ~ key ~ '.name') | lower }}{{ ', ' if not loop.last }}{% endfor %}.
+    {% else %}Porušení jeho předpokladů žádný z provedených testů neprokázal.{% endif %}
+  caption: Výsledné odhady
+  line: >-
+    {% if r.subjects and r.subjects | length <= 4 %}{{ 'Odhady' if r.subjects | length > 1 else 'Odhad' }}:
+    {% for id, s in r.subjects.items() %}{{ id ~ ' ' if r.subjects | length > 1 }}{{ s.value | amount(r.target) }}{{ ', ' if not loop.last }}{% endfor %}. {% endif %}
+    Model vysvětluje {{ r.r2 | percent(1) }} rozptylu
+    {%- if r.accuracy.median_error is not none %}, medián jeho chyby činí {{ r.accuracy.median_error | percent(1) }}{% endif %}.
+    {{ say('summary.verdict') }}
+appendix:
+  heading: "Odhady a rezidua – {{ title_of(name) }}"
+  caption: "Odhady jednotlivých záznamů: {{ title_of(name) }}"
+  left_out: Odhad z ostatních
+  error: Jeho chyba
+  capped: "Vytištěno je prvních {{ shown }} z celkem {{ r.n | number }} záznamů. Všechny obsahuje soubor results.json."
+side_by_side:
+  heading: Srovnání modelů
+  idea: >-
+    Tabulka {{ ref('tab:models') }} staví vedle sebe modely proměnné {{ group.target | named }}.
+    {% if not group.same_scale %}Koeficienty determinace lineárního a logaritmického modelu porovnávat
+    nelze, protože každý měří jiný rozptyl. Srovnatelné jsou chyby z křížové validace, které se počítají
+    v původních jednotkách.{% endif %}
+    {{ ' Modely nevycházejí ze stejných záznamů, a srovnání je proto jen orientační.' if not group.same_rows }}
+  caption: Srovnání regresních modelů
+  fit: Model
+  form: Tvar
+  forms: {none: lineární, log: logaritmický}
+  coefficients: Koeficienty
+  coefficient: >-
+    {% if c %}{{ 'ln: ' if p.type == 'log' }}{{ c.estimate | significant }}{% else %}kategorie{% endif %}
+  accuracy: Přesnost při křížové validaci
+  assumptions: Předpoklady
+  values: Odhady
+  note: Tučně jsou vytištěny statisticky významné vlivy.
+  result: >-
+    Nejmenší průměrnou chybu má {{ title_of(group.most_accurate) | quoted }}.
+    {% if group.soundest | length == group.analyses | length %}V počtu nesplněných předpokladů se modely neliší.
+    {% elif group.most_accurate in group.soundest %}Má zároveň nejméně porušených předpokladů, a proto je pro ocenění nejvhodnější.
+    {% else %}Více předpokladů však splňuje {{ title_of(group.soundest[0]) | quoted }}, takže kritéria se v pořadí modelů neshodují.{% endif %}
+    {% if group.spreads %} Odhady téže nemovitosti se mezi modely liší nejvýše o {{ group.spreads.values() | max | percent(1) }}.{% endif %}
+findings:
+  constant_predictor:
+    title: Proměnná se nemění
+    message: >-
+      Proměnná {{ column | named }} má u všech záznamů stejnou hodnotu ({{ r.constant[column] | amount(column) }}).
+      Její vliv proto nelze odhadnout a do modelu nevstupuje.
+  rows_left_out:
+    title: Neúplné záznamy
+    message: >-
+      Pro chybějící údaje do modelu {{ count | plural('nevstupuje', 'nevstupují', 'nevstupuje') }}
+      {{ count | counted('záznam', 'záznamy', 'záznamů') }} z celkem {{ offered | number }}. Liší-li se neúplné
+      záznamy soustavně od ostatních, může být model zkreslený.
+  small_sample:
+    title: Málo záznamů
+    message: >-
+      Model má {{ r.k | counted('koeficient', 'koeficienty', 'koeficientů') }} bez konstanty, ale jen
+      {{ r.n | counted('záznam', 'záznamy', 'záznamů') }}. Obvykle se doporučuje deset záznamů na koeficient,
+      zde tedy {{ advised | number }}. Odhady jsou nestabilní a testy málo citlivé.
+  rare_levels:
+    title: Málo zastoupené kategorie
+    message: >-
+      U proměnné {{ column | named }} mají méně než pět záznamů tyto úrovně:
+      {% for level in (levels | list)[:10] %}{{ say(level) if r.candidates[column].type == 'yes_no' else say('level', level=level) }}
+      ({{ levels[level] }}){{ ', ' if not loop.last }}{% endfor %}{{ ' a další' if levels | length > 10 }}.
+      Jejich vliv je odhadnut nespolehlivě.
+  model_not_significant:
+    title: Model není statisticky významný
+    message: >-
+      Celkový F-test (p {{ r.f_p | equals_p }}) neprokázal, že by proměnné s výsledkem vůbec souvisely.
+      Pro ocenění se takový model nehodí.
+  insignificant_predictors:
+    title: Neprokázané vlivy
+    message: >-
+      Vliv {{ 'proměnných' if columns[1:] else 'proměnné' }} {{ columns | named }} nelze na hladině
+      {{ r.significance | percent(none) }} odlišit od nuly. {{ 'Jejich koeficienty' if columns[1:] else 'Její koeficient' }}
+      proto nelze vykládat jako cenu dané vlastnosti; opačné může být i znaménko.
+  sign_reversal:
+    title: Koeficient má opačné znaménko než korelace
+    message: >-
+      Proměnná {{ column | named }} má s vysvětlovanou proměnnou korelaci {{ correlation | number(2) }}, v modelu
+      však působí opačným směrem. Příčinou bývá její souvislost s jinou proměnnou; znaménko je třeba věcně posoudit.
+  misspecification:
+    title: Nesprávný tvar modelu
+    message: >-
+      Test RESET zamítá zvolený tvar závislosti (p {{ r.diagnostics.tests.reset.p | equals_p }}). V části cenového
+      rozpětí může model soustavně nadhodnocovat nebo podhodnocovat.
+  heteroskedasticity:
+    title: Heteroskedasticita
+    message: >-
+      Stálý rozptyl reziduí {{ 'zamítají testy' if tests[1:] else 'zamítá test' }}
+      {% for key in tests %}{{ say('tests.' ~ key ~ '.name') }} (p {{ r.diagnostics.tests[key].p | equals_p }})
+      {{- '' if loop.last else ' a ' if loop.revindex == 2 else ', ' }}{% endfor %}. Koeficienty tím zkresleny nejsou,
+      ale {{ 'predikční intervaly jsou přes robustní směrodatné chyby' if r.standard_errors == 'hc3' else 'směrodatné chyby, hodnoty p i predikční intervaly jsou' }}
+      nespolehlivé. Doporučení: {{ say('remedy')[0] | lower }}{{ say('remedy')[1:] }}
+  autocorrelation:
+    title: Rezidua sousedních záznamů spolu souvisejí
+    message: >-
+      Durbinova–Watsonova statistika činí {{ r.diagnostics.tests.durbin_watson.statistic | number(2) }}, ačkoli
+      u nezávislých reziduí se blíží 2. Test závisí na pořadí záznamů. Jsou-li řazeny podle času nebo
+      místa, model tento vliv nezachycuje úplně; jsou-li řazeny podle ceny, výsledek nic neznamená.
+  non_normal_residuals:
+    title: Rezidua nemají normální rozdělení
+    message: >-
+      Predikční intervaly jsou proto jen přibližné. Příčinou bývají odlehlé záznamy nebo zešikmené
+      rozdělení cen.
+  normality_test_replaced:
+    title: Použit jiný test normality
+    message: >-
+      Shapirův–Wilkův test je spolehlivý nejvýše pro {{ most | number }} záznamů. Místo něj byl použit test Jarqueův–Berův.
+  multicollinearity:
+    title: Multikolinearita
+    message: >-
+      {{ 'Proměnné' if columns[1:] else 'Proměnná' }} {{ columns | named }} úzce {{ 'souvisejí' if columns[1:] else 'souvisí' }}
+      s ostatními (VIF až {{ r.diagnostics.max_vif | number(1) }}). Jednotlivé koeficienty jsou proto nestabilní;
+      odhad běžné nemovitosti to příliš neovlivní.
+  influential_rows:
+    title: Vlivné záznamy
+    message: >-
+      {% set i = r.diagnostics.influence %}
+      Na model mají neobvykle velký vliv tyto záznamy: {{ (i.rows | map(attribute='id') | list or i.decisive) | listed(10) }}.
+      {% if i.decisive %}Cookova vzdálenost dosahuje {{ i.max_cooks_distance | number(2) }}, takže výsledek
+      podstatně mění už jediný záznam. {% endif %}
+      Ve výpočtu zůstávají; jejich údaje je vhodné ověřit u zdroje.
+  tests_not_possible:
+    title: Některé testy nelze provést
+    message: >-
+      Pro malý počet záznamů nebo rozdílných hodnot nelze provést tyto testy:
+      {% for key in tests %}{{ say('tests.' ~ key ~ '.name') }}{{ ', ' if not loop.last }}{% endfor %}.
+  accuracy_outside_range:
+    title: Přesnost mimo obvyklé rozmezí
+    message: >-
+      Požadavkům obvyklým při hromadném oceňování nevyhovuje
+      {% for key in r.outside_usual %}{{ 'medián poměru' if key == 'median_ratio' else key | upper }}
+      {{ r.accuracy[key] | number(2 if key == 'cod' else 3) }} (obvykle {{ say('accuracy.range', key=key) }})
+      {{- '' if loop.last else ' ani ' if loop.revindex == 2 else ', ' }}{% endfor %}.
+  baseline_is_better:
+    title: Model nepřekonal průměrnou jednotkovou cenu
+    message: >-
+      Prostý odhad z průměrné jednotkové ceny se při křížové validaci mýlí méně než model.
+      Zvolené proměnné tedy odhad nezpřesňují.
+  rows_not_validated:
+    title: Záznamy mimo křížovou validaci
+    message: >-
+      Záznam, který je ve své kategorii jediný, nelze odhadnout z ostatních. Takové záznamy
+      (celkem {{ count | number }}) nejsou v ukazatelích přesnosti zahrnuty.
+  extrapolation:
+    title: Extrapolace
+    message: >-
+      Nemovitost {{ id }} má u proměnné {{ column | named }} hodnotu {{ value | amount(column) }}, zatímco data obsahují
+      jen {% if low == high %}hodnotu {{ low | amount(column) }}{% else %}rozmezí {{ low | cell(column) }} až {{ high | amount(column) }}{% endif %}.
+      Mimo rozsah dat není model ověřen a chyba může být větší, než udává interval.
+  hidden_extrapolation:
+    title: Neobvyklá kombinace vlastností
+    message: >-
+      Každá z vlastností nemovitosti {{ id }} je v rozsahu dat, jejich kombinace je však neobvyklejší než
+      u kteréhokoli běžného záznamu (pákový efekt {{ leverage | number(2) }} oproti {{ most | number(2) }}). Odhad je proto extrapolací.
+  asking_price_outside:
+    title: Nabídková cena mimo interval
+    message: >-
+      Nabídková cena nemovitosti {{ id }} leží {{ 'nad horní' if position == 'above' else 'pod dolní' }} mezí predikčního
+      intervalu. Buď neodpovídá trhu, nebo má nemovitost vlastnost, kterou model nezachycuje.
+  interval_reaches_zero:
+    title: Interval zasahuje pod nulu
+    message: >-
+      Dolní mez intervalu nemovitosti {{ id }} není kladná. Lineární model je pro ni příliš nepřesný;
+      logaritmický model záporné hodnoty nedává.
+  models_disagree:
+    title: Modely se rozcházejí
+    message: >-
+      Nejvyšší odhad nemovitosti {{ id }} převyšuje nejnižší o {{ spread | percent(1) }}. Výsledek tedy
+      podstatně závisí na volbě modelu.
