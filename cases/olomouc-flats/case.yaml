@@ -1,0 +1,122 @@
+format: 1
+
+report:
+  title:
+    cs: Ocenění bytů 3+1 v Olomouci
+    en: Valuation of three-room flats in Olomouc
+  subtitle:
+    cs: Odhad ceny tří bytů mnohonásobnou lineární regresí
+    en: Estimating the price of three flats by multiple linear regression
+  language: cs
+  currency: CZK
+  date: 2013-05-24
+  valuation_date: 2013-05-24
+  purpose:
+    cs: Posoudit, zda nabídkové ceny tří bytů odpovídají místnímu trhu.
+    en: To judge whether the asking prices of three flats are in line with the local market.
+  headline: log_model
+  assumptions:
+    - cs: Údaje o bytech jsou převzaty z nabídek a nebyly ověřeny prohlídkou.
+      en: The details of the flats come from their listings and were not verified by a visit.
+    - cs: Ocenění nepřihlíží k právním vadám ani k zatížení bytů, protože o nich podklady nic neuvádějí.
+      en: The valuation ignores legal defects and encumbrances, on which the data are silent.
+    - cs: Výsledky platí pro olomoucký trh v roce 2013.
+      en: The results hold for the Olomouc market of 2013.
+  sources:
+    studeny:
+      author: STUDENÝ, M.
+      title: Modelování tržní ceny nemovitosti mnohonásobnou lineární regresí
+      publisher: Vysoké učení technické v Brně
+      year: 2013
+  abbreviations:
+    MHD: {cs: městská hromadná doprava, en: public transport (městská hromadná doprava)}
+
+subject:
+  name:
+    cs: Tři byty 3+1 v Olomouci
+    en: Three flats with three rooms and a kitchen in Olomouc
+  description:
+    cs: >-
+      Byty jsou označeny písmeny A, B a C. Byty A a C leží v panelových domech a mají balkon,
+      byt B je ve zděném domě a balkon nemá. Byt A je před rekonstrukcí, zbylé dva po ní.
+    en: >-
+      The flats are called A, B and C. A and C are in panel buildings and have a balcony; B is in
+      a brick building and has none. Flat A awaits renovation, and the other two have had it.
+
+tables:
+  flats:
+    title: {cs: Nabídky bytů, en: Listings of flats}
+    file: listings.csv
+    source: studeny
+    prices: asking
+    lookup:
+      from: zones
+      by: cadastre
+      columns: [zone_top, zone_min, zone_max]
+      default: {zone_top: 3, zone_min: 120, zone_max: 3780}
+    derive:
+      # Takes the place of the file's column, which is the same score rounded to two places.
+      location: zone_top - (land_price - zone_min) / (zone_max - zone_min)
+  zones:
+    title: {cs: Pásma cenové mapy, en: Zones of the land price map}
+    file: zones.csv
+
+labels:
+  location: {name: {cs: Index polohy, en: Location score}, decimals: 2}
+  zone_top: {cs: Index pásma, en: Zone score}
+  zone_min: {name: {cs: Minimum pásma, en: Zone minimum}, unit: {cs: Kč/m², en: CZK/m²}}
+  zone_max: {name: {cs: Maximum pásma, en: Zone maximum}, unit: {cs: Kč/m², en: CZK/m²}}
+  building:
+    values:
+      panelový: {cs: panelová, en: panel}
+      zděný: {cs: zděná, en: brick}
+      smíšený: {cs: smíšená, en: mixed}
+  condition:
+    values:
+      novostavba: {cs: novostavba, en: new}
+      dobrý: {cs: dobrý, en: good}
+      po rekonstrukci: {cs: po rekonstrukci, en: renovated}
+      před rekonstrukcí: {cs: před rekonstrukcí, en: unrenovated}
+      špatný: {cs: špatný, en: poor}
+
+analyses:
+  model:
+    method: regression
+    title: {cs: Lineární model, en: The linear model}
+    data: flats
+    target: price
+    predictors:
+      location: number
+      rooms: number
+      area: number
+      floor: number
+      building: &building {codes: {panelový: 1, zděný: 2, smíšený: 3}}
+      condition: &condition
+        codes: {novostavba: 1, dobrý: 2, po rekonstrukci: 3, před rekonstrukcí: 4, špatný: 5}
+      balcony: yes_no
+      transit_minutes: number
+    select: adjusted_r2
+    subjects: subjects.csv
+    describe: street
+
+  log_model:
+    method: regression
+    title: {cs: Logaritmický model, en: The logarithmic model}
+    data: flats
+    target: price
+    transform: log
+    predictors:
+      area: number
+      floor: number
+      building: *building
+      condition: *condition
+      balcony: yes_no
+    subjects: subjects.csv
+    similar: 0
+
+answers:
+  - code: heteroskedasticity
+    where: model
+    reason:
+      cs: Lineární model je uveden pro srovnání s původní studií. Výsledek ocenění vychází z modelu logaritmického.
+      en: The linear model is shown for comparison with the original study. The valuation rests on the logarithmic model.
