@@ -32,6 +32,7 @@ summary:
   warnings: Na co si dát pozor
   see: "viz {{ places | listed(4) }}"
   answered: "; zpracovatel připojil vyjádření"
+  more_warnings: Výčet není úplný.
   all_findings: "Přehled všech zjištění kontroly uvádí oddíl {{ ref('sec:findings', 'conclusion') }}."
   no_warnings: Kontrola podkladů a výpočtů nevedla k žádnému upozornění.
 introduction:
@@ -96,11 +97,11 @@ data:
   ids: "{{ 'č.' if table.find('id') else 'řádek' }} {{ ids | listed(12) }}"
   left_out: >-
     {{ say('data.reasons.' ~ out.reason, column=out.column, conditions=out.conditions) }}
-    {% if out.reason != 'where' and (out.conditions | list) != ['id'] %}({{ say('data.ids', ids=out.ids) }}){% endif %}
+    {% if out.reason != 'where' %}({{ say('data.ids', ids=out.ids) }}){% endif %}
     {%- if out.explanation %} – {{ out.explanation | text }}{% endif %}
   reasons:
     where: "Nesplňuje podmínku {{ say('data.conditions') }}"
-    excluded: "Vyřazeno zpracovatelem: {{ say('data.conditions') }}"
+    excluded: "Vyřazeno zpracovatelem{{ ': ' ~ say('data.conditions') if conditions | list != ['id'] }}"
     missing: "Chybí údaj {{ column | named }}"
     on_request: "Údaj {{ column | named }} není zveřejněn"
     currency: "Údaj {{ column | named }} je v jiné měně"

@@ -31,6 +31,7 @@ summary:
   warnings: Points to watch
   see: "see {{ places | listed(4) }}"
   answered: "; the author has replied"
+  more_warnings: There are more.
   all_findings: "Section {{ ref('sec:findings', 'conclusion') }} lists every finding of the review."
   no_warnings: The review of the data and the calculations raised no warning.
 introduction:
@@ -95,11 +96,11 @@ data:
   ids: "{{ 'no.' if table.find('id') else ids | length | plural('line', 'lines') }} {{ ids | listed(12) }}"
   left_out: >-
     {{ say('data.reasons.' ~ out.reason, column=out.column, conditions=out.conditions) }}
-    {% if out.reason != 'where' and (out.conditions | list) != ['id'] %}({{ say('data.ids', ids=out.ids) }}){% endif %}
+    {% if out.reason != 'where' %}({{ say('data.ids', ids=out.ids) }}){% endif %}
     {%- if out.explanation %} – {{ out.explanation | text }}{% endif %}
   reasons:
     where: "Fails the condition {{ say('data.conditions') }}"
-    excluded: "Excluded by the author: {{ say('data.conditions') }}"
+    excluded: "Excluded by the author{{ ': ' ~ say('data.conditions') if conditions | list != ['id'] }}"
     missing: "{{ column | named }} is missing"
     on_request: "{{ column | named }} is not disclosed"
     currency: "{{ column | named }} is in another currency"
@@ -268,7 +269,7 @@ findings:
   unused_exclusion:
     title: An exclusion had no effect
     message: >-
-      None of the remaining records meets the condition for exclusion ({{ say('data.conditions') }}).
+      No remaining record meets the condition for exclusion ({{ say('data.conditions') }}).
   exclusion_without_reason:
     title: An exclusion without a reason
     message: >-

@@ -13,6 +13,7 @@ _TIES = {
     "en": rf"{_WORD_START}(No\.|no\.|pp?\.){_SPACE}",
 }
 _COMMON_TIES = (
+    (re.compile(r"…\."), "…"),
     (re.compile(rf"{_SPACE}(?=\(\d+\))"), NO_BREAK),
     (re.compile(rf"{_SPACE}\[$"), f"{NO_BREAK}["),
     (re.compile(rf"(?<=\d){_SPACE}(?=%|Kč|m[²³]|\d{{3}}(?!\d))"), NO_BREAK),

@@ -35,7 +35,7 @@ def locale(language: str) -> dict[str, Any]:
 
 def plain_text(markup: str) -> str:
     """Without tags, on one line. Unlike Markup.striptags, it keeps no-break spaces."""
-    return re.sub(r"[ \n]+", " ", html.unescape(re.sub(r"<[^>]*>", "", markup))).strip()
+    return re.sub(r"[ \n]+", " ", html.unescape(re.sub(r"<[^>]*>|(?<=…)\.", "", markup))).strip()
 
 
 @cache

@@ -134,6 +134,7 @@ estimates:
   heading: Odhad modelu
   equation: "Odhadnutá regresní rovnice má tvar:"
   formula: Odhadnutá regresní rovnice
+  category_term: "je koeficient příslušné kategorie z tabulky {{ ref('tab:coefficients') }}, u základní úrovně nula"
   reading: >-
     Tabulka {{ ref('tab:coefficients') }} uvádí u každého koeficientu i jeho nejistotu.
     {% if not first %}Vliv je statisticky významný, je-li hodnota <i>p</i> menší než hladina
@@ -156,7 +157,7 @@ estimates:
   meaning: "Při jinak stejných vlastnostech se odhad mění takto:"
   change: >-
     {{ 'zvyšuje' if c.effect > 0 else 'snižuje' }} odhad
-    o {{ c.effect | abs | percent(1 if c.effect | abs > 0.01 else none) if is_log else c.effect | abs | amount(r.target) }}
+    o {{ c.effect | abs | percent(1 if c.effect | abs > 0.01 else 2) if is_log else c.effect | abs | amount(r.target) }}
   shift: "{{ c.effect | percent(1, true) if is_log else c.effect | amount(r.target, true) }}"
   effects:
     number: "nárůst o {{ c.step | number | with_unit(column | unit) }} {{ say('estimates.change') }}"
@@ -470,6 +471,7 @@ summary:
   lead: "Odhad regresním modelem: {{ r.target | label }}{% if report.valuation_date %} k {{ report.valuation_date | date }}{% endif %}"
   detail: >-
     interval {{ s.low | cell(r.target) }} až {{ s.high | amount(r.target) }}
+    {%- if r.per_area and s.total_value %}; za celou plochu {{ s.total_value | money }}{% endif %}
     {%- if s.gap_share is not none %}; nabídková cena je o {{ s.gap_share | abs | percent(1) }} {{ 'vyšší' if s.gap > 0 else 'nižší' }}{% endif %}
   model_lead: "Regresní model: {{ r.target | label }}"
   explained: Vysvětlená část rozptylu

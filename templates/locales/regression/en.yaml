@@ -133,6 +133,7 @@ estimates:
   heading: The fitted model
   equation: "The fitted equation is:"
   formula: The fitted equation
+  category_term: "is the coefficient of the category in table {{ ref('tab:coefficients') }}, and zero for the base level"
   reading: >-
     Table {{ ref('tab:coefficients') }} gives each coefficient with its uncertainty.
     {% if not first %}An effect is statistically significant if its <i>p</i>-value is below the level of
@@ -155,7 +156,7 @@ estimates:
   meaning: "With all other attributes equal, the estimate changes as follows:"
   change: >-
     {{ 'raises' if c.effect > 0 else 'lowers' }} the estimate
-    by {{ c.effect | abs | percent(1 if c.effect | abs > 0.01 else none) if is_log else c.effect | abs | amount(r.target) }}
+    by {{ c.effect | abs | percent(1 if c.effect | abs > 0.01 else 2) if is_log else c.effect | abs | amount(r.target) }}
   shift: "{{ c.effect | percent(1, true) if is_log else c.effect | amount(r.target, true) }}"
   effects:
     number: "an increase of {{ c.step | number | with_unit(column | unit) }} {{ say('estimates.change') }}"
@@ -202,7 +203,7 @@ diagnostics:
     {% if failed %}The model fails {{ 'these assumptions' if failed[1:] else 'one assumption' }}:
     {% for key in failed %}{{ say('assumptions.items.' ~ key ~ '.name') | lower }}{{ ', ' if not loop.last }}{% endfor %}.
     Table {{ ref('tab:assumptions') }} says what to do.
-    {% else %}None of the tests that were run found an assumption to be violated (table {{ ref('tab:tests') }}).{% endif %}
+    {% else %}No test that was run found an assumption to be violated (table {{ ref('tab:tests') }}).{% endif %}
   caption: Tests of the assumptions
   test: Test
   hypothesis: Null hypothesis
@@ -233,7 +234,7 @@ variance:
     {% if d.levene.groups[1:] %}Levene’s test compares {{ d.levene.groups | length | counted('group', 'groups') }}
     of residuals, formed by {{ d.levene.by | named if d.levene.by else 'the size of the estimate' }} (table {{ ref('tab:levene') }}).{% endif %}
   result:
-    passed: "None of the tests found that the variance of the residuals changes (figure {{ ref('fig:residuals') }})."
+    passed: "No test found that the variance of the residuals changes (figure {{ ref('fig:residuals') }})."
     failed: "The variance of the residuals is not constant, so the model is heteroskedastic (figure {{ ref('fig:residuals') }})."
     untested: Constant variance cannot be tested on these data.
   caption: The groups of Levene’s test
@@ -466,6 +467,7 @@ summary:
   lead: "Estimate by regression: {{ r.target | label }}{% if report.valuation_date %} as at {{ report.valuation_date | date }}{% endif %}"
   detail: >-
     interval {{ s.low | amount(r.target) }} to {{ s.high | amount(r.target) }}
+    {%- if r.per_area and s.total_value %}; for the whole area {{ s.total_value | money }}{% endif %}
     {%- if s.gap_share is not none %}; the asking price is {{ s.gap_share | abs | percent(1) }} {{ 'higher' if s.gap > 0 else 'lower' }}{% endif %}
   model_lead: "Regression model: {{ r.target | label }}"
   explained: Share of variance explained
@@ -491,7 +493,7 @@ summary:
     {% set failed = r.diagnostics.assumptions.items() | selectattr(1, 'eq', 'failed') | map(attribute=0) | list %}
     {% if failed %}It fails {{ 'these assumptions' if failed[1:] else 'one assumption' }}:
     {% for key in failed %}{{ say('assumptions.items.' ~ key ~ '.name') | lower }}{{ ', ' if not loop.last }}{% endfor %}.
-    {% else %}None of the tests that were run found its assumptions to be violated.{% endif %}
+    {% else %}No test that was run found its assumptions to be violated.{% endif %}
   caption: Final estimates
   line: >-
     {% if r.subjects and r.subjects | length <= 4 %}{{ r.subjects | length | plural('Estimate', 'Estimates') }}:

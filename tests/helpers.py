@@ -1,0 +1,98 @@
+"""Builders of small cases, and readers of what they give."""
+
+import html
+import re
+from pathlib import Path
+from textwrap import dedent
+
+import numpy as np
+import pandas as pd
+import pytest
+
+import posudek
+from posudek.report.html import render_html
+
+ROOT = Path(__file__).parents[1]
+CASES = ROOT / "cases"
+EXAMPLES = sorted(path.parent.name for path in CASES.glob("*/case.yaml"))
+LEAKS = re.compile(
+    r"\b(nan|NaN|inf|None|Undefined)\b|\{\{|\}\}|\{%|<ref |[\ue000\ue001]|−0(?![\d,.])"
+)
+
+
+def write_case(folder, yaml, **files):
+    """`flats_csv=...` writes flats.csv, and `text__a_md=...` writes text/a.md."""
+    folder.mkdir(parents=True, exist_ok=True)
+    yaml = dedent(yaml).lstrip("\n")
+    if "report:" not in yaml:
+        yaml += "\nreport: {title: Test}\n"
+    (folder / "case.yaml").write_text(yaml, "utf-8")
+    for key, content in files.items():
+        path = folder / ".".join(key.replace("__", "/").rsplit("_", 1))
+        path.parent.mkdir(exist_ok=True)
+        if isinstance(content, pd.DataFrame):
+            content = content.to_csv(index=False, lineterminator="\n")
+        path.write_bytes(content if isinstance(content, bytes) else dedent(content).encode())
+    return folder
+
+
+def market(n=80, seed=1):
+    """Flats whose price is 300,000 + 30,000 per m² + 150,000 for a lift, and normal noise."""
+    random = np.random.default_rng(seed)
+    area, lift = random.integers(40, 120, n), random.integers(0, 2, n)
+    return pd.DataFrame(
+        {
+            "id": range(1, n + 1),
+            "area": area,
+            "floor": random.integers(1, 9, n),
+            "lift": np.where(lift, "ano", "ne"),
+            "district": random.choice(["Povel", "Lazce", "Chválkovice"], n, p=[0.5, 0.3, 0.2]),
+            "price": (3e5 + 3e4 * area + 1.5e5 * lift + random.normal(0, 2e5, n)).round(),
+        }
+    )
+
+
+def regression_case(folder, keys="predictors: {area: number}", data=None, top="", **files):
+    """A case with one regression, `model`, whose further keys start on line 6."""
+    lines = "".join(f"    {line}\n" for line in dedent(keys).strip().splitlines())
+    yaml = "analyses:\n  model:\n    method: regression\n    data: flats.csv\n    target: price\n"
+    data = market() if data is None else data
+    return write_case(folder, yaml + lines + dedent(top), flats_csv=data, **files)
+
+
+def problems(folder):
+    """The problems of a case, as `file:line: message`."""
+    with pytest.raises(posudek.InputError) as caught:
+        posudek.check(folder)
+    return [f"{p.place.file}:{p.place.line}: {p.message}" for p in caught.value.problems]
+
+
+def codes(results):
+    return [finding.code for finding in results.findings]
+
+
+def finding(results, code):
+    return next(finding for finding in results.findings if finding.code == code)
+
+
+def text_of(results):
+    """What a reader sees of the report, without its graphics, with ordinary spaces."""
+    page = render_html(results, with_graphics=False).html.partition("<body>")[2]
+    spaced = re.sub(r"</(td|th|p|li|h\d)>|<br>", " ", page)
+    return " ".join(html.unescape(re.sub(r"<[^>]*>", "", spaced)).split())
+
+
+def both_languages(folder):
+    """The Czech and the English results and text, which must be free of leaked internals."""
+    for language in ("cs", "en"):
+        results = posudek.compute(folder, language)
+        text = text_of(results)
+        assert not LEAKS.search(text), text[LEAKS.search(text).start() - 60 :][:120]
+        results.to_json()
+        yield results, text
+
+
+def shown(figure):
+    """Equal to the digits shown in `figure`, which is a string such as '26,019.11'."""
+    decimals = len(figure.partition(".")[2])
+    return pytest.approx(float(figure.replace(",", "")), abs=0.5001 * 10**-decimals, rel=0)

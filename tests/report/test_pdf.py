@@ -1,0 +1,149 @@
+"""Reads the PDF of each example as a client would get it."""
+
+import logging
+import re
+import warnings
+from dataclasses import dataclass
+from itertools import pairwise
+
+import pdfplumber
+import pytest
+from pypdf import PdfReader
+
+import posudek
+from helpers import CASES, EXAMPLES, LEAKS
+from posudek.report.assets import Assets, Page
+from posudek.report.pdf import render_pdf
+
+MM = 72 / 25.4
+LEFT, RIGHT, TOP, BOTTOM = 27 * MM, 187 * MM, 25 * MM, 273 * MM
+
+
+@dataclass
+class Built:
+    language: str
+    reader: PdfReader
+    pages: list[list[dict]]
+    logged: list[str]
+
+    def text(self, page):
+        return " ".join(line["text"] for line in self.pages[page - 1])
+
+    def first_page_of(self, *titles):
+        return next(i for i, lines in enumerate(self.pages, 1) if lines[0]["text"] in titles)
+
+
+@pytest.fixture(
+    scope="module",
+    params=[*((name, "cs") for name in EXAMPLES), ("olomouc-flats", "en")],
+    ids="-".join,
+)
+def built(request, tmp_path_factory):
+    name, language = request.param
+    logged, handler = [], logging.Handler(logging.WARNING)
+    handler.emit = lambda record: logged.append(record.getMessage())
+    loggers = [logging.getLogger(), logging.getLogger("weasyprint")]
+    for logger in loggers:
+        logger.addHandler(handler)
+    with warnings.catch_warnings(record=True) as warned:
+        files = posudek.build(CASES / name, tmp_path_factory.mktemp("out"), "pdf", language).files
+    for logger in loggers:
+        logger.removeHandler(handler)
+    with pdfplumber.open(files["report.pdf"]) as pdf:
+        bodies = [page.crop((0, TOP - 4, page.width, BOTTOM + 4)) for page in pdf.pages]
+        pages = [body.extract_text_lines(x_tolerance=1.2) for body in bodies]
+    return Built(language, PdfReader(files["report.pdf"]), pages, logged + warned)
+
+
+def test_nothing_is_logged(built):
+    assert built.logged == []
+
+
+def test_no_placeholder_is_printed(built):
+    assert LEAKS.findall(" ".join(map(built.text, range(1, len(built.pages) + 1)))) == []
+
+
+def test_only_our_fonts_are_used_and_they_are_embedded(built):
+    fonts = [font for page in built.reader.pages for font in page["/Resources"]["/Font"].values()]
+    assert fonts
+    for font in (font.get_object() for font in fonts):
+        assert "Report-S" in font["/BaseFont"]
+        assert "/FontFile2" in font["/DescendantFonts"][0].get_object()["/FontDescriptor"]
+
+
+def test_czech_letters_come_back_as_text(built):
+    text = " ".join(map(built.text, range(1, len(built.pages) + 1)))
+    assert set("ěščřžýáíéů") <= set(text)
+
+
+def test_the_summary_is_one_page_and_gives_a_figure_first(built):
+    assert built.first_page_of("Shrnutí", "Summary") == 2
+    assert built.first_page_of("Obsah", "Contents") == 3
+    assert re.search(r"\d", " ".join(line["text"] for line in built.pages[1][:4]))
+
+
+def test_the_page_numbers_of_the_contents_are_true(built):
+    entries = [re.fullmatch(r"(.+?)[ .]* (\d+)", line["text"]) for line in built.pages[2][1:]]
+    assert len(entries) > 10
+    for title, page in (entry.groups() for entry in entries if entry):
+        title = re.sub(r"^([A-Z]) (Příloha|Appendix):", r"\2 \1:", title)
+        assert any(line["text"].startswith(title[:40]) for line in built.pages[int(page) - 1]), (
+            title
+        )
+
+
+def test_the_page_numbers_of_the_list_of_tables_are_true(built):
+    lines = [line["text"] for page in built.pages[3:] for line in page]
+    start = next(i for i, text in enumerate(lines) if text in ("Seznam tabulek", "List of tables"))
+    entries = []
+    while entry := re.fullmatch(r"(\w+\.\d+) .* (\d+)", lines[start + 1 + len(entries)]):
+        entries.append(entry.groups())
+    assert len(entries) > 3
+    for number, page in entries:
+        assert re.search(f"(Tabulka|Table) {number} ", built.text(int(page)))
+
+
+def test_pages_are_a4_numbered_and_bookmarked(built):
+    reader, count = built.reader, len(built.pages)
+    assert round(reader.pages[0].mediabox.height / MM) == 297
+    assert re.search(f"(Strana 4 z|Page 4 of) {count}", reader.pages[3].extract_text())
+    assert reader.outline[0].title in ("Shrnutí", "Summary")
+    assert reader.metadata.title
+    assert reader.trailer["/Root"]["/Lang"] == built.language
+
+
+def test_nothing_leaves_the_text_block(built):
+    for line in (line for page in built.pages for line in page):
+        assert LEFT - 2 <= line["x0"] <= line["x1"] <= RIGHT + 3, line["text"]
+
+
+def is_heading(line):
+    return all("Sans-Semi" in c["fontname"] and c["size"] > 10 for c in line["chars"])
+
+
+def test_no_heading_or_caption_of_a_table_ends_a_page(built):
+    for lines in built.pages[3:]:
+        assert not is_heading(lines[-1]), lines[-1]["text"]
+        is_caption = "Sans" in lines[-1]["chars"][0]["fontname"]
+        assert not (is_caption and re.match(r"(Tabulka|Table) \w+\.\d", lines[-1]["text"]))
+
+
+def test_no_page_is_half_empty_in_mid_chapter(built):
+    for number, (lines, following) in enumerate(pairwise(built.pages), 1):
+        opens_chapter = is_heading(following[0]) and following[0]["chars"][0]["size"] > 14
+        assert opens_chapter or lines[-1]["bottom"] > TOP + 0.58 * (BOTTOM - TOP), number
+
+
+def test_no_czech_line_ends_with_a_one_letter_word(built):
+    ends = [line["text"] for page in built.pages for line in page]
+    assert [
+        text for text in ends if built.language == "cs" and re.search(r" [aikosuvz]$", text)
+    ] == []
+
+
+@pytest.mark.parametrize("address", ["asset:404", "file"])
+def test_a_lost_or_foreign_picture_fails_the_build(tmp_path, address):
+    (file := tmp_path / "a.svg").write_text('<svg xmlns="http://www.w3.org/2000/svg"/>')
+    address = file.as_uri() if address == "file" else address
+    with pytest.raises(posudek.MachineError, match="incomplete"):
+        render_pdf(Page(f'<img src="{address}">', Assets()))
