@@ -37,11 +37,11 @@ subject:
     en: Three flats with three rooms and a kitchen in Olomouc
   description:
     cs: >-
-      Byty jsou označeny písmeny A, B a C. Byty A a C leží v panelových domech a mají balkon,
-      byt B je ve zděném domě a balkon nemá. Byt A je před rekonstrukcí, zbylé dva po ní.
+      Byt A (70 m², 4. podlaží) leží v panelovém domě a je před rekonstrukcí. Byt B (62 m², 2. podlaží)
+      ve zděném domě a byt C (74 m², 1. podlaží) v panelovém jsou po rekonstrukci. Balkon mají byty A a C.
     en: >-
-      The flats are called A, B and C. A and C are in panel buildings and have a balcony; B is in
-      a brick building and has none. Flat A awaits renovation, and the other two have had it.
+      Flat A (70 m², floor 4) is in a panel building and awaits renovation. Flat B (62 m², floor 2), in a
+      brick building, and flat C (74 m², floor 1), in a panel one, are renovated. A and C have a balcony.
 
 tables:
   flats:
@@ -97,7 +97,7 @@ analyses:
       transit_minutes: number
     select: adjusted_r2
     subjects: subjects.csv
-    describe: street
+    similar: 0
 
   log_model:
     method: regression
@@ -112,7 +112,7 @@ analyses:
       condition: *condition
       balcony: yes_no
     subjects: subjects.csv
-    similar: 0
+    describe: street
 
 answers:
   - code: heteroskedasticity

@@ -46,11 +46,11 @@ brief:
   subject: Předmět ocenění
   assumptions: Předpoklady a omezující podmínky
   outline: >-
-    {% if tables %}Podklady a jejich úpravy popisuje kapitola {{ ref('sec:', 'data') }}. {% endif %}
-    {% if results | length == 1 %}Výpočet obsahuje kapitola {{ ref('sec:', results | first) }}
-    {%- else %}Výpočty obsahují kapitoly {{ ref('sec:', results | first) }}
-    až {{ ref('sec:', results | list | last) }}{% endif %},
-    výsledky shrnuje kapitola {{ ref('sec:', 'conclusion') }}.
+    {% if tables %}Podklady a jejich úpravy jsou popsány v kapitole {{ ref('sec:', 'data') }}. {% endif
+    %} {% if results | length == 1 %}Výpočet je uveden v kapitole {{ ref('sec:', results | first) }} {%-
+    else %}Výpočty jsou uvedeny v kapitolách {{ ref('sec:', results | first) }} {{ 'a' if results |
+    length == 2 else 'až' }} {{ ref('sec:', results | list | last) }}{% endif %}, výsledky jsou shrnuty
+    v kapitole {{ ref('sec:', 'conclusion') }}.
   conventions: >-
     Peněžní částky jsou uvedeny v {{ currency }}. Počítá se s nezaokrouhlenými čísly, a proto se
     součet vytištěných hodnot může od vytištěného součtu lišit v poslední číslici.
@@ -73,8 +73,7 @@ subject:
 data:
   heading: Podklady
   overview: >-
-    Tabulka {{ ref('tab:overview') }} uvádí data, z nichž výpočty vycházejí. Žádný záznam není
-    vynechán bez uvedení důvodu.
+    Data, z nichž výpočty vycházejí, jsou uvedena v tabulce {{ ref('tab:overview') }}.
   overview_caption: Přehled podkladů
   table: Podklad
   origin: Původ
@@ -83,7 +82,7 @@ data:
     {% if base and base.section == 'tables' %}výběr z podkladu {{ table_title(tables[base.name]) | quoted }}
     {% elif base %}výsledky kapitoly {{ ref('sec:', base.name) }}
     {% elif table.form %}soubor {{ table.file }}{% else %}zadáno zpracovatelem{% endif %}
-  read: Načteno záznamů
+  read: Záznamů celkem
   dropped: Vynecháno
   kept: Ponecháno
   step: Krok
@@ -111,8 +110,8 @@ data:
     total_row: Součtový řádek
     repeated_header: Opakované záhlaví
   conditions: >-
-    {% for column, c in conditions.items() %}{{ column | named }}
-    {%- if c.one_of %} = {% for v in c.one_of %}{{ v | level(column) }}{{ ' nebo ' if not loop.last }}{% endfor %}{% endif %}
+    {% for column, c in conditions.items() %}{{ 'č.' if column == 'id' else column | named }}
+    {%- if c.one_of %} {{ '= ' if column != 'id' }}{% for v in c.one_of %}{{ v | level(column) }}{{ ' nebo ' if not loop.last }}{% endfor %}{% endif %}
     {%- if c.none_of %} mimo {% for v in c.none_of %}{{ v | level(column) }}{{ ', ' if not loop.last }}{% endfor %}{% endif %}
     {%- if c.min is not none %} od {{ c.min | amount(column) }}{% endif %}
     {%- if c.max is not none %} do {{ c.max | amount(column) }}{% endif %}{{ ' a ' if not loop.last }}{% endfor %}
@@ -124,7 +123,7 @@ data:
   added_caption: "Doplněné údaje: {{ table_title(table) }}"
   looked_up: >-
     z podkladu {{ table_title(source) | quoted }} podle {{ 'údaje' if by | length == 1 else 'údajů' }}
-    {{ by | named }}{% if default is not none %}, jinak {{ default | cell(column) }}{% endif %}
+    {{ by | named }}{% if default is not none %}, pro ostatní záznamy {{ default | cell(column) }}{% endif %}
   appendix: Vstupní data
   capped: >-
     Vytištěno je prvních {{ shown | number }} z celkem {{ table.rows | length | number }} záznamů.
@@ -133,9 +132,9 @@ conclusion:
   heading: Závěr
   findings: Zjištění kontroly
   findings_text: >-
-    Podklady i výpočty prošly automatickou kontrolou. Upozornění označuje okolnost, která může
-    ovlivnit výsledek; poznámka doplňuje, co by měl čtenář vědět. Plné znění je vždy v oddílu,
-    který uvádí tabulka {{ ref('tab:findings') }}.
+    Podklady i výpočty byly automaticky zkontrolovány; pravdivost vstupních údajů se tím neověřuje.
+    Upozornění označuje okolnost, která může ovlivnit výsledek, poznámka doplňuje, co by měl čtenář
+    vědět. Plné znění je vždy v oddílu, který uvádí tabulka {{ ref('tab:findings') }}.
   findings_caption: Přehled zjištění
   finding: Zjištění
   severity: Druh

@@ -48,7 +48,7 @@ brief:
     {% if tables %}Chapter {{ ref('sec:', 'data') }} describes the data and how they were prepared. {% endif %}
     {% if results | length == 1 %}The calculation is in chapter {{ ref('sec:', results | first) }}
     {%- else %}The calculations are in chapters {{ ref('sec:', results | first) }}
-    to {{ ref('sec:', results | list | last) }}{% endif %},
+    {{ 'and' if results | length == 2 else 'to' }} {{ ref('sec:', results | list | last) }}{% endif %},
     and chapter {{ ref('sec:', 'conclusion') }} sums up the results.
   conventions: >-
     Amounts are in {{ report.currency }}. Calculations use unrounded numbers, so printed figures may
@@ -71,9 +71,7 @@ subject:
   photograph: Photograph of the subject
 data:
   heading: Data
-  overview: >-
-    Table {{ ref('tab:overview') }} lists the data that the calculations rest on. No record is left
-    out without a stated reason.
+  overview: Table {{ ref('tab:overview') }} lists the data that the calculations rest on.
   overview_caption: The data used
   table: Data set
   origin: Origin
@@ -82,7 +80,7 @@ data:
     {% if base and base.section == 'tables' %}drawn from {{ table_title(tables[base.name]) | quoted }}
     {% elif base %}results of chapter {{ ref('sec:', base.name) }}
     {% elif table.form %}file {{ table.file }}{% else %}entered by the author{% endif %}
-  read: Records read
+  read: Records in all
   dropped: Left out
   kept: Kept
   step: Step
@@ -110,8 +108,8 @@ data:
     total_row: A row of totals
     repeated_header: A repeated header
   conditions: >-
-    {% for column, c in conditions.items() %}{{ column | named }}
-    {%- if c.one_of %} = {% for v in c.one_of %}{{ v | level(column) }}{{ ' or ' if not loop.last }}{% endfor %}{% endif %}
+    {% for column, c in conditions.items() %}{{ 'no.' if column == 'id' else column | named }}
+    {%- if c.one_of %} {{ '= ' if column != 'id' }}{% for v in c.one_of %}{{ v | level(column) }}{{ ' or ' if not loop.last }}{% endfor %}{% endif %}
     {%- if c.none_of %} other than {% for v in c.none_of %}{{ v | level(column) }}{{ ', ' if not loop.last }}{% endfor %}{% endif %}
     {%- if c.min is not none %} from {{ c.min | amount(column) }}{% endif %}
     {%- if c.max is not none %} up to {{ c.max | amount(column) }}{% endif %}{{ ' and ' if not loop.last }}{% endfor %}
@@ -131,9 +129,9 @@ conclusion:
   heading: Conclusion
   findings: Findings of the review
   findings_text: >-
-    The data and the calculations were reviewed automatically. A warning marks something that may
-    affect the result; a note adds what the reader should know. Table {{ ref('tab:findings') }} gives
-    the section where each is set out in full.
+    The data and the calculations were reviewed automatically; that does not verify that the inputs are
+    true. A warning marks something that may affect the result, and a note adds what the reader should
+    know. Table {{ ref('tab:findings') }} gives the section where each is set out in full.
   findings_caption: All findings
   finding: Finding
   severity: Kind

@@ -223,6 +223,14 @@ def test_a_fault_is_a_finding_printed_in_both_languages(tmp_path, code):
         assert " ".join(finding(results, code).message.split()) in text
 
 
+def test_the_summary_says_when_a_model_is_unfit_for_valuation(tmp_path):
+    for predictor, times in (("floor", 2), ("area", 0)):
+        _, (_, text) = both_languages(
+            regression_case(tmp_path, f"predictors: {{{predictor}: number}}")
+        )
+        assert text.count("a valuation should not rest on it") == times
+
+
 def test_a_sound_model_raises_no_warning(tmp_path):
     keys = "predictors: {area: number, lift: yes_no}\nsubjects: [{area: 70, lift: ano}]"
     assert posudek.compute(regression_case(tmp_path, keys, market(120, 3))).open_warnings == []

@@ -51,6 +51,7 @@ def built(request, tmp_path_factory):
         logger.removeHandler(handler)
     with pdfplumber.open(files["report.pdf"]) as pdf:
         bodies = [page.crop((0, TOP - 4, page.width, BOTTOM + 4)) for page in pdf.pages]
+        bodies = [body.filter(lambda item: item.get("upright", True)) for body in bodies]
         pages = [body.extract_text_lines(x_tolerance=1.2) for body in bodies]
     return Built(language, PdfReader(files["report.pdf"]), pages, logged + warned)
 

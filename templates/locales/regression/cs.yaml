@@ -14,7 +14,7 @@ symbols:
   x: hodnota jeho <i>j</i>-té vysvětlující proměnné
   intercept: konstanta modelu
   beta: regresní koeficient <i>j</i>-té proměnné
-  k: počet koeficientů bez konstanty
+  k: počet koeficientů kromě konstanty
   n: počet záznamů
   error: náhodná složka, tedy vše, co proměnné nezachycují
   b: je vektor odhadnutých koeficientů
@@ -27,7 +27,7 @@ symbols:
   residual_squares: je reziduální součet čtverců
   total_squares: celkový součet čtverců odchylek od průměru
   auxiliary_r2: je koeficient determinace regrese <i>j</i>-té proměnné na ostatních
-  ratio: je poměr odhadu a skutečné hodnoty <i>i</i>-tého záznamu
+  ratio: je poměr odhadu a pozorované hodnoty <i>i</i>-tého záznamu
   ratio_centres: medián a průměr těchto poměrů
   prediction: "je odhad {{ 'logaritmu ' if is_log }}z regresní rovnice pro oceňovanou nemovitost"
   quantile: "kvantil Studentova rozdělení pro {{ r.anova.residual.df | counted('stupeň', 'stupně', 'stupňů') }} volnosti"
@@ -38,7 +38,7 @@ method:
   formula: Regresní model
   idea: >-
     Regresní analýza zjišťuje z mnoha nemovitostí najednou, jak trh oceňuje jejich jednotlivé
-    vlastnosti. Zatímco při přímém porovnání volí koeficienty odlišnosti odhadce, zde vyplývají
+    vlastnosti. Při přímém porovnání stanoví odhadce koeficienty odlišnosti sám; zde se vlivy odhadují
     z dat a u každého lze ověřit, nakolik je spolehlivý {{ cite('wooldridge') }}. Výsledná rovnice pak
     dovoluje ocenit i nemovitost, která v datech není, pokud se těm ostatním podobá.
   again: >-
@@ -47,8 +47,8 @@ method:
     Vysvětlovanou proměnnou je {{ r.target | named }}. Model je lineární, vlivy jednotlivých
     vlastností se tedy sčítají:
   log: >-
-    Vysvětlovanou proměnnou je přirozený logaritmus proměnné {{ r.target | named }}. Každá vlastnost
-    ji tak mění o určité procento, nikoli o pevnou částku:
+    Model vysvětluje přirozený logaritmus proměnné {{ r.target | named }}. Po převodu do původních
+    jednotek se proto vlivy vlastností vyjadřují v procentech, nikoli pevnou částkou:
   least_squares: >-
     Koeficienty se odhadují metodou nejmenších čtverců. Ta hledá nejmenší součet druhých mocnin
     reziduí, tedy rozdílů mezi pozorovanými a odhadnutými hodnotami:
@@ -78,10 +78,11 @@ variables:
   rows_caption: Záznamy použité v modelu
   caption: Vysvětlující proměnné
   entry: Vyjádření v modelu (v závorce počet záznamů)
-  codes_note: Číselné kódy předpokládají, že stejný rozdíl kódů má vždy stejný vliv.
+  codes_note: >-
+    Pořadí kódů i jejich rozestupy jsou předpokladem zpracovatele, nikoli výsledkem výpočtu.
   types:
-    number: "číslo{% if p.name | unit %} v {{ p.name | unit }}{% endif %}"
-    log: "přirozený logaritmus čísla{% if p.name | unit %} v {{ p.name | unit }}{% endif %}"
+    number: číselná hodnota{% if p.name | unit %} [{{ p.name | unit }}]{% endif %}
+    log: přirozený logaritmus hodnoty{% if p.name | unit %} [{{ p.name | unit }}]{% endif %}
     yes_no: "1 = ano ({{ p.counts.yes | number }}), 0 = ne ({{ p.counts.no | number }})"
     codes: >-
       {% for word, code in p.codes.items() %}{{ code | number }} = {{ word | level(p.name) }}
@@ -106,7 +107,7 @@ selection:
   heading: Výběr proměnných
   why: >-
     Každá další proměnná zlepší shodu modelu s daty, i když s cenou ve skutečnosti nesouvisí.
-    Modely se proto porovnávají kritériem, které počet proměnných znevýhodňuje.
+    Modely se proto porovnávají kritériem, které penalizuje větší počet proměnných.
   criterion:
     adjusted_r2: >-
       Je jím upravený koeficient determinace podle vzorce {{ ref('eq:r2', first or name) }};
@@ -152,8 +153,8 @@ estimates:
   high: Horní mez
   beta: Beta
   note: >-
-    * Vliv významný na hladině {{ r.significance | percent(none) }}. Meze patří intervalu se spolehlivostí
-    {{ r.confidence | percent(none) }}.
+    * Vliv významný na hladině {{ r.significance | percent(none) }}. Uvedeny jsou meze intervalu se
+    spolehlivostí {{ r.confidence | percent(none) }}.
   meaning: "Při jinak stejných vlastnostech se odhad mění takto:"
   change: >-
     {{ 'zvyšuje' if c.effect > 0 else 'snižuje' }} odhad
@@ -163,7 +164,9 @@ estimates:
     number: "nárůst o {{ c.step | number | with_unit(column | unit) }} {{ say('estimates.change') }}"
     log: "nárůst o {{ c.step | percent(0) }} {{ say('estimates.change') }}"
     yes_no: "hodnota „ano“ {{ say('estimates.change') }}"
-    codes: "o jednotku vyšší kód {{ say('estimates.change') }}"
+    codes: >-
+      posun o jednotku v řadě {% for word, code in p.codes.items() | sort(attribute=1) %}{{ word |
+      level(column) }}{{ ' → ' if not loop.last }}{% endfor %} {{ say('estimates.change') }}
     category: >-
       oproti úrovni {{ p.base | level(column) | quoted }}
       {% if c == highest %}úroveň {{ say('level', level=c.level) | quoted }} {{ say('estimates.change') }}
@@ -173,6 +176,7 @@ estimates:
   pareto: Paretův diagram hodnot <i>t</i>
   pareto_note: >-
     Významný je vliv, jehož sloupec přesahuje kritickou hodnotu.{{ ' Zobrazeno je dvacet nejsilnějších.' if r.k > 20 }}
+  indicator: je rovno 1, pokud výraz v závorce platí, jinak 0
 fit:
   heading: Shoda s daty
   idea: >-
@@ -223,7 +227,7 @@ tests:
   reset: {name: Ramseyho RESET, hypothesis: tvar modelu je správný, symbol: <i>F</i>}
   levene: {name: Leveneův, hypothesis: rozptyl je ve skupinách stejný, symbol: <i>W</i>}
   breusch_pagan: {name: Breuschův–Paganův, hypothesis: rozptyl nezávisí na proměnných, symbol: LM}
-  white: {name: Whiteův, hypothesis: rozptyl na nich nezávisí ani nelineárně, symbol: LM}
+  white: {name: Whiteův, hypothesis: rozptyl nezávisí ani na čtvercích proměnných, symbol: LM}
   durbin_watson: {name: Durbinův–Watsonův, hypothesis: sousední rezidua nejsou korelovaná, symbol: <i>d</i>}
   shapiro_wilk: {name: Shapirův–Wilkův, hypothesis: rezidua mají normální rozdělení, symbol: <i>W</i>}
   jarque_bera: {name: Jarqueův–Berův, hypothesis: rezidua mají normální rozdělení, symbol: χ²}
@@ -237,7 +241,9 @@ variance:
     reziduí podle {{ 'proměnné ' ~ d.levene.by | named if d.levene.by else 'výše odhadu' }} (tabulka {{ ref('tab:levene') }}).{% endif %}
   result:
     passed: "Žádný z testů neprokázal, že by se rozptyl reziduí měnil (obrázek {{ ref('fig:residuals') }})."
-    failed: "Rozptyl reziduí stálý není, model je tedy heteroskedastický (obrázek {{ ref('fig:residuals') }})."
+    failed: >-
+      Alespoň jeden z testů stálost rozptylu zamítá, model je tedy heteroskedastický (obrázek {{
+      ref('fig:residuals') }}).
     untested: Stálost rozptylu nelze na těchto datech ověřit.
   caption: Skupiny Leveneova testu
   group: "{{ d.levene.by | label if d.levene.by else 'Odhad' }}"
@@ -260,8 +266,8 @@ normality:
     Na normálním rozdělení reziduí závisejí predikční intervaly a u malých souborů i hodnoty <i>p</i>.
   result:
     passed: >-
-      Test normalitu nezamítá. S normálním rozdělením porovnávají rezidua obrázky
-      {{ ref('fig:histogram') }} a {{ ref('fig:quantiles') }}.
+      Test normalitu nezamítá. Rozdělení reziduí je s normálním porovnáno na obrázcích {{
+      ref('fig:histogram') }} a {{ ref('fig:quantiles') }}.
     failed: >-
       Test normalitu zamítá. Jak se rezidua od normálního rozdělení liší, ukazují obrázky
       {{ ref('fig:histogram') }} a {{ ref('fig:quantiles') }}.
@@ -271,7 +277,7 @@ form:
   heading: Tvar modelu a nezávislost reziduí
   reset:
     passed: Druhá a třetí mocnina odhadu model významně nezlepšují, takže test RESET chybný tvar závislosti neprokázal.
-    failed: Druhá a třetí mocnina odhadu model významně zlepšují, takže podle testu RESET není tvar závislosti správný.
+    failed: Druhá a třetí mocnina odhadu model významně zlepšují, test RESET tedy ukazuje na nevhodný tvar závislosti.
     untested: Test RESET nelze na těchto datech provést.
   durbin_watson:
     passed: Souvislost mezi rezidui sousedních záznamů se neprokázala.
@@ -285,8 +291,9 @@ collinearity:
     této závislosti udává faktor zvětšení rozptylu, jehož převrácenou hodnotou je tolerance:
   formula: Faktor zvětšení rozptylu
   result: >-
-    Nejvyšší VIF činí {{ d.max_vif | number(2) }} (tabulka {{ ref('tab:vif') }}). Hodnota nad 5 se považuje za
-    zvýšenou a nad 10 za vysokou{{ ', vlivy proměnných tedy oddělit lze' if r.predictors.values() | rejectattr('collinearity', 'eq', 'low') | list == [] }}.
+    Nejvyšší VIF činí {{ d.max_vif | number(2) }} (tabulka {{ ref('tab:vif') }}). Hodnota nad 5 se
+    považuje za zvýšenou a nad 10 za vysokou. {{ 'Multikolinearita je zde nízká.' if
+    r.predictors.values() | rejectattr('collinearity', 'eq', 'low') | list == [] }}
   caption: Faktory zvětšení rozptylu
   tolerance: Tolerance
   level: Multikolinearita
@@ -298,18 +305,21 @@ influence:
     Pákový efekt říká, nakolik jsou vlastnosti záznamu neobvyklé. Cookova vzdálenost měří, jak by se
     model změnil, kdyby záznam chyběl.
   result: >-
-    {% set count = i.influential | length %}{% set high = i.high_leverage | length %}
-    Mez Cookovy vzdálenosti 4/<i>n</i> = {{ i.cooks_limit | number }}
-    {% if count %}{{ count | plural('překračuje', 'překračují', 'překračuje') }} {{ count | counted('záznam', 'záznamy', 'záznamů') }}
-    (tabulka {{ ref('tab:influence') }}){% else %}nepřekračuje žádný záznam{% endif %}.
-    Pákový efekt nad dvojnásobkem průměru ({{ i.leverage_limit | number }})
-    {% if high %}{{ high | plural('má', 'mají', 'má') }} {{ high | counted('záznam', 'záznamy', 'záznamů') }}
-    ({{ say('data.ids', ids=i.high_leverage) }}){% else %}nemá žádný záznam{% endif %}.
+    {% set count = i.influential | length %}{% set high = i.high_leverage | length %} Cookova vzdálenost
+    {% if count %}je vyšší než 4/<i>n</i> = {{ i.cooks_limit | number }} u {{ count | counted('záznamu',
+    'záznamů', 'záznamů') }} (tabulka {{ ref('tab:influence') }}){% else %}není u žádného záznamu vyšší
+    než 4/<i>n</i> = {{ i.cooks_limit | number }}{% endif %}. Pákový efekt vyšší než {{ i.leverage_limit
+    | number }}, tj. dvojnásobek průměru, {% if high %}{{ high | plural('má', 'mají', 'má') }} {{ high |
+    counted('záznam', 'záznamy', 'záznamů') }} ({{ say('data.ids', ids=i.high_leverage) }}){% else
+    %}nemá žádný záznam{% endif %}.
   caption: Vlivné záznamy
   residual: Standardizované reziduum
   leverage: Pákový efekt
   cook: Cookova vzdálenost
   capped: Vytištěno je deset nejvlivnějších záznamů.
+  alone: >-
+    U záznamů, které samy určují koeficient své kategorie ({{ say('data.ids', ids=d.influence.alone)
+    }}), nelze Cookovu vzdálenost vypočítat.
 assumptions:
   heading: Souhrn předpokladů
   caption: Předpoklady modelu a postup při jejich porušení
@@ -319,26 +329,27 @@ assumptions:
   groups:
     linearity: Gaussovy–Markovovy předpoklady
     normality: Další podmínky
-  verdicts: {passed: vyhovuje, failed: nevyhovuje, untested: nelze ověřit}
+  verdicts: {passed: nezamítnut, failed: porušen, untested: nelze testovat}
   items:
     linearity:
       name: Správný tvar závislosti
       check: test RESET
       remedy: "Zlogaritmovat {{ 'některou vysvětlující proměnnou' if is_log else 'cenu či plochu' }}, nahradit kódy kategoriemi nebo doplnit chybějící vlastnost."
     exogeneity:
-      name: Nulová střední hodnota chyby
+      name: Náhodná složka nesouvisí s proměnnými
       check: odborný úsudek
       remedy: Zvážit, zda v modelu nechybí podstatná vlastnost, která souvisí s těmi zahrnutými.
     constant_variance:
       name: Stálý rozptyl
-      check: tři testy rozptylu
+      check: testy rozptylu
       remedy: "{{ say('remedy') }}"
     independence:
-      name: Nezávislost reziduí
+      name: Nekorelovanost náhodných složek
       check: test autokorelace
-      remedy: Jsou-li záznamy řazeny podle času nebo místa, zahrnout je do modelu jako proměnnou.
+      remedy: >-
+        Jsou-li záznamy řazeny podle času nebo místa, zahrnout čas nebo polohu do modelu.
     no_collinearity:
-      name: Nezávislost proměnných
+      name: Nepřítomnost silné multikolinearity
       check: VIF nejvýše 10
       remedy: Jednu ze souvisejících proměnných vynechat nebo je sloučit.
     normality:
@@ -350,15 +361,15 @@ assumptions:
       check: Cookova vzdálenost do 1
       remedy: Ověřit údaje vlivných záznamů; vyřadit je jen z věcného důvodu.
 remedy: >-
-  {% if r.transform != 'log' %}Použít logaritmický model{{ ' nebo robustní směrodatné chyby (HC3)' if r.standard_errors != 'hc3' }}.
-  {% elif r.standard_errors != 'hc3' %}Použít robustní směrodatné chyby (HC3) nebo zúžit soubor na podobnější nemovitosti.
-  {% else %}Zúžit soubor na podobnější nemovitosti.{% endif %}
+  {{ 'Zúžit soubor na podobnější nemovitosti.' if r.transform == 'log' else 'Zkusit logaritmický model.'
+  }} {{ 'Robustní směrodatné chyby (HC3) opraví testy koeficientů, nikoli predikční intervaly.' if
+  r.standard_errors != 'hc3' }}
 measures:
-  median_error: Medián absolutní chyby
-  mean_error: Průměr absolutní chyby
+  median_error: Medián absolutní procentní chyby
+  mean_error: Průměrná absolutní procentní chyba
   within_10_percent: Odhady s chybou do 10 %
   within_20_percent: Odhady s chybou do 20 %
-  mean_absolute_error: Průměrná chyba jako částka
+  mean_absolute_error: Průměrná absolutní chyba
   rmse: RMSE
   median_ratio: Medián poměru
   cod: COD
@@ -369,20 +380,20 @@ accuracy:
   idea: >-
     Na datech, z nichž byl odhadnut, vypadá každý model lépe, než jaký je. Přesnost se proto měří
     křížovou validací: každý záznam se ocení modelem odhadnutým ze všech ostatních a výsledek se
-    porovná se skutečností.
+    porovná s pozorovanou hodnotou.
   again: "Přesnost se měří křížovou validací, kterou popisuje oddíl {{ ref('sec:accuracy', first) }}."
   ratios: >-
-    Z poměrů odhadu a skutečnosti vycházejí ukazatele, jimiž IAAO hodnotí hromadné oceňování
+    Z poměrů odhadu a pozorované hodnoty vycházejí ukazatele, jimiž IAAO hodnotí hromadné oceňování
     {{ cite('iaao') }}. COD měří rozptýlení poměrů, PRD jejich závislost na ceně:
   formula: Ukazatele COD a PRD
   bias: >-
-    PRD větší než 1 znamená, že model oceňuje drahé nemovitosti relativně níže než levné. Totéž
-    sleduje PRB, který udává relativní změnu poměru při zdvojnásobení hodnoty.
+    PRD větší než 1 znamená, že model oceňuje drahé nemovitosti relativně níže než levné. Totéž znamená
+    záporný PRB: hodnota −0,05 říká, že při zdvojnásobení hodnoty nemovitosti klesne poměr asi o 5 %.
   caption: Přesnost při křížové validaci
   measure: Ukazatel
   model: Model
-  baseline: "Průměrná cena za {{ r.baseline.area | unit or 'jednotku plochy' }}"
-  usual: Obvyklé rozmezí
+  baseline: "Odhad z průměrné ceny za {{ r.baseline.area | unit or 'jednotku plochy' }}"
+  usual: Doporučené rozmezí
   model_verdict: Hodnocení modelu
   range: >-
     {% set decimals = 0 if key == 'cod' else 2 %}
@@ -393,22 +404,23 @@ accuracy:
     {{ r.baseline.unit_price | significant(3) | with_unit(r.target | unit if r.per_area else r.target | unit ~ '/' ~ (r.baseline.area | unit or 'm²')) }}.
     {% if b.n != a.n %}Počet záznamů se známou plochou je {{ b.n | number }}.{% endif %}
   result: >-
-    {% if a.median_error is none %}Odhad se od skutečnosti liší v průměru o {{ a.mean_absolute_error | amount(r.target) }}.
+    {% if a.median_error is none %}Odhad se od pozorované hodnoty liší v průměru o {{ a.mean_absolute_error | amount(r.target) }}.
     Poměrové ukazatele nelze určit, protože ne všechny hodnoty jsou kladné.
-    {% else %}U poloviny záznamů se odhad liší od skutečnosti nejvýše o {{ a.median_error | percent(1) }}
+    {% else %}U poloviny záznamů je chyba odhadu do {{ a.median_error | percent(1) }}, u ostatních větší
     (tabulka {{ ref('tab:accuracy') }}, obrázek {{ ref('fig:predictions') }}).
-    {{ 'Ne všechny poměrové ukazatele jsou' if r.outside_usual else 'Všechny poměrové ukazatele jsou' }} v obvyklém rozmezí.{% endif %}
+    {{ 'Ne všechny poměrové ukazatele jsou' if r.outside_usual else 'Všechny poměrové ukazatele jsou' }} v doporučeném rozmezí.{% endif %}
   against_baseline: >-
     Prostý odhad z průměrné jednotkové ceny se v průměru mýlí o {{ b.mean_error | percent(1) }}, model
     o {{ a.mean_error | percent(1) }}; model tedy {{ 'přesnější není' if r.baseline.is_better else 'odhad zpřesňuje' }}.
-  selection_caveat: Proměnné byly vybrány na všech záznamech, takže skutečná chyba může být o něco větší.
-  figure: Skutečné hodnoty a odhady z křížové validace
+  selection_caveat: >-
+    Proměnné byly vybrány na týchž záznamech (oddíl {{ ref('sec:selection', selected_in) }}), takže
+    skutečná chyba může být o něco větší.
+  figure: Pozorované hodnoty a odhady z křížové validace
 valuation:
   heading: Ocenění
   idea: >-
-    Odhad se získá dosazením vlastností nemovitosti do rovnice {{ ref('eq:equation') }}
-    {{- ' a zpětnou transformací' if is_log }}. Predikční interval vymezuje, kde lze s pravděpodobností
-    {{ r.confidence | percent(none) }} čekat cenu jedné takové nemovitosti:
+    Odhad se získá dosazením vlastností nemovitosti do rovnice {{ ref('eq:equation') }} {{- ' a zpětnou
+    transformací' if is_log }}. {{ say('summary.interval') }} Jeho meze jsou:
   formula: Predikční interval
   substituted: "Pro nemovitost {{ id }} vychází:"
   caption: Odhady a jejich predikční intervaly
@@ -419,8 +431,8 @@ valuation:
   asking: Nabídková cena
   gap: Rozdíl
   note: >-
-    Meze patří predikčnímu intervalu se spolehlivostí {{ r.confidence | percent(none) }}.
-    {{ 'Rozdíl je nabídková cena minus odhad.' if with_asking }}
+    Uvedeny jsou meze predikčního intervalu se spolehlivostí {{ r.confidence | percent(none) }}. {{
+    'Rozdíl je nabídková cena minus odhad.' if with_asking }}
   steps: >-
     Každý odhad lze rozložit na hodnotu nemovitosti s průměrnými vlastnostmi
     ({{ r.average_value | amount(r.target) }}) a na příspěvky vlastností, jimiž se od průměru liší.
@@ -430,21 +442,30 @@ valuation:
     větší váhu, čím více ovlivňuje odhad.
   capped: "Podrobně je popsáno prvních šest nemovitostí, příspěvky všech uvádí tabulka {{ ref('tab:contributions') }}."
   result: >-
-    {% set parts = s.contributions.items() | sort(attribute='1.amount') %}
-    Odhad činí <b>{{ s.value | amount(r.target) }}</b>.
-    {% if parts[-1][1].amount > 0 %}Oproti průměru jej nejvíce zvyšuje vlastnost {{ parts[-1][0] | named }}
-    ({{ parts[-1][1].amount | amount(r.target, true) }}){{ ', ' if parts[0][1].amount < 0 else '.' }}{% endif %}
-    {% if parts[0][1].amount < 0 %}{{ 'nejvíce jej' if parts[-1][1].amount > 0 else 'Oproti průměru jej nejvíce' }} snižuje vlastnost
-    {{ parts[0][0] | named }} ({{ parts[0][1].amount | amount(r.target) }}).{% endif %}
+    {% set parts = s.contributions.items() | sort(attribute='1.amount') %} {% set up =
+    parts[-1][1].amount > 0 %}{% set down = parts[0][1].amount < 0 %} Odhad činí <b>{{ s.value |
+    amount(r.target) }}</b>. {% if up %}Oproti průměru jej nejvíce zvyšuje údaj {{
+    say('valuation.driver', part=parts[-1]) }}{{ ',' if down else '.' }}{% endif %} {% if down %}{{
+    'nejvíce jej' if up else 'Oproti průměru jej nejvíce' }} snižuje údaj {{ say('valuation.driver',
+    part=parts[0]) }}.{% endif %}
   asking_result: >-
     Nabídková cena {{ s.asking_price | money if r.per_area else s.asking_price | amount(r.target) }} je
     o {{ s.gap_share | abs | percent(1) }} {{ 'vyšší' if s.gap > 0 else 'nižší' }} než odhad
     a leží {{ {'within': 'uvnitř predikčního intervalu', 'above': 'nad predikčním intervalem', 'below': 'pod predikčním intervalem'}[s.asking_position] }}.
   figure: "Od průměru k odhadu nemovitosti {{ id }}"
   similar: Podobnost
-  similar_caption: "Záznamy nejpodobnější nemovitosti {{ id }}"
+  similar_caption: "Nemovitost {{ id }}: nejpodobnější záznamy"
   similar_note: První řádek uvádí oceňovanou nemovitost a její odhad.
   contributions: "Příspěvky vlastností k odhadům{% if r.target | unit %} [{{ r.target | unit }}]{% endif %}"
+  driver: >-
+    {{ say('chart.attribute', column=part[0], value=s.attributes[part[0]]) | quoted }} ({{
+    part[1].amount | amount(r.target, true) }}{{ '; vliv není statisticky významný' if not
+    r.predictors[part[0]].significant }})
+  similar_result: >-
+    {% set low = s.similar | map(attribute='actual') | min %}{% set high = s.similar |
+    map(attribute='actual') | max %} Nejpodobnější záznamy mají hodnoty od {{ low | cell(r.target) }} do
+    {{ high | amount(r.target) }}; odhad leží {{ 'pod tímto rozpětím' if s.value < low else 'nad tímto
+    rozpětím' if s.value > high else 'v tomto rozpětí' }}.
 chart:
   significant: významný vliv
   weak: nevýznamný vliv
@@ -462,13 +483,15 @@ chart:
   band: chyba do 20 %
   exact: přesná shoda
   predicted: Odhad z ostatních záznamů
-  actual: Skutečnost
+  actual: Pozorovaná hodnota
   attribute: "{{ column | label }}: {{ value | amount(column) }}"
   other: Ostatní vlastnosti
   average: Průměrná nemovitost
   value: Odhad
 summary:
-  lead: "Odhad regresním modelem: {{ r.target | label }}{% if report.valuation_date %} k {{ report.valuation_date | date }}{% endif %}"
+  lead: >-
+    {{ 'Odhad nabídkové úrovně' if table.settings.prices == 'asking' else 'Odhad regresním modelem' }}:
+    {{ r.target | label }}{% if report.valuation_date %} k {{ report.valuation_date | date }}{% endif %}
   detail: >-
     interval {{ s.low | cell(r.target) }} až {{ s.high | amount(r.target) }}
     {%- if r.per_area and s.total_value %}; za celou plochu {{ s.total_value | money }}{% endif %}
@@ -484,32 +507,39 @@ summary:
     {% if r.predictors | length > 8 %}{{ r.predictors | length }} vysvětlujících proměnných
     {%- else %}{{ 'proměnné' if r.predictors | length > 1 else 'proměnnou' }} {{ r.predictors | named }}{% endif %}.
   quality: >-
-    Vysvětluje {{ r.r2 | percent(1) }} rozptylu{{ ' v logaritmickém měřítku' if r.transform == 'log' }}
-    {%- if r.accuracy.median_error is not none %} a při křížové validaci se u poloviny záznamů mýlí nejvýše
-    o {{ r.accuracy.median_error | percent(1) }}{% endif %}.
+    Vysvětluje {{ r.r2 | percent(1) }} rozptylu{{ ' v logaritmickém měřítku' if r.transform == 'log' }}.
+    {% if r.accuracy.median_error is not none %}Při křížové validaci je jeho chyba u poloviny {{
+    'ověřitelných ' if r.accuracy.n < r.n }}záznamů do {{ r.accuracy.median_error | percent(1) }}, u
+    ostatních větší.{% endif %}
   interval: >-
-    Interval vymezuje, kde lze s pravděpodobností {{ r.confidence | percent(none) }} čekat cenu jedné
-    nemovitosti s danými vlastnostmi.
+    Platí-li předpoklady modelu, leží v predikčním intervalu cena přibližně {{ r.confidence |
+    percent(none) }} nemovitostí s danými vlastnostmi. {{ 'Zde je interval kvůli výsledku testů jen
+    orientační.' if not r.intervals_hold }}
   asking: >-
-    Podkladem jsou nabídkové ceny. Odhad proto říká, za kolik se podobné nemovitosti nabízejí;
-    sjednaná cena může být jiná.
+    Podkladem jsou nabídkové ceny. Odhad proto říká, za kolik se podobné nemovitosti nabízejí; sjednaná
+    cena může být jiná. Nejde o cenu obvyklou.
   verdict: >-
-    {% set failed = r.diagnostics.assumptions.items() | selectattr(1, 'eq', 'failed') | map(attribute=0) | list %}
-    {% if failed %}Nesplňuje {{ 'tyto předpoklady' if failed[1:] else 'jeden předpoklad' }}:
-    {% for key in failed %}{{ say('assumptions.items.' ~ key ~ '.name') | lower }}{{ ', ' if not loop.last }}{% endfor %}.
-    {% else %}Porušení jeho předpokladů žádný z provedených testů neprokázal.{% endif %}
+    {% set failed = r.diagnostics.assumptions.items() | selectattr(1, 'eq', 'failed') | map(attribute=0)
+    | list %} {% if failed %}U modelu {{ 'nejsou splněny tyto předpoklady' if failed[1:] else 'není
+    splněn tento předpoklad' }}: {% for key in failed %}{{ say('assumptions.items.' ~ key ~ '.name') |
+    lower }}{{ ', ' if not loop.last }}{% endfor %}. {% else %}Porušení předpokladů modelu žádný z
+    provedených testů neprokázal.{% endif %} {% if r.diagnostics.tests.values() | selectattr('verdict',
+    'eq', 'untested') | list %}Některé testy nebylo možné provést.{% endif %}
   caption: Výsledné odhady
   line: >-
     {% if r.subjects and r.subjects | length <= 4 %}{{ 'Odhady' if r.subjects | length > 1 else 'Odhad' }}:
-    {% for id, s in r.subjects.items() %}{{ id ~ ' ' if r.subjects | length > 1 }}{{ s.value | amount(r.target) }}{{ ', ' if not loop.last }}{% endfor %}. {% endif %}
+    {% for id, s in r.subjects.items() %}{{ s.value | amount(r.target) }}{{ ' (' ~ id ~ ')' if r.subjects | length > 1 }}{{ ', ' if not loop.last }}{% endfor %}. {% endif %}
     Model vysvětluje {{ r.r2 | percent(1) }} rozptylu
     {%- if r.accuracy.median_error is not none %}, medián jeho chyby činí {{ r.accuracy.median_error | percent(1) }}{% endif %}.
-    {{ say('summary.verdict') }}
+    {{ say('summary.verdict') if r.usable else say('summary.unusable') }}
+  unusable: >-
+    {% if not r.significant %}Model není statisticky významný{% else %}Model není přesnější než průměrná
+    jednotková cena{% endif %}, a proto na něm nelze ocenění založit.
 appendix:
   heading: "Odhady a rezidua – {{ title_of(name) }}"
   caption: "Odhady jednotlivých záznamů: {{ title_of(name) }}"
-  left_out: Odhad z ostatních
-  error: Jeho chyba
+  left_out: Odhad z křížové validace
+  error: Chyba validace
   capped: "Vytištěno je prvních {{ shown }} z celkem {{ r.n | number }} záznamů. Všechny obsahuje soubor results.json."
 side_by_side:
   heading: Srovnání modelů
@@ -533,8 +563,10 @@ side_by_side:
   result: >-
     Nejmenší průměrnou chybu má {{ title_of(group.most_accurate) | quoted }}.
     {% if group.soundest | length == group.analyses | length %}V počtu nesplněných předpokladů se modely neliší.
-    {% elif group.most_accurate in group.soundest %}Má zároveň nejméně porušených předpokladů, a proto je pro ocenění nejvhodnější.
+    {% elif group.most_accurate in group.soundest %}Má zároveň nejméně porušených předpokladů, podle obou hledisek tedy vychází nejlépe.
     {% else %}Více předpokladů však splňuje {{ title_of(group.soundest[0]) | quoted }}, takže kritéria se v pořadí modelů neshodují.{% endif %}
+    {% set outside = results[group.most_accurate].outside_usual %}{% if outside %} Mimo doporučené rozmezí má však tyto ukazatele:
+    {% for key in outside %}{{ say('measures.' ~ key) }}{{ ', ' if not loop.last }}{% endfor %}.{% endif %}
     {% if group.spreads %} Odhady téže nemovitosti se mezi modely liší nejvýše o {{ group.spreads.values() | max | percent(1) }}.{% endif %}
 findings:
   constant_predictor:
@@ -545,13 +577,13 @@ findings:
   rows_left_out:
     title: Neúplné záznamy
     message: >-
-      Pro chybějící údaje do modelu {{ count | plural('nevstupuje', 'nevstupují', 'nevstupuje') }}
+      Kvůli chybějícím údajům do modelu {{ count | plural('nevstupuje', 'nevstupují', 'nevstupuje') }}
       {{ count | counted('záznam', 'záznamy', 'záznamů') }} z celkem {{ offered | number }}. Liší-li se neúplné
       záznamy soustavně od ostatních, může být model zkreslený.
   small_sample:
     title: Málo záznamů
     message: >-
-      Model má {{ r.k | counted('koeficient', 'koeficienty', 'koeficientů') }} bez konstanty, ale jen
+      Model odhaduje kromě konstanty {{ r.k | counted('koeficient', 'koeficienty', 'koeficientů') }}, ale má jen
       {{ r.n | counted('záznam', 'záznamy', 'záznamů') }}. Obvykle se doporučuje deset záznamů na koeficient,
       zde tedy {{ advised | number }}. Odhady jsou nestabilní a testy málo citlivé.
   rare_levels:
@@ -578,17 +610,17 @@ findings:
       Proměnná {{ column | named }} má s vysvětlovanou proměnnou korelaci {{ correlation | number(2) }}, v modelu
       však působí opačným směrem. Příčinou bývá její souvislost s jinou proměnnou; znaménko je třeba věcně posoudit.
   misspecification:
-    title: Nesprávný tvar modelu
+    title: Test zamítá tvar modelu
     message: >-
       Test RESET zamítá zvolený tvar závislosti (p {{ r.diagnostics.tests.reset.p | equals_p }}). V části cenového
       rozpětí může model soustavně nadhodnocovat nebo podhodnocovat.
   heteroskedasticity:
-    title: Heteroskedasticita
+    title: Nestálý rozptyl chyb (heteroskedasticita)
     message: >-
       Stálý rozptyl reziduí {{ 'zamítají testy' if tests[1:] else 'zamítá test' }}
       {% for key in tests %}{{ say('tests.' ~ key ~ '.name') }} (p {{ r.diagnostics.tests[key].p | equals_p }})
       {{- '' if loop.last else ' a ' if loop.revindex == 2 else ', ' }}{% endfor %}. Koeficienty tím zkresleny nejsou,
-      ale {{ 'predikční intervaly jsou přes robustní směrodatné chyby' if r.standard_errors == 'hc3' else 'směrodatné chyby, hodnoty p i predikční intervaly jsou' }}
+      ale {{ 'i při použití robustních směrodatných chyb zůstávají predikční intervaly' if r.standard_errors == 'hc3' else 'směrodatné chyby, hodnoty p i predikční intervaly jsou' }}
       nespolehlivé. Doporučení: {{ say('remedy')[0] | lower }}{{ say('remedy')[1:] }}
   autocorrelation:
     title: Rezidua sousedních záznamů spolu souvisejí
@@ -597,7 +629,7 @@ findings:
       u nezávislých reziduí se blíží 2. Test závisí na pořadí záznamů. Jsou-li řazeny podle času nebo
       místa, model tento vliv nezachycuje úplně; jsou-li řazeny podle ceny, výsledek nic neznamená.
   non_normal_residuals:
-    title: Rezidua nemají normální rozdělení
+    title: Test zamítá normalitu reziduí
     message: >-
       Predikční intervaly jsou proto jen přibližné. Příčinou bývají odlehlé záznamy nebo zešikmené
       rozdělení cen.
@@ -610,7 +642,7 @@ findings:
     message: >-
       {{ 'Proměnné' if columns[1:] else 'Proměnná' }} {{ columns | named }} úzce {{ 'souvisejí' if columns[1:] else 'souvisí' }}
       s ostatními (VIF až {{ r.diagnostics.max_vif | number(1) }}). Jednotlivé koeficienty jsou proto nestabilní;
-      odhad běžné nemovitosti to příliš neovlivní.
+      odhad nemovitosti s obvyklou kombinací vlastností to příliš neovlivní.
   influential_rows:
     title: Vlivné záznamy
     message: >-
@@ -622,19 +654,24 @@ findings:
   tests_not_possible:
     title: Některé testy nelze provést
     message: >-
-      Pro malý počet záznamů nebo rozdílných hodnot nelze provést tyto testy:
+      Kvůli malému počtu záznamů nebo různých hodnot nelze provést tyto testy:
       {% for key in tests %}{{ say('tests.' ~ key ~ '.name') }}{{ ', ' if not loop.last }}{% endfor %}.
   accuracy_outside_range:
-    title: Přesnost mimo obvyklé rozmezí
+    title: >-
+      {% if r.outside_usual | reject('in', ['prd', 'prb']) | list %}Přesnost mimo doporučené rozmezí{%
+      else %}Levné a drahé nemovitosti nejsou oceněny stejně přesně{% endif %}
     message: >-
-      Požadavkům obvyklým při hromadném oceňování nevyhovuje
-      {% for key in r.outside_usual %}{{ 'medián poměru' if key == 'median_ratio' else key | upper }}
-      {{ r.accuracy[key] | number(2 if key == 'cod' else 3) }} (obvykle {{ say('accuracy.range', key=key) }})
-      {{- '' if loop.last else ' ani ' if loop.revindex == 2 else ', ' }}{% endfor %}.
+      Mimo rozmezí doporučené IAAO leží {% for key in r.outside_usual %}{{ 'medián poměru' if key ==
+      'median_ratio' else key | upper }} {{ r.accuracy[key] | number(2 if key == 'cod' else 3) }}
+      (doporučeno {{ say('accuracy.range', key=key) }}){{ '' if loop.last else ' a ' if loop.revindex ==
+      2 else ', ' }}{% endfor %}. {% if 'prb' in r.outside_usual %}Model oceňuje drahé nemovitosti
+      relativně {{ 'níže' if r.accuracy.prb < 0 else 'výše' }} než levné.{% endif %} {{ 'Tak nízký COD
+      je podezřelý; je vhodné ověřit, zda jsou ceny navzájem nezávislé.' if r.accuracy.cod <
+      r.usual_ranges.cod[0] }}
   baseline_is_better:
     title: Model nepřekonal průměrnou jednotkovou cenu
     message: >-
-      Prostý odhad z průměrné jednotkové ceny se při křížové validaci mýlí méně než model.
+      Prostý odhad z průměrné jednotkové ceny má při křížové validaci menší průměrnou chybu než model.
       Zvolené proměnné tedy odhad nezpřesňují.
   rows_not_validated:
     title: Záznamy mimo křížovou validaci
@@ -655,8 +692,9 @@ findings:
   asking_price_outside:
     title: Nabídková cena mimo interval
     message: >-
-      Nabídková cena nemovitosti {{ id }} leží {{ 'nad horní' if position == 'above' else 'pod dolní' }} mezí predikčního
-      intervalu. Buď neodpovídá trhu, nebo má nemovitost vlastnost, kterou model nezachycuje.
+      Nabídková cena nemovitosti {{ id }} leží {{ 'nad horní' if position == 'above' else 'pod dolní' }}
+      mezí predikčního intervalu. To se občas stává i náhodou, spíše však cena neodpovídá trhu nebo má
+      nemovitost vlastnost, kterou model nezachycuje.
   interval_reaches_zero:
     title: Interval zasahuje pod nulu
     message: >-

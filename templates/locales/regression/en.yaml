@@ -47,8 +47,8 @@ method:
     The variable explained is {{ r.target | named }}. The model is linear, so the effects of the
     attributes add up:
   log: >-
-    The variable explained is the natural logarithm of {{ r.target | named }}. Each attribute therefore
-    changes it by a percentage rather than by a fixed amount:
+    The model explains the natural logarithm of {{ r.target | named }}. Back in the original units, the
+    effects of the attributes are therefore percentages rather than fixed amounts:
   least_squares: >-
     The coefficients are estimated by least squares, which minimises the sum of the squared
     residuals, the differences between the observed and the estimated values:
@@ -77,7 +77,8 @@ variables:
   rows_caption: Records used in the model
   caption: Predictors
   entry: Form in the model (records in brackets)
-  codes_note: Numeric codes assume that the same difference in code always has the same effect.
+  codes_note: >-
+    The order and the spacing of the codes are the author’s assumption, not a result.
   types:
     number: "a number{% if p.name | unit %} in {{ p.name | unit }}{% endif %}"
     log: "the natural logarithm of a number{% if p.name | unit %} in {{ p.name | unit }}{% endif %}"
@@ -162,7 +163,9 @@ estimates:
     number: "an increase of {{ c.step | number | with_unit(column | unit) }} {{ say('estimates.change') }}"
     log: "an increase of {{ c.step | percent(0) }} {{ say('estimates.change') }}"
     yes_no: "a “yes” {{ say('estimates.change') }}"
-    codes: "a code higher by one {{ say('estimates.change') }}"
+    codes: >-
+      a move by one unit along {% for word, code in p.codes.items() | sort(attribute=1) %}{{ word |
+      level(column) }}{{ ' → ' if not loop.last }}{% endfor %} {{ say('estimates.change') }}
     category: >-
       against {{ p.base | level(column) | quoted }},
       {% if c == highest %}{{ say('level', level=c.level) | quoted }} {{ say('estimates.change') }}
@@ -172,6 +175,7 @@ estimates:
   pareto: Pareto chart of the <i>t</i>-values
   pareto_note: >-
     An effect is significant if its bar passes the critical value.{{ ' The twenty strongest are shown.' if r.k > 20 }}
+  indicator: is 1 if what it holds is true, and 0 otherwise
 fit:
   heading: Goodness of fit
   idea: >-
@@ -235,7 +239,9 @@ variance:
     of residuals, formed by {{ d.levene.by | named if d.levene.by else 'the size of the estimate' }} (table {{ ref('tab:levene') }}).{% endif %}
   result:
     passed: "No test found that the variance of the residuals changes (figure {{ ref('fig:residuals') }})."
-    failed: "The variance of the residuals is not constant, so the model is heteroskedastic (figure {{ ref('fig:residuals') }})."
+    failed: >-
+      At least one of the tests rejects constant variance, so the model is heteroskedastic (figure {{
+      ref('fig:residuals') }}).
     untested: Constant variance cannot be tested on these data.
   caption: The groups of Levene’s test
   group: "{{ d.levene.by | label if d.levene.by else 'Estimate' }}"
@@ -269,7 +275,7 @@ form:
   heading: The model’s form and the independence of the residuals
   reset:
     passed: The square and the cube of the estimate do not improve the model significantly, so the RESET test finds no fault in its form.
-    failed: The square and the cube of the estimate improve the model significantly, so by the RESET test its form is wrong.
+    failed: The square and the cube of the estimate improve the model significantly, so the RESET test points to an unsuitable form.
     untested: The RESET test cannot be run on these data.
   durbin_watson:
     passed: The residuals of adjacent records were not found to be related.
@@ -283,8 +289,9 @@ collinearity:
     inflation factor measures that dependence, and the tolerance is its reciprocal:
   formula: The variance inflation factor
   result: >-
-    The highest VIF is {{ d.max_vif | number(2) }} (table {{ ref('tab:vif') }}). A value above 5 counts as raised and one
-    above 10 as high{{ ', so the effects can be told apart' if r.predictors.values() | rejectattr('collinearity', 'eq', 'low') | list == [] }}.
+    The highest VIF is {{ d.max_vif | number(2) }} (table {{ ref('tab:vif') }}). A value above 5 counts
+    as raised and one above 10 as high. {{ 'Multicollinearity is low here.' if r.predictors.values() |
+    rejectattr('collinearity', 'eq', 'low') | list == [] }}
   caption: Variance inflation factors
   tolerance: Tolerance
   level: Multicollinearity
@@ -299,13 +306,16 @@ influence:
     {% set count = i.influential | length %}{% set high = i.high_leverage | length %}
     The limit of Cook’s distance, 4/<i>n</i> = {{ i.cooks_limit | number }}, is exceeded by
     {% if count %}{{ count | counted('record', 'records') }} (table {{ ref('tab:influence') }}){% else %}no record{% endif %}.
-    Leverage is above twice its mean ({{ i.leverage_limit | number }}) in
+    Leverage is above {{ i.leverage_limit | number }}, which is twice its mean, in
     {% if high %}{{ high | counted('record', 'records') }} ({{ say('data.ids', ids=i.high_leverage) }}){% else %}no record{% endif %}.
   caption: Influential records
   residual: Standardised residual
   leverage: Leverage
   cook: Cook’s distance
   capped: The ten most influential records are printed.
+  alone: >-
+    Cook’s distance is undefined for records that alone decide their category’s coefficient ({{
+    say('data.ids', ids=d.influence.alone) }}).
 assumptions:
   heading: The assumptions in sum
   caption: The model’s assumptions, and what to do if they fail
@@ -315,26 +325,26 @@ assumptions:
   groups:
     linearity: Gauss–Markov assumptions
     normality: Further conditions
-  verdicts: {passed: met, failed: not met, untested: not testable}
+  verdicts: {passed: not rejected, failed: violated, untested: not testable}
   items:
     linearity:
       name: Correct functional form
       check: RESET test
       remedy: "Take the logarithm of {{ 'a predictor' if is_log else 'the price or the area' }}, use categories in place of codes, or add a missing attribute."
     exogeneity:
-      name: Errors with zero mean
+      name: Errors unrelated to the predictors
       check: judgement
       remedy: Consider whether the model lacks an important attribute that is related to those it has.
     constant_variance:
       name: Constant variance
-      check: three variance tests
+      check: variance tests
       remedy: "{{ say('remedy') }}"
     independence:
-      name: Independent residuals
+      name: Uncorrelated errors
       check: autocorrelation test
       remedy: If the records are in order of time or place, add that to the model as a predictor.
     no_collinearity:
-      name: Independent predictors
+      name: No strong multicollinearity
       check: VIF at most 10
       remedy: Leave out one of the related predictors, or combine them.
     normality:
@@ -346,15 +356,15 @@ assumptions:
       check: Cook’s distance up to 1
       remedy: Verify the influential records; exclude them only for a reason of substance.
 remedy: >-
-  {% if r.transform != 'log' %}Use a logarithmic model{{ ' or robust standard errors (HC3)' if r.standard_errors != 'hc3' }}.
-  {% elif r.standard_errors != 'hc3' %}Use robust standard errors (HC3), or narrow the data to more similar properties.
-  {% else %}Narrow the data to more similar properties.{% endif %}
+  {{ 'Narrow the data to more similar properties.' if r.transform == 'log' else 'Try a logarithmic
+  model.' }} {{ 'Robust standard errors (HC3) mend the tests of the coefficients, but not the prediction
+  intervals.' if r.standard_errors != 'hc3' }}
 measures:
-  median_error: Median absolute error
-  mean_error: Mean absolute error
+  median_error: Median absolute percentage error
+  mean_error: Mean absolute percentage error
   within_10_percent: Estimates within 10%
   within_20_percent: Estimates within 20%
-  mean_absolute_error: Mean error as an amount
+  mean_absolute_error: Mean absolute error
   rmse: RMSE
   median_ratio: Median ratio
   cod: COD
@@ -372,13 +382,13 @@ accuracy:
     {{ cite('iaao') }}. COD measures the scatter of the ratios, and PRD their dependence on the price:
   formula: COD and PRD
   bias: >-
-    A PRD above 1 means that the model values expensive properties relatively lower than cheap ones.
-    PRB looks at the same: it is the relative change of the ratio when the value doubles.
+    A PRD above 1 means that the model values expensive properties relatively lower than cheap ones. So
+    does a negative PRB: −0.05 says that the ratio falls by about 5% when the value doubles.
   caption: Accuracy under cross-validation
   measure: Measure
   model: Model
   baseline: "Mean price per {{ r.baseline.area | unit or 'unit of area' }}"
-  usual: Usual range
+  usual: Recommended range
   model_verdict: The model is
   range: >-
     {% set decimals = 0 if key == 'cod' else 2 %}
@@ -393,18 +403,19 @@ accuracy:
     The ratio measures are undefined, because not all values are positive.
     {% else %}For half of the records, the estimate is off by at most {{ a.median_error | percent(1) }}
     (table {{ ref('tab:accuracy') }}, figure {{ ref('fig:predictions') }}).
-    {{ 'Not all' if r.outside_usual else 'All' }} ratio measures are within their usual ranges.{% endif %}
+    {{ 'Not all' if r.outside_usual else 'All' }} ratio measures are within their recommended ranges.{% endif %}
   against_baseline: >-
     A plain estimate from the mean unit price is off by {{ b.mean_error | percent(1) }} on average, and the model
     by {{ a.mean_error | percent(1) }}, so the model is {{ 'no more' if r.baseline.is_better else 'the more' }} accurate.
-  selection_caveat: The predictors were selected on all the records, so the true error may be somewhat larger.
+  selection_caveat: >-
+    The predictors were selected on the same records (section {{ ref('sec:selection', selected_in) }}),
+    so the true error may be somewhat larger.
   figure: Actual values against cross-validated estimates
 valuation:
   heading: Valuation
   idea: >-
-    A property’s estimate comes from putting its attributes into equation {{ ref('eq:equation') }}
-    {{- ' and transforming the result back' if is_log }}. The prediction interval says where the price of one
-    such property can be expected with a probability of {{ r.confidence | percent(none) }}:
+    A property’s estimate comes from putting its attributes into equation {{ ref('eq:equation') }} {{- '
+    and transforming the result back' if is_log }}. {{ say('summary.interval') }} Its limits are:
   formula: The prediction interval
   substituted: "For property {{ id }} this gives:"
   caption: Estimates and their prediction intervals
@@ -426,12 +437,12 @@ valuation:
     weighs as much as it moves the estimates.
   capped: "The first six properties are set out in detail; table {{ ref('tab:contributions') }} gives the contributions for all."
   result: >-
-    {% set parts = s.contributions.items() | sort(attribute='1.amount') %}
-    The estimate is <b>{{ s.value | amount(r.target) }}</b>.
-    {% if parts[-1][1].amount > 0 %}Against the average it is raised most by {{ parts[-1][0] | named }}
-    ({{ parts[-1][1].amount | amount(r.target, true) }}){{ ' and ' if parts[0][1].amount < 0 else '.' }}{% endif %}
-    {% if parts[0][1].amount < 0 %}{{ '' if parts[-1][1].amount > 0 else 'Against the average it is ' }}lowered most by
-    {{ parts[0][0] | named }} ({{ parts[0][1].amount | amount(r.target) }}).{% endif %}
+    {% set parts = s.contributions.items() | sort(attribute='1.amount') %} {% set up =
+    parts[-1][1].amount > 0 %}{% set down = parts[0][1].amount < 0 %} The estimate is <b>{{ s.value |
+    amount(r.target) }}</b>. {% if up %}Against the average it is raised most by {{
+    say('valuation.driver', part=parts[-1]) }}{{ ' and' if down else '.' }}{% endif %} {% if down %}{{
+    '' if up else 'Against the average it is' }} lowered most by {{ say('valuation.driver',
+    part=parts[0]) }}.{% endif %}
   asking_result: >-
     The asking price of {{ s.asking_price | money if r.per_area else s.asking_price | amount(r.target) }} is
     {{ s.gap_share | abs | percent(1) }} {{ 'above' if s.gap > 0 else 'below' }} the estimate,
@@ -441,6 +452,15 @@ valuation:
   similar_caption: "The records most similar to property {{ id }}"
   similar_note: The first row is the property itself, with its estimate.
   contributions: "Contributions of the attributes to the estimates{% if r.target | unit %} [{{ r.target | unit }}]{% endif %}"
+  driver: >-
+    {{ say('chart.attribute', column=part[0], value=s.attributes[part[0]]) | quoted }} ({{
+    part[1].amount | amount(r.target, true) }}{{ '; not statistically significant' if not
+    r.predictors[part[0]].significant }})
+  similar_result: >-
+    {% set low = s.similar | map(attribute='actual') | min %}{% set high = s.similar |
+    map(attribute='actual') | max %} The most similar records range from {{ low | amount(r.target) }} to
+    {{ high | amount(r.target) }}, and the estimate lies {{ 'below' if s.value < low else 'above' if
+    s.value > high else 'within' }} that range.
 chart:
   significant: significant
   weak: not significant
@@ -464,7 +484,10 @@ chart:
   average: Average property
   value: Estimate
 summary:
-  lead: "Estimate by regression: {{ r.target | label }}{% if report.valuation_date %} as at {{ report.valuation_date | date }}{% endif %}"
+  lead: >-
+    {{ 'Estimate at the level of asking prices' if table.settings.prices == 'asking' else 'Estimate by
+    regression' }}: {{ r.target | label }}{% if report.valuation_date %} as at {{ report.valuation_date
+    | date }}{% endif %}
   detail: >-
     interval {{ s.low | amount(r.target) }} to {{ s.high | amount(r.target) }}
     {%- if r.per_area and s.total_value %}; for the whole area {{ s.total_value | money }}{% endif %}
@@ -480,31 +503,38 @@ summary:
     {% if r.predictors | length > 8 %}{{ r.predictors | length }} predictors
     {%- else %}the {{ r.predictors | length | plural('predictor', 'predictors') }} {{ r.predictors | named }}{% endif %}.
   quality: >-
-    It explains {{ r.r2 | percent(1) }} of the variance{{ ' on the logarithmic scale' if r.transform == 'log' }}
-    {%- if r.accuracy.median_error is not none %}, and under cross-validation it is off by at most
-    {{ r.accuracy.median_error | percent(1) }} for half of the records{% endif %}.
+    It explains {{ r.r2 | percent(1) }} of the variance{{ ' on the logarithmic scale' if r.transform ==
+    'log' }}. {% if r.accuracy.median_error is not none %}Under cross-validation its error is within {{
+    r.accuracy.median_error | percent(1) }} for half of the records{{ ' that can be tested' if
+    r.accuracy.n < r.n }}, and larger for the rest.{% endif %}
   interval: >-
-    The interval says where the price of one property with the given attributes can be expected with
-    a probability of {{ r.confidence | percent(none) }}.
+    If the model’s assumptions hold, the prediction interval covers the price of about {{ r.confidence |
+    percent(none) }} of the properties with the given attributes. {{ 'Given the results of the tests, it
+    is only a guide here.' if not r.intervals_hold }}
   asking: >-
     The data are asking prices. The estimate therefore says what similar properties are offered for;
     an agreed price may differ.
   verdict: >-
-    {% set failed = r.diagnostics.assumptions.items() | selectattr(1, 'eq', 'failed') | map(attribute=0) | list %}
-    {% if failed %}It fails {{ 'these assumptions' if failed[1:] else 'one assumption' }}:
-    {% for key in failed %}{{ say('assumptions.items.' ~ key ~ '.name') | lower }}{{ ', ' if not loop.last }}{% endfor %}.
-    {% else %}No test that was run found its assumptions to be violated.{% endif %}
+    {% set failed = r.diagnostics.assumptions.items() | selectattr(1, 'eq', 'failed') | map(attribute=0)
+    | list %} {% if failed %}The model fails {{ 'these assumptions' if failed[1:] else 'one assumption'
+    }}: {% for key in failed %}{{ say('assumptions.items.' ~ key ~ '.name') | lower }}{{ ', ' if not
+    loop.last }}{% endfor %}. {% else %}No test that was run found the model’s assumptions to be
+    violated.{% endif %} {% if r.diagnostics.tests.values() | selectattr('verdict', 'eq', 'untested') |
+    list %}Some tests could not be run.{% endif %}
   caption: Final estimates
   line: >-
     {% if r.subjects and r.subjects | length <= 4 %}{{ r.subjects | length | plural('Estimate', 'Estimates') }}:
-    {% for id, s in r.subjects.items() %}{{ id ~ ' ' if r.subjects | length > 1 }}{{ s.value | amount(r.target) }}{{ '; ' if not loop.last }}{% endfor %}. {% endif %}
+    {% for id, s in r.subjects.items() %}{{ s.value | amount(r.target) }}{{ ' (' ~ id ~ ')' if r.subjects | length > 1 }}{{ ', ' if not loop.last }}{% endfor %}. {% endif %}
     The model explains {{ r.r2 | percent(1) }} of the variance
     {%- if r.accuracy.median_error is not none %}, and its median error is {{ r.accuracy.median_error | percent(1) }}{% endif %}.
-    {{ say('summary.verdict') }}
+    {{ say('summary.verdict') if r.usable else say('summary.unusable') }}
+  unusable: >-
+    {% if not r.significant %}The model is not statistically significant{% else %}The model is no more
+    accurate than the mean unit price{% endif %}, so a valuation should not rest on it.
 appendix:
   heading: "Estimates and residuals – {{ title_of(name) }}"
   caption: "The estimate of each record: {{ title_of(name) }}"
-  left_out: Estimate from the others
+  left_out: Cross-validated estimate
   error: Its error
   capped: "The first {{ shown }} of {{ r.n | number }} records are printed. The file results.json holds them all."
 side_by_side:
@@ -529,8 +559,10 @@ side_by_side:
   result: >-
     The smallest mean error is that of {{ title_of(group.most_accurate) | quoted }}.
     {% if group.soundest | length == group.analyses | length %}The models fail the same number of assumptions.
-    {% elif group.most_accurate in group.soundest %}No other model meets more of the assumptions, so it is the best suited for valuation.
+    {% elif group.most_accurate in group.soundest %}No other model meets more of the assumptions, so it comes out best on both counts.
     {% else %}But {{ title_of(group.soundest[0]) | quoted }} meets more of the assumptions, so the criteria disagree.{% endif %}
+    {% set outside = results[group.most_accurate].outside_usual %}{% if outside %} But it has these measures outside their recommended ranges:
+    {% for key in outside %}{{ say('measures.' ~ key) }}{{ ', ' if not loop.last }}{% endfor %}.{% endif %}
     {% if group.spreads %} The estimates of one property differ between the models by at most {{ group.spreads.values() | max | percent(1) }}.{% endif %}
 findings:
   constant_predictor:
@@ -573,12 +605,12 @@ findings:
       {{ column | named }} has a correlation of {{ correlation | number(2) }} with the variable explained, yet acts the
       other way in the model. The usual cause is its relation to another predictor; check that the sign makes sense.
   misspecification:
-    title: The model’s form is wrong
+    title: The model’s form is rejected
     message: >-
       The RESET test rejects the chosen form (p {{ r.diagnostics.tests.reset.p | equals_p }}). In part of the price
       range, the model may be too high or too low systematically.
   heteroskedasticity:
-    title: Heteroskedasticity
+    title: Errors of unequal variance (heteroskedasticity)
     message: >-
       Constant variance of the residuals is rejected by the
       {% for key in tests %}{{ say('tests.' ~ key ~ '.name') }} (p {{ r.diagnostics.tests[key].p | equals_p }})
@@ -593,7 +625,7 @@ findings:
       residuals give about 2. The test depends on the order of the records. If they are in order of time
       or place, the model misses some of that effect; if they are in order of price, the result means nothing.
   non_normal_residuals:
-    title: The residuals are not normal
+    title: Normality of the residuals is rejected
     message: >-
       The prediction intervals are therefore only approximate. The usual causes are outlying records
       and skewed prices.
@@ -621,16 +653,21 @@ findings:
       There are too few records or distinct values for these tests:
       {% for key in tests %}{{ say('tests.' ~ key ~ '.name') }}{{ ', ' if not loop.last }}{% endfor %}.
   accuracy_outside_range:
-    title: Accuracy outside the usual range
+    title: >-
+      {% if r.outside_usual | reject('in', ['prd', 'prb']) | list %}Accuracy outside the recommended
+      range{% else %}Cheap and expensive properties are not valued alike{% endif %}
     message: >-
-      The usual standards of mass appraisal are not met by the
-      {% for key in r.outside_usual %}{{ 'median ratio' if key == 'median_ratio' else key | upper }} of
-      {{ r.accuracy[key] | number(2 if key == 'cod' else 3) }} (usually {{ say('accuracy.range', key=key) }})
-      {{- '' if loop.last else ' and ' if loop.revindex == 2 else ', ' }}{% endfor %}.
+      The IAAO’s recommendation is not met by the {% for key in r.outside_usual %}{{ 'median ratio' if
+      key == 'median_ratio' else key | upper }} of {{ r.accuracy[key] | number(2 if key == 'cod' else 3)
+      }} (recommended: {{ say('accuracy.range', key=key) }}){{ '' if loop.last else ' and ' if
+      loop.revindex == 2 else ', ' }}{% endfor %}. {% if 'prb' in r.outside_usual %}The model values
+      expensive properties relatively {{ 'lower' if r.accuracy.prb < 0 else 'higher' }} than cheap
+      ones.{% endif %} {{ 'So low a COD is suspect; check that the prices are independent of each
+      other.' if r.accuracy.cod < r.usual_ranges.cod[0] }}
   baseline_is_better:
     title: The model does not beat the mean unit price
     message: >-
-      Under cross-validation, a plain estimate from the mean unit price errs less than the model.
+      Under cross-validation, a plain estimate from the mean unit price has a smaller mean error than the model.
       The chosen predictors add no accuracy.
   rows_not_validated:
     title: Records outside the cross-validation
@@ -651,8 +688,9 @@ findings:
   asking_price_outside:
     title: The asking price is outside the interval
     message: >-
-      The asking price of property {{ id }} lies {{ position }} the prediction interval. Either it is out of line
-      with the market, or the property has an attribute that the model does not capture.
+      The asking price of property {{ id }} lies {{ position }} the prediction interval. That sometimes
+      happens by chance, but more likely the price is out of line with the market, or the property has
+      an attribute that the model does not capture.
   interval_reaches_zero:
     title: The interval reaches below zero
     message: >-

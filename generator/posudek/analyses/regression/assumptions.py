@@ -52,7 +52,11 @@ def diagnose(model: Model, context: Context) -> Diagnostics:
         "independence": tests["durbin_watson"].verdict,
         "no_collinearity": "failed" if max_vif > HIGH_VIF else "passed",
         "normality": tests[normality].verdict,
-        "no_decisive_rows": "failed" if influence.decisive else "passed",
+        "no_decisive_rows": "failed"
+        if influence.decisive
+        else "untested"
+        if influence.alone
+        else "passed",
     }
     is_full = diagnostics.white_is_full(fit)
     return Diagnostics(
@@ -122,6 +126,7 @@ def _influence(model: Model) -> Influence:
         influential=tuple(ids[above]),
         high_leverage=tuple(ids[seen.leverage > leverage_limit]),
         decisive=tuple(ids[cooks > DECISIVE_COOKS_DISTANCE]),
+        alone=tuple(ids[fit.fits_itself]),
         rows=tuple(
             InfluentialRow(ids[row], *(float(figure[row]) for figure in figures))
             for row in sorted(above, key=lambda row: -cooks[row])

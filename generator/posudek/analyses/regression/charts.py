@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 _MOST_BARS = 20
 _MOST_STEPS = 10
 _MOST_NAMED_POINTS = 5
-_SQUARE = 6.6
+_SQUARE = 5.8
 
 
 def pareto(pen: Pen, result: RegressionResult) -> None:
@@ -68,7 +68,7 @@ def quantiles(pen: Pen, result: RegressionResult) -> None:
 
 def residuals(pen: Pen, result: RegressionResult) -> None:
     seen, unit = result.observations, _modelled_unit(pen, result)
-    axes = pen.axes(6.2)
+    axes = pen.axes(5.8)
     axes.axhline(0, color=INK, lw=0.8)
     pen.points(axes, seen.fitted, seen.residual, pen.say("chart.rows"))
     _name_influential(pen, axes, result, seen.fitted, seen.residual)
@@ -79,7 +79,7 @@ def residuals(pen: Pen, result: RegressionResult) -> None:
 
 def predictions(pen: Pen, result: RegressionResult) -> None:
     seen, unit = result.observations, pen.format("unit", result.target)
-    axes = pen.axes(7)
+    axes = pen.axes(6.4)
     ends = np.array([np.nanmin(seen.leave_one_out), np.nanmax(seen.leave_one_out)])
     if result.accuracy.mean_error is not None:
         axes.fill_between(

@@ -92,7 +92,10 @@ class InfluentialRow:
 
 @dataclass(frozen=True)
 class Influence:
-    """`rows` lie above the limit of Cook's distance, the farthest first."""
+    """`rows` lie above the limit of Cook's distance, the farthest first.
+
+    A row that is `alone` in its category has no such distance.
+    """
 
     cooks_limit: float
     leverage_limit: float
@@ -101,6 +104,7 @@ class Influence:
     influential: tuple[str, ...]
     high_leverage: tuple[str, ...]
     decisive: tuple[str, ...]
+    alone: tuple[str, ...]
     rows: tuple[InfluentialRow, ...]
 
 
@@ -231,3 +235,12 @@ class RegressionResult:
     @property
     def values_something(self) -> bool:
         return bool(self.subjects)
+
+    @property
+    def usable(self) -> bool:
+        return self.significant and not (self.baseline and self.baseline.is_better)
+
+    @property
+    def intervals_hold(self) -> bool:
+        needed = ("linearity", "constant_variance", "normality")
+        return all(self.diagnostics.assumptions[name] != "failed" for name in needed)

@@ -104,6 +104,7 @@ def _similar_rows(subject: Subject, model: Model) -> tuple[SimilarRow, ...]:
             ),
         )
         for position in np.argsort(-similarity.round(12), kind="stable")[: model.settings.similar]
+        if similarity[position] > 0
     )
 
 
