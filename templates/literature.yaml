@@ -19,3 +19,5 @@ mackinnon_white:
   title: Some Heteroskedasticity-Consistent Covariance Matrix Estimators with Improved Finite Sample Properties
   publisher: Journal of Econometrics 29 (3)
   year: 1985
+decree_441:
+  title: Vyhláška č. 441/2013 Sb., k provedení zákona o oceňování majetku (oceňovací vyhláška), § 30 a příloha č. 21

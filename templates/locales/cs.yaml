@@ -15,6 +15,11 @@ page:
   total: Celkem
   with_unit: "{{ column | label }}{% if column | unit %} [{{ column | unit }}]{% endif %}"
   substituted: "Po dosazení:"
+  amount: Částka
+  value: Hodnota
+  item: Položka
+  same_method: Postup je stejný jako v kapitole {{ ref('sec:', first) }}.
+  as_at: "{% if report.valuation_date %}k {{ report.valuation_date | date }}{% endif %}"
 severity:
   info: Poznámka
   warning: Upozornění
@@ -35,6 +40,9 @@ summary:
   more_warnings: Výčet není úplný.
   all_findings: "Přehled všech zjištění kontroly uvádí oddíl {{ ref('sec:findings', 'conclusion') }}."
   no_warnings: Kontrola podkladů a výpočtů nevedla k žádnému upozornění.
+  analysis: Analýza
+  chapter: Kapitola
+  result: Výsledek
 introduction:
   heading: Úvod
 brief:
@@ -87,16 +95,12 @@ data:
   kept: Ponecháno
   step: Krok
   count: Počet záznamů
-  source: "Zdroj: {{ source }}."
-  prices:
-    asking: Ceny jsou nabídkové.
-    agreed: Ceny jsou sjednané.
   rows_caption: "Výběr záznamů: {{ table_title(table) }}"
   id_head: "{{ 'Č.' if table.find('id') else 'Řádek' }}"
   ids: "{{ 'č.' if table.find('id') else 'řádek' }} {{ ids | listed(12) }}"
   left_out: >-
     {{ say('data.reasons.' ~ out.reason, column=out.column, conditions=out.conditions) }}
-    {% if out.reason != 'where' %}({{ say('data.ids', ids=out.ids) }}){% endif %}
+    {% if out.reason not in ('where', 'not_similar') %}({{ say('data.ids', ids=out.ids) }}){% endif %}
     {%- if out.explanation %} – {{ out.explanation | text }}{% endif %}
   reasons:
     where: "Nesplňuje podmínku {{ say('data.conditions') }}"
@@ -109,11 +113,15 @@ data:
     unmatched: "Údaj {{ column | named }} se nepodařilo dohledat"
     total_row: Součtový řádek
     repeated_header: Opakované záhlaví
+    duplicate: Opakování shodného záznamu
+    outlier: Odlehlá hodnota
+    not_similar: Méně podobné než vybrané záznamy
   conditions: >-
     {% for column, c in conditions.items() %}{{ 'č.' if column == 'id' else column | named }}
     {%- if c.one_of %} {{ '= ' if column != 'id' }}{% for v in c.one_of %}{{ v | level(column) }}{{ ' nebo ' if not loop.last }}{% endfor %}{% endif %}
     {%- if c.none_of %} mimo {% for v in c.none_of %}{{ v | level(column) }}{{ ', ' if not loop.last }}{% endfor %}{% endif %}
     {%- if c.min is not none %} od {{ c.min | amount(column) }}{% endif %}
+    {%- if c.since %} od {{ c.since | date }}{% endif %}{% if c.until %} do {{ c.until | date }}{% endif %}
     {%- if c.max is not none %} do {{ c.max | amount(column) }}{% endif %}{{ ' a ' if not loop.last }}{% endfor %}
   variable: Proměnná
   recipe: Způsob určení
@@ -123,11 +131,19 @@ data:
   added_caption: "Doplněné údaje: {{ table_title(table) }}"
   looked_up: >-
     z podkladu {{ table_title(source) | quoted }} podle {{ 'údaje' if by | length == 1 else 'údajů' }}
-    {{ by | named }}{% if default is not none %}, pro ostatní záznamy {{ default | cell(column) }}{% endif %}
+    {{ by | named }}{% if conditions %} pro {{ say('data.conditions') }}{% endif %}{% if default is not none %}, pro ostatní záznamy {{ default | cell(column) }}{% endif %}
   appendix: Vstupní data
   capped: >-
     Vytištěno je prvních {{ shown | number }} z celkem {{ table.rows | length | number }} záznamů.
     Úplná data obsahuje soubor {{ table.file }}.
+  offered: Záznamy v podkladu
+  used: Použito ve výpočtu
+  sample_caption: Záznamy použité ve výpočtu
+  provenance: >-
+    {{ say('data.origin_of') }}{% if table.settings.source %}; zdroj {{ doc.source(table.settings.source
+    | text) }}{% endif %}{% if table.settings.prices %}; {{ 'nabídkové' if table.settings.prices ==
+    'asking' else 'sjednané' }} ceny{% endif %}
+  if: když
 conclusion:
   heading: Závěr
   findings: Zjištění kontroly
@@ -165,6 +181,10 @@ statistics:
   f: <i>F</i>
   p: <i>p</i>
   df: Stupně volnosti
+  n: Počet
+  lower_quartile: Dolní kvartil
+  upper_quartile: Horní kvartil
+  cv: Variační koeficient
 chart:
   thousands: "tis. {{ unit }}"
   millions: "mil. {{ unit }}"
@@ -193,6 +213,12 @@ table_names:
   subjects: Oceňované nemovitosti
   data: Data
   from: Pomocná tabulka
+  adjustments: Úpravy cen
+  rent_roll: Přehled nájmů
+  calendar: Kalendář obsazenosti
+  parts: Konstrukce a vybavení
+  index: Cenový index
+  cities: Města
 # Labels of common column names. `¤` stands for the currency.
 columns:
   id: {name: Číslo}
@@ -214,7 +240,7 @@ columns:
   rooms: {name: Počet pokojů}
   bedrooms: {name: Počet ložnic}
   bathrooms: {name: Počet koupelen}
-  beds: {name: Počet lůžek}
+  beds: {name: Počet lůžek, one: lůžko}
   layout: {name: Dispozice}
   building: {name: Konstrukce domu}
   condition: {name: Stav}
@@ -243,6 +269,32 @@ columns:
   distance: {name: Vzdálenost}
   transit_minutes: {name: Dostupnost MHD, unit: min}
   date: {name: Datum}
+  plot_area: {name: Výměra pozemku, unit: m²}
+  place: {name: Místo}
+  season: {name: Sezóna}
+  period: {name: Období}
+  index: {name: Index}
+  property_tax: {name: Daň z nemovitých věcí, unit: ¤}
+  insurance: {name: Pojištění, unit: ¤}
+  repairs: {name: Opravy a údržba, unit: ¤}
+  upkeep: {name: Údržba, unit: ¤}
+  repair_fund: {name: Fond oprav, unit: ¤}
+  management: {name: Správa, unit: ¤}
+  internet: {name: Internet}
+  electricity: {name: Elektřina}
+  water: {name: Voda}
+  heating: {name: Vytápění}
+  cleaning: {name: Úklid}
+  roof: {name: Střecha}
+  house: {name: Dům}
+  fence: {name: Oplocení}
+  comparison: {name: Porovnávací hodnota, unit: ¤}
+  income: {name: Výnosová hodnota, unit: ¤}
+  cost: {name: Nákladová hodnota, unit: ¤}
+  gross_yield: {name: Hrubý výnos, unit: "%"}
+  net_yield: {name: Čistý výnos, unit: "%"}
+  size_coefficient: {name: Koeficient velikosti obce}
+  local_coefficient: {name: Místní koeficient}
   source: {name: Zdroj}
 findings:
   identical_rows:
@@ -284,3 +336,32 @@ findings:
     title: Vyjádření bez zjištění
     message: >-
       Vyjádření {{ reason | text | quoted }} se nevztahuje k žádnému zjištění kontroly.
+  rows_left_out:
+    title: Neúplné záznamy
+    message: >-
+      Kvůli chybějícím údajům do výpočtu {{ count | plural('nevstupuje', 'nevstupují', 'nevstupuje') }}
+      {{ count | counted('záznam', 'záznamy', 'záznamů') }} z celkem {{ offered | number }}. Liší-li se
+      neúplné záznamy soustavně od ostatních, může být výsledek zkreslený.
+  calendar_incomplete:
+    title: Kalendář nepokrývá celý rok
+    message: >-
+      Součet dnů v kalendáři je {{ days | number }}. Pro zbytek roku se s žádným výnosem nepočítá.
+unit: jednotka
+spelling:
+  small: >-
+    nula, jedna, dva, tři, čtyři, pět, šest, sedm, osm, devět, deset, jedenáct, dvanáct, třináct,
+    čtrnáct, patnáct, šestnáct, sedmnáct, osmnáct, devatenáct
+  tens: dvacet, třicet, čtyřicet, padesát, šedesát, sedmdesát, osmdesát, devadesát
+  hundreds: sto, dvě stě, tři sta, čtyři sta, pět set, šest set, sedm set, osm set, devět set
+  scales: m|tisíc|tisíce|tisíc, m|milion|miliony|milionů, f|miliarda|miliardy|miliard
+  genders:
+    m: jeden, dva
+    f: jedna, dvě
+    n: jedno, dvě
+  currencies:
+    CZK: f|koruna česká|koruny české|korun českých
+    EUR: n|euro|eura|eur
+    USD: m|americký dolar|americké dolary|amerických dolarů
+  minus: minus
+  and: ""
+  joint: " "

@@ -14,6 +14,11 @@ page:
   total: Total
   with_unit: "{{ column | label }}{% if column | unit %} [{{ column | unit }}]{% endif %}"
   substituted: "With this case’s figures:"
+  amount: Amount
+  value: Value
+  item: Item
+  same_method: The procedure is that of chapter {{ ref('sec:', first) }}.
+  as_at: "{% if report.valuation_date %}as at {{ report.valuation_date | date }}{% endif %}"
 severity:
   info: Note
   warning: Warning
@@ -34,6 +39,9 @@ summary:
   more_warnings: There are more.
   all_findings: "Section {{ ref('sec:findings', 'conclusion') }} lists every finding of the review."
   no_warnings: The review of the data and the calculations raised no warning.
+  analysis: Analysis
+  chapter: Chapter
+  result: Result
 introduction:
   heading: Introduction
 brief:
@@ -85,16 +93,12 @@ data:
   kept: Kept
   step: Step
   count: Records
-  source: "Source: {{ source }}."
-  prices:
-    asking: The prices are asking prices.
-    agreed: The prices are agreed prices.
   rows_caption: "Selection of records: {{ table_title(table) }}"
   id_head: "{{ 'No.' if table.find('id') else 'Line' }}"
   ids: "{{ 'no.' if table.find('id') else ids | length | plural('line', 'lines') }} {{ ids | listed(12) }}"
   left_out: >-
     {{ say('data.reasons.' ~ out.reason, column=out.column, conditions=out.conditions) }}
-    {% if out.reason != 'where' %}({{ say('data.ids', ids=out.ids) }}){% endif %}
+    {% if out.reason not in ('where', 'not_similar') %}({{ say('data.ids', ids=out.ids) }}){% endif %}
     {%- if out.explanation %} – {{ out.explanation | text }}{% endif %}
   reasons:
     where: "Fails the condition {{ say('data.conditions') }}"
@@ -107,11 +111,15 @@ data:
     unmatched: "{{ column | named }} could not be looked up"
     total_row: A row of totals
     repeated_header: A repeated header
+    duplicate: A repeat of an identical record
+    outlier: An outlier
+    not_similar: Less similar than those picked
   conditions: >-
     {% for column, c in conditions.items() %}{{ 'no.' if column == 'id' else column | named }}
     {%- if c.one_of %} {{ '= ' if column != 'id' }}{% for v in c.one_of %}{{ v | level(column) }}{{ ' or ' if not loop.last }}{% endfor %}{% endif %}
     {%- if c.none_of %} other than {% for v in c.none_of %}{{ v | level(column) }}{{ ', ' if not loop.last }}{% endfor %}{% endif %}
     {%- if c.min is not none %} from {{ c.min | amount(column) }}{% endif %}
+    {%- if c.since %} from {{ c.since | date }}{% endif %}{% if c.until %} up to {{ c.until | date }}{% endif %}
     {%- if c.max is not none %} up to {{ c.max | amount(column) }}{% endif %}{{ ' and ' if not loop.last }}{% endfor %}
   variable: Variable
   recipe: How it is obtained
@@ -120,11 +128,19 @@ data:
   added_caption: "Added variables: {{ table_title(table) }}"
   looked_up: >-
     from {{ table_title(source) | quoted }}
-    by {{ by | named }}{% if default is not none %}, otherwise {{ default | cell(column) }}{% endif %}
+    by {{ by | named }}{% if conditions %} for {{ say('data.conditions') }}{% endif %}{% if default is not none %}, otherwise {{ default | cell(column) }}{% endif %}
   appendix: Input data
   capped: >-
     The first {{ shown | number }} of {{ table.rows | length | number }} records are printed.
     The file {{ table.file }} holds them all.
+  offered: Records in the data
+  used: Used in the calculation
+  sample_caption: Records used in the calculation
+  provenance: >-
+    {{ say('data.origin_of') }}{% if table.settings.source %}; source {{
+    doc.source(table.settings.source | text) }}{% endif %}{% if table.settings.prices %}; {{
+    table.settings.prices }} prices{% endif %}
+  if: if
 conclusion:
   heading: Conclusion
   findings: Findings of the review
@@ -162,6 +178,10 @@ statistics:
   f: <i>F</i>
   p: <i>p</i>
   df: Degrees of freedom
+  n: Count
+  lower_quartile: Lower quartile
+  upper_quartile: Upper quartile
+  cv: Coefficient of variation
 chart:
   thousands: "{{ unit ~ ', ' if unit }}thousands"
   millions: "{{ unit ~ ', ' if unit }}millions"
@@ -190,6 +210,12 @@ table_names:
   subjects: Subject properties
   data: Data
   from: Lookup table
+  adjustments: Adjustments
+  rent_roll: Rent roll
+  calendar: Occupancy calendar
+  parts: Building parts
+  index: Price index
+  cities: Cities
 # Labels of common column names. `¤` stands for the currency.
 columns:
   id: {name: Number}
@@ -211,7 +237,7 @@ columns:
   rooms: {name: Number of rooms}
   bedrooms: {name: Bedrooms}
   bathrooms: {name: Bathrooms}
-  beds: {name: Beds}
+  beds: {name: Beds, one: bed}
   layout: {name: Layout}
   building: {name: Construction}
   condition: {name: Condition}
@@ -240,6 +266,32 @@ columns:
   distance: {name: Distance}
   transit_minutes: {name: Time to public transport, unit: min}
   date: {name: Date}
+  plot_area: {name: Plot area, unit: m²}
+  place: {name: Place}
+  season: {name: Season}
+  period: {name: Period}
+  index: {name: Index}
+  property_tax: {name: Property tax, unit: ¤}
+  insurance: {name: Insurance, unit: ¤}
+  repairs: {name: Repairs and upkeep, unit: ¤}
+  upkeep: {name: Upkeep, unit: ¤}
+  repair_fund: {name: Repair fund, unit: ¤}
+  management: {name: Management, unit: ¤}
+  internet: {name: Internet}
+  electricity: {name: Electricity}
+  water: {name: Water}
+  heating: {name: Heating}
+  cleaning: {name: Cleaning}
+  roof: {name: Roof}
+  house: {name: House}
+  fence: {name: Fence}
+  comparison: {name: Value by comparison, unit: ¤}
+  income: {name: Income value, unit: ¤}
+  cost: {name: Cost value, unit: ¤}
+  gross_yield: {name: Gross yield, unit: "%"}
+  net_yield: {name: Net yield, unit: "%"}
+  size_coefficient: {name: Size coefficient}
+  local_coefficient: {name: Local coefficient}
   source: {name: Source}
 findings:
   identical_rows:
@@ -281,3 +333,33 @@ findings:
     title: A reply without a finding
     message: >-
       The reply {{ reason | text | quoted }} belongs to no finding of the review.
+  rows_left_out:
+    title: Incomplete records
+    message: >-
+      Missing values keep {{ count | number }} of {{ offered | number }} records out of the calculation.
+      If incomplete records differ systematically from the others, the result may be biased.
+  calendar_incomplete:
+    title: The calendar does not cover the year
+    message: >-
+      The calendar has {{ days | number }} days. No income is counted for the rest of the year.
+unit: unit
+spelling:
+  small: >-
+    zero, one, two, three, four, five, six, seven, eight, nine, ten, eleven, twelve, thirteen, fourteen,
+    fifteen, sixteen, seventeen, eighteen, nineteen
+  tens: twenty, thirty, forty, fifty, sixty, seventy, eighty, ninety
+  hundreds: >-
+    one hundred, two hundred, three hundred, four hundred, five hundred, six hundred, seven hundred,
+    eight hundred, nine hundred
+  scales: m|thousand, m|million, m|billion
+  genders:
+    m: one, two
+    f: one, two
+    n: one, two
+  currencies:
+    CZK: f|Czech crown|Czech crowns
+    EUR: n|euro|euros
+    USD: m|US dollar|US dollars
+  minus: minus
+  and: and
+  joint: "-"

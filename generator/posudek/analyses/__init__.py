@@ -4,7 +4,7 @@ from importlib import import_module
 
 from posudek.analyses.method import Method
 
-METHODS = ("regression",)
+METHODS = ("regression", "market", "comparison", "income", "cost", "reconciliation", "rental_yield")
 
 
 def method_named(name: str) -> Method:

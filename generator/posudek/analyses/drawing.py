@@ -1,6 +1,6 @@
 """Kinds of chart that more than one method can use."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from itertools import accumulate
 from typing import TYPE_CHECKING
 
@@ -15,14 +15,29 @@ def short(label: str, most: int = 44) -> str:
     return label if len(label) <= most else label[: most - 1].rstrip() + "…"
 
 
+def named_rows(axes: "Axes", names: Sequence[str]) -> None:
+    """Name the rows of a horizontal chart, the first at the top."""
+    axes.set_yticks(range(len(names)), [short(name) for name in names])
+    axes.invert_yaxis()
+    axes.grid(False)
+
+
 def waterfall(
     pen: Pen,
     start: tuple[str, float],
     steps: Sequence[tuple[str, float]],
     end: str,
-    amount: Callable[[float], str],
-) -> "Axes":
-    """From a starting amount, step by step, to a total. Rises are filled and falls are hollow."""
+    title: str,
+    column: str | None = None,
+) -> None:
+    """From a starting amount, step by step, to a total. Rises are filled and falls are hollow.
+
+    The amounts are money, unless they are those of a `column`.
+    """
+
+    def amount(size: float) -> str:
+        return pen.format("cell", size, column) if column else pen.format("number", size, 0)
+
     levels = list(accumulate((size for _, size in steps), initial=start[1]))
     labels = [start[0], *(label for label, _ in steps), end]
     axes = pen.axes(1.5 + 0.52 * len(labels))
@@ -36,12 +51,10 @@ def waterfall(
         _beside(axes, text, max(level, level + size), row, "normal")
     rows = range(len(levels))
     axes.vlines(levels, [r + 0.31 for r in rows], [r + 0.69 for r in rows], color=INK, lw=0.5)
-    axes.set_yticks(range(len(labels)), [short(label) for label in labels])
-    axes.invert_yaxis()
-    axes.grid(False)
+    named_rows(axes, labels)
     low, high = min(0, *levels), max(0, *levels)
-    axes.set_xlim(low, high + 0.18 * (high - low))
-    return axes
+    axes.set_xlim(low, high + 0.18 * (high - low or 1))
+    pen.scale(axes.xaxis, title, pen.format("unit", column) if column else pen.currency)
 
 
 def _beside(axes: "Axes", text: str, x: float, y: float, weight: str) -> None:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from posudek.case.formulas import Name
 from posudek.case.log import Log, Severity
 from posudek.case.problems import Place
 from posudek.case.reading import Case
@@ -12,6 +13,8 @@ from posudek.case.tables.settings import TableSettings
 from posudek.case.tables.store import Cells, TableStore
 from posudek.case.tables.table import LeftOut, Table
 from posudek.case.yaml_reader import Key
+
+_MANY_LEFT_OUT = 0.2
 
 
 @dataclass(frozen=True)
@@ -22,6 +25,7 @@ class Context:
     case: Case
     store: TableStore
     log: Log
+    resolve: Callable[[Name], Any]
 
     @property
     def key(self) -> Key:
@@ -38,6 +42,24 @@ class Context:
         """Raise a finding about a part of the result, such as `subjects.A`."""
         place = self.place(*part.split("."))
         self.log.flag(code, severity, f"{self.key}.{part}", place, **values)
+
+    def flag_rows_left_out(self, offered: Table, complete: Table) -> None:
+        """Say how many rows lack a value that this analysis needs."""
+        if lost := len(offered.rows) - len(complete.rows):
+            severity: Severity = "warning" if lost > _MANY_LEFT_OUT * len(offered.rows) else "info"
+            self.flag("rows_left_out", severity, "data", count=lost, offered=len(offered.rows))
+
+
+@dataclass(frozen=True)
+class Result:
+    """What every method's result has."""
+
+    method: str
+
+    @property
+    def prominence(self) -> int:
+        """The claim to lead the summary: 1 for an answer, and 2 for one drawn from others."""
+        return 0
 
 
 @dataclass(frozen=True)
@@ -62,7 +84,7 @@ class Method:
     """Turns the settings into a frozen result, whose fields are the keys of results.json."""
     units: Callable[[Any], Mapping[str, str]] = lambda result: {}
     """The units that a result implies for its columns. `¤` stands for the currency."""
-    table: Callable[[Any], Cells | None] | None = None
-    """The table that other steps may read, by `from:` or a lookup."""
+    tables: Callable[[Any], Mapping[str, Cells]] = lambda result: {}
+    """Tables that other steps may read: `from: NAME` the one named "", others as `NAME.part`."""
     side_by_side: Callable[[Mapping[str, Any], Case, Log], list[Any]] | None = None
     """Sets this method's results against each other. Each item names its `analyses`."""

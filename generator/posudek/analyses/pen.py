@@ -1,5 +1,6 @@
 """What a chart is drawn with. The report supplies it, so charts hold no words or formats."""
 
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any, Protocol
 
 if TYPE_CHECKING:
@@ -14,6 +15,8 @@ INK = "#22262a"
 
 
 class Pen(Protocol):
+    currency: str
+
     def axes(self, height: float, half: bool = False) -> "Axes":
         """Axes of a figure that is `height` cm tall, and as wide as the text or half of it."""
 
@@ -22,6 +25,9 @@ class Pen(Protocol):
 
     def format(self, name: str, value: Any, *arguments: Any) -> str:
         """A value through one of the report's filters, such as `money` or `label`."""
+
+    def order(self, levels: Sequence[str], columns: Sequence[str]) -> Any:
+        """A key that sorts levels of these columns as the report's tables do."""
 
     def scale(self, axis: "Axis", title: str, unit: str = "", whole: bool = False) -> None:
         """Title an axis and format its ticks, in thousands or millions where that is shorter."""

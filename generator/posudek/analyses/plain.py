@@ -23,5 +23,6 @@ def plain(value: Any) -> Any:
     if is_dataclass(value):
         return {f.name: plain(getattr(value, f.name)) for f in fields(value) if f.repr}
     if isinstance(value, BaseModel):
-        return plain(value.model_dump(by_alias=True, exclude_none=True))
+        specs = type(value).model_fields
+        return {specs[key].alias or key: plain(item) for key, item in value if item is not None}
     return value.isoformat() if isinstance(value, date) else value

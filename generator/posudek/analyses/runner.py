@@ -73,11 +73,10 @@ def _run_step(node: Node, settings: Any, done: Computation, store: TableStore) -
         store.define(node.name, settings, key)
         return
     method = method_named(settings.method)
-    result = method.run(settings, Context(node.name, done.case, store, done.log))
+    result = method.run(settings, Context(node.name, done.case, store, done.log, done.resolve))
     done.settings[node.name], done.results[node.name] = settings, result
     done.figures[node.name] = plain(result)
-    if method.table and (cells := method.table(result)):
-        store.offer(node.name, cells, key)
+    store.offer(node.name, method.tables(result), key)
 
 
 def _subject_figures(case: Case, log: Log) -> dict[str, Any]:

@@ -18,6 +18,7 @@ from pydantic import (
     model_validator,
 )
 
+from posudek.case import limits
 from posudek.case.formulas import Formula, Name, parse_formula
 from posudek.case.numbers import parse_number
 from posudek.case.problems import quoted, suggest
@@ -102,7 +103,7 @@ class Settings(BaseModel):
         }
 
 
-def _read_number(text: Any, scope: Scope) -> float:
+def read_number(text: Any, scope: Scope) -> float:
     if not isinstance(text, str):
         raise ValueError("expected one number, such as 1 380 000 or 2.5")
     if text.startswith("=") or re.fullmatch(r"\d+ ?/ ?\d+", text):
@@ -126,12 +127,12 @@ def _read_number(text: Any, scope: Scope) -> float:
 
 
 def _number(text: Any, check: ValidatorFunctionWrapHandler, info: ValidationInfo) -> Any:
-    value = _read_number(text, scope_of(info))
+    value = read_number(text, scope_of(info))
     return value if math.isnan(value) else check(value)
 
 
 def _rate(text: Any, check: ValidatorFunctionWrapHandler, info: ValidationInfo) -> Any:
-    value = _read_number(text, scope_of(info))
+    value = read_number(text, scope_of(info))
     if abs(value) > 1 and "%" not in text:
         raise ValueError(
             f"{quoted(text)} would be {value * 100:g} %; write '{value:g} %' or '{value / 100:g}'"
@@ -168,6 +169,10 @@ ONE_OR_MORE = BeforeValidator(_listed)
 
 Number = Annotated[float, AS_NUMBER]
 Positive = Annotated[float, Field(gt=0), AS_NUMBER]
+Amount = Annotated[float, Field(ge=0), AS_NUMBER]
+Share = Annotated[float, Field(ge=0, le=1), AS_RATE]
+Change = Annotated[float, Field(gt=-1, le=10), AS_RATE]
+Years = Annotated[int, Field(ge=1, le=limits.YEARS), AS_NUMBER]
 Count = Annotated[int, Field(ge=0), AS_NUMBER]
 Date = Annotated[date, BeforeValidator(_date)]
 Names = Annotated[list[str], ONE_OR_MORE]

@@ -13,6 +13,7 @@ _MARKS = (
 _WINDOWS_ONLY = re.compile(rb"[\x80-\x9f]")
 # Š, Ť, Ž, š, ť and ž of ISO-8859-2. Windows-1250 has signs there that Czech words never touch.
 _ISO_LETTER = re.compile(rb"[\xa9\xab\xae][a-zA-Z\xc0-\xff]|[\xb9\xbe]|[a-z\xe0-\xff]\xbb")
+_PLAIN_SIGNS = str.maketrans("_‐‑–—’‘„“”", ' ----\'\'"""')
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 
 
@@ -47,8 +48,8 @@ def _encoding(data: bytes) -> str:
 
 @lru_cache(maxsize=4096)
 def fold(text: str) -> str:
-    """Text without case, accents or stray spaces. An underscore counts as a space."""
-    letters = unicodedata.normalize("NFKD", text.casefold().replace("_", " "))
+    """Text without case, accents, typographic signs or stray spaces. `_` counts as a space."""
+    letters = unicodedata.normalize("NFKD", text.casefold().translate(_PLAIN_SIGNS))
     return " ".join("".join(c for c in letters if not unicodedata.combining(c)).split())
 
 

@@ -12,7 +12,7 @@ class Summary:
     """`std` divides by n − 1. Quartiles interpolate, as a spreadsheet's QUARTILE.INC does."""
 
     mean: float
-    std: float
+    std: float | None
     min: float
     lower_quartile: float
     median: float
@@ -22,7 +22,8 @@ class Summary:
 
 def summarise(values: Array) -> Summary:
     quartiles = np.quantile(values, [0, 0.25, 0.5, 0.75, 1]).tolist()
-    return Summary(float(values.mean()), float(values.std(ddof=1)), *quartiles)
+    std = float(values.std(ddof=1)) if len(values) > 1 else None
+    return Summary(float(values.mean()), std, *quartiles)
 
 
 def round_step(values: Array) -> float:

@@ -1,7 +1,7 @@
 """Draws a method's chart as SVG, in the report's fonts, words and number formats."""
 
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import cache
 from io import BytesIO
 from typing import Any
@@ -16,6 +16,7 @@ from matplotlib.ticker import FuncFormatter, MaxNLocator
 
 from posudek.analyses.pen import ACCENT, INK
 from posudek.report.assets import FONTS
+from posudek.report.typography import collation_key
 from posudek.report.words import Words
 
 TEXT_WIDTH_CM, HALF_WIDTH_CM = 16.0, 7.7
@@ -74,6 +75,7 @@ class ReportPen:
     def __init__(self, words: Words) -> None:
         self.words, self.figure, self.width = words, Figure(layout="constrained"), TEXT_WIDTH_CM
         self.thinned_from: int | None = None
+        self.currency: str = words.values["currency"]
 
     def axes(self, height: float, half: bool = False) -> Axes:
         self.width = HALF_WIDTH_CM if half else TEXT_WIDTH_CM
@@ -85,6 +87,10 @@ class ReportPen:
 
     def format(self, name: str, value: Any, *arguments: Any) -> str:
         return str(self.words.filters[name](value, *arguments))
+
+    def order(self, levels: Sequence[str], columns: Sequence[str]) -> Any:
+        names = (self.format("level", *pair) for pair in zip(levels, columns, strict=False))
+        return [collation_key(name, self.words.language) for name in names]
 
     def scale(self, axis: Axis, title: str, unit: str = "", whole: bool = False) -> None:
         is_narrow = self.width == HALF_WIDTH_CM or axis is axis.axes.yaxis
@@ -109,7 +115,7 @@ class ReportPen:
         self.figure.legend(
             *axes.get_legend_handles_labels(),
             loc="outside upper right",
-            ncols=4,
+            ncols=5,
             title=title or None,
             borderaxespad=0,
             handlelength=1.6,

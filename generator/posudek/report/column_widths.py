@@ -10,8 +10,7 @@ from functools import cache
 
 from posudek.report.assets import FONTS
 
-# In ems. A cell's text is given this much before the table is set smaller or split.
-_READABLE = 8.0
+# In ems. A longer word is broken.
 _LONGEST_WORD = 13.0
 _SAFETY = 1.03
 
@@ -40,11 +39,12 @@ class Need:
     head: float
 
     @classmethod
-    def of(cls, head_lines: Sequence[str], cells: Sequence[str], wraps: bool) -> "Need":
+    def of(cls, head_lines: Sequence[str], cells: Sequence[str], readable: float) -> "Need":
+        """A cell is given `readable` ems before it wraps, even if the table must then be split."""
         words = {word for text in (*head_lines, *cells) for word in text.split(" ")}
         word = min(max(map(text_width, words)), _LONGEST_WORD)
         widest = max(map(text_width, set(cells)), default=0)
-        least = max(word, min(widest, _READABLE) if wraps else widest)
+        least = max(word, min(widest, readable))
         return cls(least, max(least, widest), max(least, widest, *map(text_width, head_lines)))
 
 

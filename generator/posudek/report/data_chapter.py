@@ -51,6 +51,7 @@ def recipes(table: Table, words: Words) -> Iterator[tuple[str, Markup]]:
             if isinstance(default, str) and (number := parse_number(default)):
                 default = number.value(column.decimal)
             values = {"source": source, "by": lookup.by, "default": default, "column": name}
+            values["conditions"] = lookup.where
             yield name, words("data.looked_up", **values)
 
 
@@ -67,6 +68,8 @@ def _formula(derivation: Derivation, words: Words) -> Markup:
             return str(number(derivation.figures[token.value]))
         if token.kind == "name":
             return Markup("<i>{}</i>").format(words.filters["label"](token.value[0]))
+        if token.text.lower() == "if":
+            return words("data.if")
         sign = _SIGNS.get(token.text, token.text)
         is_unary = before is None or (before.kind == "sign" and before.text != ")")
         if token.kind == "function" or sign in "()" or is_unary:

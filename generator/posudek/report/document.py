@@ -50,13 +50,13 @@ class Document:
         """A key that starts with a slash stands by itself."""
         return key[1:] if key.startswith("/") else f"{self.key}.{key}"
 
-    def chapter(self, key: str, title: str, new_page: bool = False) -> Markup:
+    def chapter(self, key: str, title: str) -> Markup:
         self.key, self._section = key, self.numbering.start_chapter(key, title)
-        return self._block("heading", entry=self._section, new_page=new_page)
+        return self._block("heading", entry=self._section)
 
     def section(self, key: str, title: str) -> Markup:
         self._section = self.numbering.add("sec", self._own(key), title)
-        return self._block("heading", entry=self._section, new_page=False)
+        return self._block("heading", entry=self._section)
 
     def ref(self, key: str, chapter: str | None = None) -> Markup:
         """The number of `tab:coefficients` of this chapter or another; `sec:` is the chapter."""

@@ -78,10 +78,12 @@ class Formats:
         """The decimal places at which a column shows this many digits of its smallest value."""
         return max((decimals_for(value, digits) for value in values), default=0)
 
-    def exact(self, value: float | None, most: int = 2) -> Figure:
+    def exact(
+        self, value: float | None, most: int = 2, least: int = 0, sign: bool = False
+    ) -> Figure:
         """An input as it was given: with the decimals that it has, up to `most`."""
-        fitting = (d for d in range(most) if math.isclose(round(value or 0, d), value or 0))
-        return self.number(value, next(fitting, most))
+        fitting = (d for d in range(least, most) if math.isclose(round(value or 0, d), value or 0))
+        return self.number(value, next(fitting, most), sign)
 
     def scientific(self, value: float) -> Figure:
         """Five significant digits, with a power of ten for what would not fit a column."""

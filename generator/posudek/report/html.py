@@ -18,7 +18,7 @@ from posudek.report.equations import tex
 from posudek.report.findings import Finding, analysis_of
 from posudek.report.prose import Typesetter
 from posudek.report.results import Results
-from posudek.report.tables import Grid, RightAligned, head
+from posudek.report.tables import Grid, RightAligned, head, stacked
 from posudek.report.templates import TEMPLATES
 from posudek.report.typography import collation_key, tie_spaces
 from posudek.report.words import Words
@@ -55,12 +55,13 @@ class _Writer:
             tables=done.tables,
             side_by_side=done.side_by_side,
             findings=findings,
-            headline=done.case.report.headline or _last_with_answer(done),
+            headline=done.case.report.headline or _leading(done),
             doc=doc,
             ref=doc.ref,
             cite=doc.cite,
             grid=Grid,
             head=head,
+            stacked=stacked,
             tex=tex,
             right=lambda text: RightAligned(Markup.escape(text)),
             prose=self.prose,
@@ -102,26 +103,39 @@ class _Writer:
         return self.say.about(name)("title", position=same.index(name) + 1 if same[1:] else None)
 
     def table_title(self, table: Table) -> Markup:
-        """The author's title, or a built-in one for a common name, or else the name as words."""
+        """The author's title; else one for a common name, or for its part in an analysis."""
         if own := self.say.filters["text"](table.settings.title):
             return Markup.escape(own)
-        if table.name in self.done.results and table.name not in self.done.tables:
+        if not table.asked_at:
             return self.title_of(table.name)
-        for name in (table.name, table.name.rpartition("_")[2]):
-            if name in self.say.entry("table_names"):
-                return self.say(f"table_names.{name}")
-        return Markup.escape(re.sub("[-_]+", " ", table.name).strip().capitalize())
+        known = self.say.entry("table_names")
+        if (name := table.name.rstrip("_")) in known:
+            return self.say(f"table_names.{name}")
+        section, owner, *keys = table.asked_at
+        if section == "tables" and not keys:
+            return Markup.escape(re.sub("[-_]+", " ", table.name).strip().capitalize())
+        role = next((key for key in keys if key in known), "data")
+        title = self.say(f"table_names.{role}")
+        return (
+            title + Markup(" ({})").format(self.title_of(str(owner)))
+            if section == "analyses"
+            else title
+        )
 
     def part_of(self, name: str, template: str) -> Markup:
-        """A template of an analysis's method, such as its `summary`; nothing if it has none."""
-        say = self.say.about(name)
-        path = f"chapters/{say.method}/{template}.html"
+        """A template of an analysis's method, such as its `summary`, or else the default one."""
+        method, names = self.done.results[name].method, list(self.done.results)
+        path = f"chapters/{method}/{template}.html"
         if not (TEMPLATES / path).is_file():
-            return Markup()
-        results = list(self.done.results.items())
-        before = results[: list(self.done.results).index(name)]
-        earlier = {other: result for other, result in before if result.method == say.method}
-        return say.render(path, earlier=earlier, where=f"analyses.{name}")
+            path = f"chapters/default/{template}.html"
+        before = {other: self.done.results[other] for other in names[: names.index(name)]}
+        earlier = {other: result for other, result in before.items() if result.method == method}
+        values = {
+            "earlier": earlier,
+            "first": next(iter(earlier), None),
+            "where": f"analyses.{name}",
+        }
+        return self.say.about(name).render(path, **values)
 
     def _typesetter(self, name: str) -> Typesetter:
         return Typesetter(self.texts[name], self.done, self.doc, self.log)
@@ -135,7 +149,7 @@ class _Writer:
             yield from self._chapter("data", say("data.heading"), "parts/data.html")
         for name in self.done.results:
             yield from self._further("before", name)
-            yield doc.chapter(name, self.title_of(name), new_page=True)
+            yield doc.chapter(name, self.title_of(name))
             yield self.prose(f"{name}.before")
             yield self.part_of(name, "chapter")
             yield doc.findings(f"analyses.{name}")
@@ -147,7 +161,7 @@ class _Writer:
                     yield say.about(name).render(path, group=group)
         yield from self._further("before", "conclusion")
         own = self._typesetter("conclusion") if "conclusion" in self.texts else None
-        yield doc.chapter("conclusion", (own and own.title()) or say("conclusion.heading"), True)
+        yield doc.chapter("conclusion", (own and own.title()) or say("conclusion.heading"))
         yield self.prose("conclusion.before")
         yield say.render("parts/conclusion.html", own=own)
         yield self.prose("conclusion.after")
@@ -191,7 +205,16 @@ class _Writer:
         return sorted(found.items(), key=lambda item: collation_key(item[0], say.language))
 
 
-def _last_with_answer(done: Computation) -> str | None:
-    """The analysis that leads the summary: the last that values something, or else the last."""
-    valuing = [name for name, result in done.results.items() if result.values_something]
-    return next(reversed(valuing or list(done.results)), None)
+def _leading(done: Computation) -> str | None:
+    """The analysis that leads the summary: the most prominent that no other builds on."""
+    needed = {
+        node.name
+        for block in done.case.steps.values()
+        if block
+        for node in block.needs
+        if node.section == "analyses"
+    }
+    claims = {
+        name: (result.prominence, name not in needed) for name, result in done.results.items()
+    }
+    return max(reversed(claims), key=claims.__getitem__, default=None)

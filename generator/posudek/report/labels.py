@@ -4,6 +4,7 @@ The case's `labels:` come first, then the built-in labels of common names, then 
 """
 
 from collections.abc import Iterable, Mapping
+from datetime import date
 from typing import Any
 
 import numpy as np
@@ -37,11 +38,16 @@ class Labels:
         translations: dict[Any, str] = text or {}
         return translations.get(self.formats.language) or next(iter(translations.values()), "")
 
+    def _translated(self, text: Text | None) -> str:
+        """Unlike `text`, nothing where the language is missing: the data's own word serves then."""
+        translations: dict[Any, str] = text or {}
+        return translations.get(self.formats.language, "")
+
     def _own(self, column: str) -> Label:
         return self.own.get(fold(column)) or Label.model_construct()
 
     def label(self, column: str) -> str:
-        if name := self.text(self._own(column).name):
+        if name := self._translated(self._own(column).name):
             return name
         if built_in := self.built_in.get(fold(column)):
             return str(built_in["name"])
@@ -61,18 +67,30 @@ class Labels:
         unit: str = built_in or self.implied_units.get(fold(column), "")
         return unit.replace("¤", self.formats.currency)
 
-    def level(self, value: str, column: str) -> str:
-        names = {fold(word): text for word, text in self._own(column).values.items()}
-        return self.text(names.get(fold(value))) or value or NOTHING
+    def each(self, column: str | None) -> str:
+        """What follows the currency in a price per unit of a column: `/m²`, `/lůžko` or nothing."""
+        if column is None:
+            return ""
+        one = self.built_in.get(fold(column), {}).get("one")
+        return "/" + (self.unit(column) or one or self.words["unit"])
+
+    def level(self, value: str, *columns: str) -> str:
+        """A category's name, from the first of these columns' labels that has one."""
+        names = {
+            fold(k): text for c in reversed(columns) for k, text in self._own(c).values.items()
+        }
+        return self._translated(names.get(fold(value))) or value or NOTHING
 
     def in_order(self, levels: Iterable[str], column: str) -> list[str]:
         language = self.formats.language
         return sorted(levels, key=lambda level: collation_key(self.level(level, column), language))
 
-    def cell(self, value: str | float | None, column: str, sign: bool = False) -> str:
+    def cell(self, value: str | date | float | None, column: str, sign: bool = False) -> str:
         """A value as its column is printed: a category, yes or no, or so many decimals."""
         if isinstance(value, str):
             return self.level(value, column)
+        if isinstance(value, date):
+            return self.formats.date(value)
         if value in (0, 1) and any(values.kind == "yes_no" for values in self._values(column)):
             return str(self.words["yes" if value else "no"])
         return self._figure(value, column, sign=sign)
@@ -105,7 +123,7 @@ class Labels:
     def _style(self, column: str) -> tuple[int | None, bool]:
         """The fewest decimals that show the column's cells, and whether they run to thousands."""
         if column not in self._styles:
-            series = [v.data for v in self._values(column) if v.kind != "category" and len(v.data)]
+            series = [v.data for v in self._values(column) if v.data.dtype == float and len(v.data)]
             decimals, typical = self._own(column).decimals, 0.0
             if series:
                 numbers = np.concatenate(series)

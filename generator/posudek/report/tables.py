@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
-from math import ceil
+from math import ceil, inf
 from typing import Any
 
 from markupsafe import Markup, escape
@@ -16,6 +16,9 @@ from posudek.report.words import plain_text
 # a cell's padding, and the further indent of text that follows figures.
 _ROOM = {"": 50.3, "dense": 56.6}
 _PADDING, _INDENT = 1.0, 1.0
+_READABLE = 7.0
+# A table of few columns is not stretched, or the eye would lose the row on its way across.
+_NARROWEST, _STRETCH = 0.62, 1.5
 _MOST_UNBROKEN_ROWS = 12
 _UNIT = '<span class="unit">'
 
@@ -23,6 +26,15 @@ _UNIT = '<span class="unit">'
 def head(title: str, unit: str = "") -> Markup:
     """A column's head, with its unit on a line below."""
     return Markup(f"{{}} {_UNIT}[{{}}]</span>").format(title, unit) if unit else escape(title)
+
+
+def stacked(figure: str, remark: str | None) -> Markup:
+    """A figure with words in small type beneath it."""
+    return Stacked(f"{escape(figure)} {_UNIT}{escape(remark)}</span>" if remark else escape(figure))
+
+
+class Stacked(Markup):
+    """A centred cell that may have a second, wrapping line."""
 
 
 class RightAligned(Markup):
@@ -48,19 +60,24 @@ class Slot:
 
 @dataclass(frozen=True)
 class Layout:
-    """`parts` has more than one piece for a table too wide for the page."""
+    """`parts` has more than one piece for a table too wide for the page. `width` is in per cent."""
 
     parts: list[list[Slot]]
+    width: int
     density: str
     is_short: bool
 
 
 @dataclass
 class Grid:
-    """The first `stub` columns name the rows, and repeat in each piece of a split table."""
+    """The first `stub` columns name the rows, and repeat in each piece of a split table.
+
+    A `ruled` table has a hairline under each row, to lead the eye across tall or many cells.
+    """
 
     heads: Sequence[str]
     stub: int = 1
+    ruled: bool = False
     rows: list[Row] = field(default_factory=list)
 
     def row(self, *cells: Any, kind: str = "") -> None:
@@ -71,8 +88,12 @@ class Grid:
         body = [row.cells for row in self.rows if row.kind != "group"]
         columns = [_Column(title, [row[i] for row in body]) for i, title in enumerate(self.heads)]
         density = "" if _least_width(columns) <= _ROOM[""] else "dense"
-        parts = [_slots(part, columns, _ROOM[density]) for part in self._split(columns, density)]
-        return Layout(parts, density, len(self.rows) <= _MOST_UNBROKEN_ROWS)
+        natural = sum(column.need.head for column in columns) + sum(_margins(columns))
+        width = round(100 * min(max(_STRETCH * natural / _ROOM[density], _NARROWEST), 1))
+        width = 100 if width > 85 else width
+        room = _ROOM[density] * width / 100
+        parts = [_slots(part, columns, room) for part in self._split(columns, density)]
+        return Layout(parts, width, density, len(self.rows) <= _MOST_UNBROKEN_ROWS)
 
     def _split(self, columns: list["_Column"], density: str) -> list[list[int]]:
         """As few pieces as fit, with the columns shared evenly among them."""
@@ -90,15 +111,28 @@ class _Column:
     def __init__(self, title: str, cells: list[Any]) -> None:
         filled = [cell for cell in cells if isinstance(cell, Figure) or cell not in ("", NOTHING)]
         self.is_figure = bool(filled) and all(isinstance(c, Figure | RightAligned) for c in filled)
-        lines = [plain_text(line) for line in str(escape(title)).split(_UNIT)]
-        texts = [plain_text(cell) if isinstance(cell, Markup) else str(cell) for cell in cells]
-        self.need = Need.of(lines, texts, wraps=not self.is_figure)
+        self.is_stacked = any(isinstance(cell, Stacked) for cell in cells)
+        texts = [line for cell in cells for line in _lines(cell)]
+        readable = inf if self.is_figure else 0 if self.is_stacked else _READABLE
+        self.need = Need.of(_lines(title), texts, readable)
+
+
+def _lines(cell: Any) -> list[str]:
+    if not isinstance(cell, Markup):
+        return [str(cell)]
+    return [plain_text(line) for line in str(cell).split(_UNIT)]
 
 
 def _kinds(columns: list[_Column]) -> list[str]:
     follows_figure = [False, *(before.is_figure for before, _ in pairwise(columns))]
     return [
-        "figure" if column.is_figure else "apart" if follows else ""
+        "stacked"
+        if column.is_stacked
+        else "figure"
+        if column.is_figure
+        else "apart"
+        if follows
+        else ""
         for column, follows in zip(columns, follows_figure, strict=True)
     ]
 

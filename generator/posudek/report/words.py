@@ -4,7 +4,7 @@ import html
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, partial
 from typing import Any
 
 import yaml
@@ -14,11 +14,12 @@ from markupsafe import Markup
 from posudek.analyses.runner import Computation
 from posudek.report.formats import Formats
 from posudek.report.labels import Labels
+from posudek.report.spelling import amount_in_words
 from posudek.report.templates import TEMPLATES, environment
 
 _FORMATS = "number significant places exact scientific percent hundredths money area p equals_p"
 _GRAMMAR = "date with_unit plural counted listed quoted"
-_LABELS = "text label named unit level in_order cell statistic amount"
+_LABELS = "text label named unit each level in_order cell statistic amount"
 
 
 @cache
@@ -58,6 +59,9 @@ class Words:
         labels = Labels(done, formats, locale(language))
         filters = {name: getattr(formats, name) for name in f"{_FORMATS} {_GRAMMAR}".split()}
         filters |= {name: getattr(labels, name) for name in _LABELS.split()}
+        filters["in_words"] = partial(
+            amount_in_words, locale(language)["spelling"], formats, done.case.report.currency
+        )
         return cls(language, filters, {"currency": formats.currency, "results": done.results})
 
     def knowing(self, method: str | None = None, /, **values: Any) -> "Words":

@@ -73,9 +73,6 @@ variables:
     Tabulka {{ ref('tab:predictors') }} uvádí, jak do něj jednotlivé vlastnosti vstupují, a tabulka
     {{ ref('tab:descriptives') }} popisuje číselné proměnné{{ ' před zlogaritmováním' if is_log or r.candidates.values() | selectattr('type', 'eq', 'log') | list }}.
   same: "{{ 'Proměnné' if r.candidates | length > 1 else 'Proměnnou' }} {{ r.candidates | named }} popisuje oddíl {{ ref('sec:variables', twin) }}."
-  offered: Záznamy v podkladu
-  used: Použito v modelu
-  rows_caption: Záznamy použité v modelu
   caption: Vysvětlující proměnné
   entry: Vyjádření v modelu (v závorce počet záznamů)
   codes_note: >-
@@ -535,6 +532,9 @@ summary:
   unusable: >-
     {% if not r.significant %}Model není statisticky významný{% else %}Model není přesnější než průměrná
     jednotková cena{% endif %}, a proto na něm nelze ocenění založit.
+  figure: >-
+    {% if r.value is not none %}{{ r.value | amount(r.target) }}{% else %}<i>R</i>² = {{ r.r2 |
+    number(2) }}{% endif %}
 appendix:
   heading: "Odhady a rezidua – {{ title_of(name) }}"
   caption: "Odhady jednotlivých záznamů: {{ title_of(name) }}"
@@ -574,12 +574,6 @@ findings:
     message: >-
       Proměnná {{ column | named }} má u všech záznamů stejnou hodnotu ({{ r.constant[column] | amount(column) }}).
       Její vliv proto nelze odhadnout a do modelu nevstupuje.
-  rows_left_out:
-    title: Neúplné záznamy
-    message: >-
-      Kvůli chybějícím údajům do modelu {{ count | plural('nevstupuje', 'nevstupují', 'nevstupuje') }}
-      {{ count | counted('záznam', 'záznamy', 'záznamů') }} z celkem {{ offered | number }}. Liší-li se neúplné
-      záznamy soustavně od ostatních, může být model zkreslený.
   small_sample:
     title: Málo záznamů
     message: >-

@@ -72,9 +72,6 @@ variables:
     Table {{ ref('tab:predictors') }} shows how each attribute enters it, and table {{ ref('tab:descriptives') }}
     describes the numeric variables{{ ' before logarithms are taken' if is_log or r.candidates.values() | selectattr('type', 'eq', 'log') | list }}.
   same: "Section {{ ref('sec:variables', twin) }} describes {{ r.candidates | named }}."
-  offered: Records in the data
-  used: Used in the model
-  rows_caption: Records used in the model
   caption: Predictors
   entry: Form in the model (records in brackets)
   codes_note: >-
@@ -531,6 +528,9 @@ summary:
   unusable: >-
     {% if not r.significant %}The model is not statistically significant{% else %}The model is no more
     accurate than the mean unit price{% endif %}, so a valuation should not rest on it.
+  figure: >-
+    {% if r.value is not none %}{{ r.value | amount(r.target) }}{% else %}<i>R</i>² = {{ r.r2 |
+    number(2) }}{% endif %}
 appendix:
   heading: "Estimates and residuals – {{ title_of(name) }}"
   caption: "The estimate of each record: {{ title_of(name) }}"
@@ -570,11 +570,6 @@ findings:
     message: >-
       {{ column | named }} has the same value in every record ({{ r.constant[column] | amount(column) }}).
       Its effect cannot be estimated, so it is left out of the model.
-  rows_left_out:
-    title: Incomplete records
-    message: >-
-      Missing values keep {{ count | number }} of {{ offered | number }} records out of the model. If incomplete
-      records differ systematically from the others, the model may be biased.
   small_sample:
     title: Few records
     message: >-

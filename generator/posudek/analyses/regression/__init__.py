@@ -10,6 +10,6 @@ METHOD = Method(
     Regression,
     run,
     units=lambda result: {result.target: "¤/m²" if result.per_area else "¤"},
-    table=subjects_table,
+    tables=subjects_table,
     side_by_side=side_by_side,
 )

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
+from posudek.analyses.columns import AREA_NAMES
 from posudek.analyses.method import Context
 from posudek.analyses.regression.model import Model
 from posudek.analyses.regression.result import Baseline
@@ -16,7 +17,6 @@ from posudek.case.tables.table import Derivation, Table
 from posudek.case.text import fold
 from posudek.maths.accuracy import accuracy, unit_price_estimates
 
-_AREA_NAMES = ("area", "plocha", "vymera", "usable area", "floor area", "uzitna plocha")
 _UNIT_PRICE_NAMES = ("unit price", "unit rent", "price per m2", "cena za m2", "jednotkova cena")
 _FEWEST_ROWS = 3
 
@@ -34,7 +34,7 @@ def read_area(settings: Regression, table: Table, context: Context) -> Area | No
     """The column that `area:` names, or else one of the usual names, if the table has any."""
     if settings.area == "none":
         return None
-    name = settings.area or next(filter(table.find, _AREA_NAMES), None)
+    name = settings.area or next(filter(table.find, AREA_NAMES), None)
     if name is None:
         return None
     column = table.column(name, context.place("area"))

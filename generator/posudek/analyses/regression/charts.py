@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 from scipy import stats
 
-from posudek.analyses.drawing import short, waterfall
+from posudek.analyses.drawing import named_rows, short, waterfall
 from posudek.analyses.pen import ACCENT, INK, LIGHT, MIDDLE, Pen
 from posudek.analyses.regression.result import RegressionResult
 from posudek.maths import Array
@@ -30,9 +30,7 @@ def pareto(pen: Pen, result: RegressionResult) -> None:
             labels = [pen.format("number", terms[row].t, 2) for row in rows]
             axes.bar_label(bars, labels, padding=3, bbox={"color": "white", "pad": 0.6})
     axes.axvline(result.critical_t, color=INK, ls="--", lw=0.8, label=pen.say("chart.critical_t"))
-    axes.set_yticks(range(len(terms)), [short(pen.say("term", term=term)) for term in terms])
-    axes.invert_yaxis()
-    axes.grid(False)
+    named_rows(axes, [pen.say("term", term=term) for term in terms])
     axes.margins(x=0.08, y=0.03)
     pen.scale(axes.xaxis, pen.say("chart.t"))
     pen.legend(axes)
@@ -103,8 +101,7 @@ def value_steps(pen: Pen, result: RegressionResult, subject: str) -> None:
     if rest := parts[len(shown) :]:
         steps.append((pen.say("chart.other"), sum(part.amount for _, part in rest)))
     start, end = (pen.say("chart.average"), result.average_value), pen.say("chart.value")
-    axes = waterfall(pen, start, steps, end, lambda v: pen.format("cell", v, result.target))
-    pen.scale(axes.xaxis, pen.format("label", result.target), pen.format("unit", result.target))
+    waterfall(pen, start, steps, end, pen.format("label", result.target), result.target)
 
 
 def _modelled_unit(pen: Pen, result: RegressionResult) -> str:

@@ -8,7 +8,6 @@ from posudek.case.log import Severity
 
 _ROWS_PER_COEFFICIENT = 10
 _RARE_LEVEL = 5
-_MANY_LEFT_OUT = 0.2
 
 
 def review(result: RegressionResult, context: Context) -> None:
@@ -19,12 +18,8 @@ def review(result: RegressionResult, context: Context) -> None:
 
 
 def _review_data(result: RegressionResult, context: Context) -> None:
-    sample = result.sample
     for name in result.constant:
         context.flag("constant_predictor", "info", f"predictors.{name}", column=name)
-    if lost := sample.offered - sample.used:
-        severity: Severity = "warning" if lost > _MANY_LEFT_OUT * sample.offered else "info"
-        context.flag("rows_left_out", severity, "data", count=lost, offered=sample.offered)
     if result.n < _ROWS_PER_COEFFICIENT * result.k:
         context.flag("small_sample", "warning", "data", advised=_ROWS_PER_COEFFICIENT * result.k)
     for name in result.predictors:

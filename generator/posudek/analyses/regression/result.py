@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
-from posudek.analyses.method import Sample
+from posudek.analyses.method import Result, Sample
 from posudek.analyses.regression.predictors import Predictor
 from posudek.maths import Array
 from posudek.maths.accuracy import Accuracy
@@ -185,10 +185,9 @@ class Observations:
 
 
 @dataclass(frozen=True)
-class RegressionResult:
+class RegressionResult(Result):
     """`value`, `low` and `high` are those of the subject, where there is exactly one."""
 
-    method: str
     target: str
     per_area: bool
     transform: str
@@ -233,8 +232,8 @@ class RegressionResult:
     file: str = field(repr=False)
 
     @property
-    def values_something(self) -> bool:
-        return bool(self.subjects)
+    def prominence(self) -> int:
+        return 1 if self.subjects else 0
 
     @property
     def usable(self) -> bool:

@@ -26,6 +26,7 @@ def run(settings: Regression, context: Context) -> RegressionResult:
     table = context.table(settings.data, "data")
     flag_identical_rows(table, context.log)
     full = read_design(settings, table, context)
+    context.flag_rows_left_out(table, full.table)
     selection = _select(full, settings.select) if settings.select else None
     design = full.only(selection.kept) if selection else full
     model = _fit(settings, design, context)

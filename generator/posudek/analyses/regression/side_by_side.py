@@ -37,7 +37,7 @@ def side_by_side(results: Mapping[str, RegressionResult], case: Case, log: Log) 
     for group in compared:
         key = case.key.at("analyses", group.analyses[-1])
         for subject, spread in group.spreads.items():
-            if spread > _WIDE_SPREAD:
+            if round(spread, 3) > _WIDE_SPREAD:
                 where = f"side_by_side.{group.analyses[-1]}.{subject}"
                 log.flag("models_disagree", "warning", where, key.place, id=subject, spread=spread)
     return compared

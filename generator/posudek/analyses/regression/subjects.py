@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import pandas as pd
 
+from posudek.analyses.columns import Columns
 from posudek.analyses.method import Context
 from posudek.analyses.regression.model import Model
 from posudek.analyses.regression.predictors import read_predictor
@@ -43,7 +44,7 @@ def read_subjects(
         for name in design.predictors:
             with log.collecting():
                 attributes[name] = _read_attribute(table, name, model, context)
-        ids = _ids(table, log)
+        ids = Columns(context, table, context.place("subjects")).labels()
         asking = _asking_prices(table, model, context)
     unmodelled = {
         name: read_predictor(table, column, settings.predictors[name], Log()).data
@@ -85,19 +86,6 @@ def _read_attribute(table: Table, name: str, model: Model, context: Context) -> 
                 f"this subject has no usable {quoted(name)}, which the model needs; fill it in",
             )
     return values.data
-
-
-def _ids(table: Table, log: Log) -> dict[int, str]:
-    """Each row's `id`; its position where the table has no such column."""
-    if table.find("id") is None:
-        return {row: str(number) for number, row in enumerate(table.rows, start=1)}
-    ids = dict(zip(table.rows, table.ids(table.rows), strict=True))
-    first: dict[str, int] = {}
-    for row, name in ids.items():
-        if first.setdefault(name, row) != row:
-            line = table.lines[first[name]]
-            log.refuse(table.place(row), f"the id {quoted(name)} is on line {line} too; change one")
-    return ids
 
 
 def _asking_prices(table: Table, model: Model, context: Context) -> pd.Series:

@@ -135,12 +135,12 @@ def _flag_extrapolation(subject: Subject, model: Model, leverage: float, context
     return bool(outside) or is_hidden
 
 
-def subjects_table(result: RegressionResult) -> Cells | None:
+def subjects_table(result: RegressionResult) -> dict[str, Cells]:
     """The subjects' values by `id`, for other tables to look up."""
     if not result.subjects:
-        return None
+        return {}
     columns = {
         name: [getattr(subject, name) for subject in result.subjects.values()]
         for name in ("value", "low", "high")
     }
-    return {"id": list(result.subjects), **columns}
+    return {"": {"id": list(result.subjects), **columns}}

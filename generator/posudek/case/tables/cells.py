@@ -5,7 +5,7 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Any
 
 import pandas as pd
 
@@ -13,7 +13,7 @@ from posudek.case.log import Log
 from posudek.case.numbers import decimal_mark, parse_number
 from posudek.case.problems import quoted, suggest
 from posudek.case.scalars import YES_NO_WORDS, gap_reason, is_blank, parse_yes_no
-from posudek.case.tables.table import Column, Table, Values, as_text
+from posudek.case.tables.table import Column, Kind, Table, Values, as_text
 from posudek.case.text import fold
 
 _MOST_REPORTED = 20
@@ -24,12 +24,12 @@ _LEAST_USUAL_PRICE = 100
 
 
 @dataclass(frozen=True)
-class _Gap:
+class Gap:
     reason: str
 
 
 @dataclass(frozen=True)
-class _Fault:
+class Fault:
     message: str
     skippable: bool = True
 
@@ -45,28 +45,28 @@ def read_numbers(table: Table, column: Column, log: Log, is_price: bool = False)
     units = {
         text: number.unit or (number.currency and "money")
         for text, number in written.items()
-        if number.unit or number.currency or has_percent
+        if number.unit or number.currency or (has_percent and number.value() != 0)
     }
     counts = Counter(units.values())
     usual = max(units, key=lambda text: counts[units[text]], default="")
 
     def convert(cell: str | float) -> Any:
         if not isinstance(cell, str):
-            return cell if math.isfinite(cell) else _Gap("missing")
+            return cell if math.isfinite(cell) else Gap("missing")
         if (number := written.get(cell)) is None:
             reason = gap_reason(cell)
-            return _Gap(reason) if reason else _Fault("is not a number; correct it")
+            return Gap(reason) if reason else Fault("is not a number; correct it")
         if number.currency not in (None, table.currency):
-            return _Gap("currency")
+            return Gap("currency")
         if cell in units and units[cell] != units[usual]:
-            return _Fault(f"is not in the unit of {quoted(usual)}; use one unit in the column")
+            return Fault(f"is not in the unit of {quoted(usual)}; use one unit in the column")
         if (value := number.value(decimal)) is None:
-            return _Fault(
+            return Fault(
                 "can be read in two ways; give the table decimal: ',' or decimal: '.'", False
             )
         return value
 
-    values = _convert(table, column, "number", convert, log)
+    values = convert_column(table, column, "number", convert, log)
     if is_price or "money" in counts or _PRICE_NAME.search(fold(column.name)):
         tokens = values.data.isin(_TOKEN_PRICES)
         if tokens.any() and values.data[~tokens].median() >= _LEAST_USUAL_PRICE:
@@ -82,10 +82,10 @@ def read_yes_no(table: Table, column: Column, log: Log) -> Values:
         if (answer := parse_yes_no(as_text(cell))) is not None:
             return float(answer)
         if reason := gap_reason(as_text(cell)):
-            return _Gap(reason)
-        return _Fault("is neither yes nor no; write ano or ne, yes or no, 1 or 0")
+            return Gap(reason)
+        return Fault("is neither yes nor no; write ano or ne, yes or no, 1 or 0")
 
-    return _convert(table, column, "yes_no", convert, log)
+    return convert_column(table, column, "yes_no", convert, log)
 
 
 def read_quantity(table: Table, column: Column, log: Log) -> Values:
@@ -110,10 +110,10 @@ def read_categories(table: Table, column: Column, log: Log) -> Values:
 
     def convert(cell: str | float) -> Any:
         if is_blank(as_text(cell)):
-            return _Gap("missing")
+            return Gap("missing")
         return spellings[match_key(cell, by_meaning=False)]
 
-    values = _convert(table, column, "category", convert, log)
+    values = convert_column(table, column, "category", convert, log)
     alike = defaultdict(list)
     for row, level in values.data.drop_duplicates().items():
         alike[re.sub(r"(?<!\d)[.,]|[.,](?!\d)|(?<=\D)-(?=\D)| ", "", fold(level))].append(row)
@@ -134,10 +134,10 @@ def read_words(table: Table, column: Column, known: Mapping[str, str], log: Log)
         if (key := match_key(cell)) in by_key:
             return by_key[key]
         if reason := gap_reason(text := as_text(cell)):
-            return _Gap(reason)
-        return _Fault(f"is not a known category; {suggest(text, known.values())}")
+            return Gap(reason)
+        return Fault(f"is not a known category; {suggest(text, known.values())}")
 
-    return _convert(table, column, "category", convert, log)
+    return convert_column(table, column, "category", convert, log)
 
 
 def match_key(cell: str | float, by_meaning: bool = True) -> str:
@@ -157,10 +157,10 @@ def match_key(cell: str | float, by_meaning: bool = True) -> str:
     return text
 
 
-def _convert(
+def convert_column(
     table: Table,
     column: Column,
-    kind: Literal["number", "yes_no", "category"],
+    kind: Kind,
     convert: Callable[[str | float], Any],
     log: Log,
 ) -> Values:
@@ -171,9 +171,9 @@ def _convert(
     data, gaps, faults = {}, {}, []
     for row, position in zip(table.rows, positions.tolist(), strict=True):
         outcome = outcomes[position]
-        if isinstance(outcome, _Gap):
+        if isinstance(outcome, Gap):
             gaps[row] = column.gaps.get(row, outcome.reason)
-        elif isinstance(outcome, _Fault):
+        elif isinstance(outcome, Fault):
             gaps[row] = "unreadable"
             if not (outcome.skippable and table.settings.unreadable == "skip"):
                 faults.append((row, outcome))
@@ -187,6 +187,6 @@ def _convert(
         if number == _MOST_REPORTED < len(faults):
             message += f" (and {len(faults) - number} more cells of this column)"
         log.refuse(column.place(row), message)
-    series = pd.Series(data, dtype=object if kind == "category" else float)
+    series = pd.Series(data, dtype=float if kind in ("number", "yes_no") else object)
     values = table.used[column.name] = Values(kind, series, gaps)
     return values

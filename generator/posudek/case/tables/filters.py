@@ -7,6 +7,7 @@ import pandas as pd
 from posudek.case.log import Log
 from posudek.case.problems import quoted, refusal, suggest
 from posudek.case.tables.cells import match_key, read_numbers
+from posudek.case.tables.dates import read_dates
 from posudek.case.tables.settings import Condition, Exclusion
 from posudek.case.tables.table import Column, Table, as_text
 from posudek.case.text import fold
@@ -28,6 +29,13 @@ def apply(table: Table, key: Key, is_due: Callable[[set[str]], bool], log: Log) 
             if has_bounds == bounded and is_due(set(map(fold, exclusion.conditions))):
                 with log.collecting():
                     table = _exclude(table, exclusion, key / "exclude" / index, log)
+    return table
+
+
+def narrowed(table: Table, conditions: Mapping[str, Condition], key: Key, log: Log) -> Table:
+    """The rows of a lookup table that meet the lookup's own conditions."""
+    for name, condition in conditions.items():
+        table = _keep(table, name, condition, key.at("where", name), log)
     return table
 
 
@@ -71,7 +79,9 @@ def _meeting(
             rows = rows[cells.isin(matching) == wanted]
     if not condition.has_bounds:
         return rows, {}
-    values = read_numbers(table, column, log)
-    low = float("-inf") if condition.min is None else condition.min
-    high = float("inf") if condition.max is None else condition.max
-    return rows.intersection(values.data.index[values.data.between(low, high)]), values.gaps
+    is_dated = condition.since or condition.until
+    values = (read_dates if is_dated else read_numbers)(table, column, log)
+    low, high = (condition.since, condition.until) if is_dated else (condition.min, condition.max)
+    data = values.data if low is None else values.data[values.data >= low]
+    data = data if high is None else data[data <= high]
+    return rows.intersection(data.index), values.gaps

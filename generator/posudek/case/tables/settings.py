@@ -1,11 +1,12 @@
 """The keys of a table in case.yaml."""
 
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, Literal, NamedTuple, Self
 
 from pydantic import BeforeValidator, Field, PlainValidator, ValidationInfo, model_validator
 
 from posudek.case.fields import (
     ONE_OR_MORE,
+    Date,
     Names,
     Node,
     Number,
@@ -17,6 +18,8 @@ from posudek.case.fields import (
 from posudek.case.formulas import Formula, parse_formula
 from posudek.case.numbers import DecimalMark
 from posudek.case.problems import quoted, suggest
+
+_FILE_TYPES = ("csv", "tsv", "txt", "xlsx", "xls", "ods")
 
 
 def _derivation(text: Any, info: ValidationInfo) -> Formula:
@@ -37,21 +40,35 @@ def _cell(text: Any, info: ValidationInfo) -> str | float:
     return (text or "").strip()
 
 
-def _step(name: Any, info: ValidationInfo) -> Node:
+class Origin(NamedTuple):
+    """A table of the `tables:` block, or one of those that an analysis gives."""
+
+    section: Literal["tables", "analyses"]
+    name: str
+    part: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.name}.{self.part}" if self.part else self.name
+
+
+def _step(name: Any, info: ValidationInfo) -> Origin:
     scope = scope_of(info)
-    node = _node_named(name, scope)
-    if node is None:
+    origin = _origin_named(str(name), scope)
+    if origin is None:
         advice = suggest(str(name), [*scope.tables, *scope.analyses])
         raise ValueError(f"there is no table or analysis {quoted(name)}; {advice}")
-    scope.needs.append(node)
-    return node
+    scope.needs.append(Node(origin.section, origin.name))
+    return origin
 
 
-def _node_named(name: Any, scope: Scope) -> Node | None:
+def _origin_named(name: str, scope: Scope) -> Origin | None:
     """A table wins over an analysis of its name, unless it would then be made from itself."""
-    nodes = [Node("tables", name)] * (name in scope.tables)
-    nodes += [Node("analyses", name)] * (name in scope.analyses)
-    return min(nodes, key=lambda node: node == scope.owner, default=None)
+    found = [Origin("tables", name)] * (name in scope.tables)
+    found += [Origin("analyses", name)] * (name in scope.analyses)
+    analysis, _, part = name.partition(".")
+    if part and analysis in scope.analyses and part.rpartition(".")[2].lower() not in _FILE_TYPES:
+        found.append(Origin("analyses", analysis, part))
+    return min(found, key=lambda origin: origin[:2] == scope.owner, default=None)
 
 
 def _pairs(given: Any) -> Any:
@@ -73,6 +90,8 @@ class Condition(Settings):
     none_of: Names | None = Field(None, alias="not")
     min: Number | None = None
     max: Number | None = None
+    since: Date | None = None
+    until: Date | None = None
 
     @classmethod
     def expand(cls, given: Any, scope: Scope) -> Any:
@@ -80,12 +99,14 @@ class Condition(Settings):
 
     @property
     def has_bounds(self) -> bool:
-        return self.min is not None or self.max is not None
+        return any(bound is not None for bound in (self.min, self.max, self.since, self.until))
 
     @model_validator(mode="after")
     def _says_something(self) -> Self:
         if not self.model_fields_set:
             raise ValueError("an empty condition; give a value, or 'min', 'max' or 'not'")
+        if (self.since or self.until) and (self.min, self.max) != (None, None):
+            raise ValueError("'since' and 'until' are for dates, 'min' and 'max' for numbers")
         return self
 
 
@@ -113,6 +134,7 @@ class Lookup(Settings):
     source: "TableSettings" = Field(alias="from")
     by: Pairs
     columns: Pairs
+    where: dict[str, Condition] = Field(default_factory=dict)
     default: dict[str, Cell] = Field(default_factory=dict)
 
     @model_validator(mode="after")
@@ -129,12 +151,13 @@ class TableSettings(Settings):
 
     file: str | None = None
     rows: Annotated[list[dict[str, Cell]], Field(min_length=1)] | None = None
-    base: Annotated[Node, PlainValidator(_step)] | None = Field(None, alias="from")
+    base: Annotated[Origin, PlainValidator(_step)] | None = Field(None, alias="from")
     title: Text | None = None
     description: Text | None = None
     source: Text | None = None
     prices: Literal["asking", "agreed"] | None = None
     decimal: DecimalMark | None = None
+    dates: Literal["day_first", "month_first"] | None = None
     unreadable: Literal["refuse", "skip"] = "refuse"
     columns: dict[str, str] = Field(default_factory=dict)
     where: dict[str, Condition] = Field(default_factory=dict)
@@ -145,7 +168,7 @@ class TableSettings(Settings):
     @classmethod
     def expand(cls, given: Any, scope: Scope) -> Any:
         if isinstance(given, str):
-            return {"file" if "." in given and not _node_named(given, scope) else "from": given}
+            return {"file" if "." in given and not _origin_named(given, scope) else "from": given}
         return {"rows": given} if isinstance(given, list) else given
 
     @model_validator(mode="after")

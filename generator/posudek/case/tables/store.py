@@ -7,17 +7,16 @@ from typing import Any
 
 import pandas as pd
 
-from posudek.case.fields import Node
 from posudek.case.folder import Folder, portable
 from posudek.case.formulas import Formula, FormulaError, Name, as_number
 from posudek.case.log import Log
-from posudek.case.problems import Place, quoted, refusal
+from posudek.case.problems import Place, quoted, refusal, suggest
 from posudek.case.tables import computed, filters
 from posudek.case.tables.csv_reader import read_csv
-from posudek.case.tables.settings import TableSettings
+from posudek.case.tables.settings import Origin, TableSettings
 from posudek.case.tables.table import Column, Derivation, Join, Table
 from posudek.case.text import fold
-from posudek.case.yaml_reader import Key
+from posudek.case.yaml_reader import Key, KeyPath
 
 Cells = Mapping[str, Sequence[str | float]]
 
@@ -31,19 +30,21 @@ class TableStore:
         self.folder, self.currency, self.resolve, self.log = folder, currency, resolve, log
         self.tables: dict[str, Table] = {}
         self.reserved: set[str] = set()
-        self._of_steps: dict[Node, Table] = {}
+        self._of_steps: dict[Origin, Table] = {}
         self._of_files: dict[str, Table] = {}
+        self._of_keys: dict[KeyPath, Table] = {}
 
     def define(self, name: str, settings: TableSettings, key: Key) -> None:
         """Make a table of the `tables:` block."""
-        self._of_steps[Node("tables", name)] = self._make(name, settings, key)
+        self._of_steps[Origin("tables", name)] = self._make(name, settings, key)
 
-    def offer(self, analysis: str, cells: Cells, key: Key) -> None:
-        """Let other tables read the table that an analysis gives."""
-        lines = [key.place.line] * len(next(iter(cells.values())))
-        settings = TableSettings.model_construct(base=Node("analyses", analysis))
-        table = self._of_cells(analysis, key.file, cells, lines, settings)
-        self._of_steps[Node("analyses", analysis)] = table
+    def offer(self, analysis: str, tables: Mapping[str, Cells], key: Key) -> None:
+        """Let other steps read the tables that an analysis gives."""
+        for part, cells in tables.items():
+            lines = [key.place.line] * len(next(iter(cells.values())))
+            origin = Origin("analyses", analysis, part)
+            settings = TableSettings.model_construct(base=origin)
+            self._of_steps[origin] = self._of_cells(analysis, key.file, cells, lines, settings)
 
     def get(self, settings: TableSettings, key: Key) -> Table:
         """The table that a key such as `data:` names or describes."""
@@ -55,20 +56,25 @@ class TableStore:
                 name = self._free_name(PurePosixPath(file).stem)
                 self._of_files[file] = self._make(name, settings, key)
             return self._of_files[file]
-        return self._make(self._free_name("_".join(map(str, key.path[1:]))), settings, key)
+        if key.path not in self._of_keys:
+            name = self._free_name("_".join(map(str, key.path[1:])))
+            self._of_keys[key.path] = self._make(name, settings, key)
+        return self._of_keys[key.path]
 
     def _free_name(self, name: str) -> str:
         while name in self.tables or name in self.reserved:
             name += "_"
         return name
 
-    def _of_step(self, node: Node, key: Key) -> Table:
-        if node not in self._of_steps:
-            raise refusal(key.place, f"the analysis {quoted(node.name)} has no table to give")
-        return self._of_steps[node]
+    def _of_step(self, origin: Origin, key: Key) -> Table:
+        if origin not in self._of_steps:
+            known = [str(other) for other in self._of_steps if other[:2] == origin[:2]]
+            advice = suggest(str(origin), known)
+            raise refusal(key.place, f"the analysis gives no table {quoted(origin)}; {advice}")
+        return self._of_steps[origin]
 
     def _make(self, name: str, settings: TableSettings, key: Key) -> Table:
-        table = self._origin(name, settings, key)
+        table = replace(self._origin(name, settings, key), asked_at=key.path)
         with self.log.all_or_nothing():
             table = self._rename(table, settings.columns, key / "columns")
         added = {fold(n) for n in settings.derive}
@@ -131,7 +137,10 @@ class TableStore:
     def _extend(self, table: Table, key: Key) -> Table:
         for index, lookup in enumerate(table.settings.lookup):
             at = key / "lookup" / index
-            join = Join(lookup, self.get(lookup.source, at / "from"), at.place)
+            source = filters.narrowed(
+                self.get(lookup.source, at / "from"), lookup.where, at, self.log
+            )
+            join = Join(lookup, source, at.place)
             table = computed.look_up(table, join, self.log)
         with self.log.all_or_nothing():
             for name, formula in table.settings.derive.items():

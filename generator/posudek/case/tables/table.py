@@ -14,6 +14,8 @@ from posudek.case.problems import Place, quoted, refusal, suggest
 from posudek.case.tables.settings import Condition, Lookup, TableSettings
 from posudek.case.text import fold
 
+Kind = Literal["number", "yes_no", "category", "date"]
+
 
 @dataclass(frozen=True)
 class Form:
@@ -68,7 +70,7 @@ class Column:
 class Values:
     """A column converted for its field. `data` has the rows with a value, `gaps` the others."""
 
-    kind: Literal["number", "yes_no", "category"]
+    kind: Kind
     data: pd.Series
     gaps: Mapping[int, str]
 
@@ -99,6 +101,7 @@ class Table:
     settings: TableSettings
     form: Form | None = None
     left_out: tuple[LeftOut, ...] = ()
+    asked_at: tuple[str | int, ...] = ()
     used: dict[str, Values] = field(default_factory=dict)
     """The columns that have been converted so far, which are those that the report prints."""
 

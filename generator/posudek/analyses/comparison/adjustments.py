@@ -1,0 +1,120 @@
+"""Reads the adjustments of the comparables: from a long table, or from one column a factor."""
+
+from collections.abc import Mapping
+
+from posudek.analyses.columns import Columns
+from posudek.analyses.comparison.result import Adjustment, AgainstStandard
+from posudek.analyses.comparison.settings import AdjustmentType, Comparison, Factor, Standard
+from posudek.analyses.method import Context
+from posudek.case.fields import LANGUAGES
+from posudek.case.problems import quoted, refusal, suggest
+from posudek.case.tables.cells import match_key
+from posudek.maths.valuation import Combination, total_coefficient
+
+_TYPES: tuple[AdjustmentType, ...] = ("coefficient", "percent", "amount")
+
+Grid = dict[str, dict[int, Adjustment]]
+"""For each factor, the adjustment of each comparable's row that has one."""
+
+
+def read_adjustments(settings: Comparison, comparables: Columns, known: Mapping[int, str]) -> Grid:
+    """`known` names every row of the file: one that is left out may still have adjustments."""
+    context = comparables.context
+    grid: Grid = {}
+    if settings.adjustments:
+        with context.log.collecting():
+            grid = _from_long_table(Columns.of(context, settings.adjustments, "adjustments"), known)
+    for name, factor in settings.factors.items():
+        place = context.place("factors", name)
+        if match_key(name) in map(match_key, grid):
+            context.log.refuse(
+                place, f"{quoted(name)} is in 'adjustments' too; keep it in one place"
+            )
+        own = Columns(context, comparables.table.unrecorded(), place)
+        grid[name] = _from_column(name, factor, own, settings.combine)
+    used = comparables.table.rows
+    return {name: cells for name, cells in grid.items() if not used.intersection([*cells]).empty}
+
+
+def _sizes(columns: Columns, name: str, kind: AdjustmentType) -> dict[int, float]:
+    if kind == "percent":
+        data = columns.rates(name, "keep", is_share=False)
+        columns.refuse(name, data[data <= -1], "would leave nothing of the price; correct it")
+    else:
+        data = columns.numbers(name, "positive" if kind == "coefficient" else None, "keep")
+    return dict(data.items())
+
+
+def _from_long_table(columns: Columns, known: Mapping[int, str]) -> Grid:
+    log, table = columns.context.log, columns.table
+    if not any(map(columns.has, _TYPES)):
+        raise refusal(
+            columns.place,
+            f"{table.describe()} needs a column 'coefficient', 'percent' or 'amount'; "
+            "name yours so under 'columns'",
+        )
+    with log.all_or_nothing():
+        names, factors = columns.words("comparable"), columns.words("factor")
+        sizes = {kind: _sizes(columns, kind, kind) for kind in _TYPES if columns.has(kind)}
+    ours, theirs, reasons = map(columns.texts, ("subject_state", "comparable_state", "reason"))
+    rows = {match_key(name, by_meaning=False): row for row, name in known.items()}
+    grid: Grid = {}
+    for line in table.rows:
+        row = rows.get(match_key(names[line], by_meaning=False))
+        given = [(kind, values[line]) for kind, values in sizes.items() if line in values]
+        cells = grid.setdefault(factors[line], {})
+        if row is None:
+            advice = suggest(names[line], known.values())
+            log.refuse(table.place(line), f"there is no comparable {quoted(names[line])}; {advice}")
+        elif len(given) != 1:
+            log.refuse(table.place(line), "give exactly one of coefficient, percent and amount")
+        elif row in cells:
+            message = f"{quoted(names[line])} is already adjusted for {quoted(factors[line])}"
+            log.refuse(table.place(line), f"{message}; keep one of the two rows")
+        else:
+            reason = dict.fromkeys(LANGUAGES, reasons[line]) if line in reasons else None
+            cells[row] = Adjustment(*given[0], ours.get(line), theirs.get(line), reason)
+    return grid
+
+
+def _from_column(
+    name: str, factor: Factor, columns: Columns, combine: Combination
+) -> dict[int, Adjustment]:
+    if factor.scale:
+        known = {state: state for state in factor.scale}
+        states = dict(columns.choices(factor.state or factor.column or name, known, "keep").items())
+        sizes = {row: _by_scale(factor, state, combine) for row, state in states.items()}
+    else:
+        sizes = _sizes(columns, factor.column or name, factor.type)
+        if factor.state:
+            columns.table.column(factor.state, columns.place)
+        states = columns.texts(factor.state) if factor.state else {}
+    return {
+        row: Adjustment(factor.type, size, factor.subject, states.get(row), factor.reason)
+        for row, size in sizes.items()
+    }
+
+
+def _by_scale(factor: Factor, state: str, combine: Combination) -> float:
+    """The scale says what each state is worth, so the adjustment follows from the convention."""
+    ours, theirs = factor.scale[factor.subject or ""], factor.scale[state]
+    if factor.type == "amount":
+        return ours - theirs
+    if combine == "divide":
+        ours, theirs = theirs, ours
+    return ours / theirs if factor.type == "coefficient" else ours - theirs
+
+
+def against_standard(standard: Standard, combine: Combination, context: Context) -> AgainstStandard:
+    found: dict[str, Adjustment] = {}
+    for index, given in enumerate(standard.adjustments):
+        if given.factor in found:
+            place = context.place("standard", "adjustments", index)
+            raise refusal(place, f"{quoted(given.factor)} stands twice; keep one")
+        kind = next(kind for kind in _TYPES if getattr(given, kind) is not None)
+        states = given.subject_state, given.standard_state
+        found[given.factor] = Adjustment(kind, getattr(given, kind), *states, given.reason)
+    total = total_coefficient([own.coefficient for own in found.values()], combine)
+    return AgainstStandard(
+        standard.description, found, total, sum(a.amount for a in found.values())
+    )

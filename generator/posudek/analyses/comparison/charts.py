@@ -1,0 +1,23 @@
+"""The chart of a comparison."""
+
+from posudek.analyses.comparison.result import ComparisonResult
+from posudek.analyses.drawing import named_rows
+from posudek.analyses.pen import ACCENT, INK, MIDDLE, Pen
+
+
+def adjusted_prices(pen: Pen, result: ComparisonResult, column: str) -> None:
+    """Each comparable before and after its adjustments, which should draw them together."""
+    estimate = result.prices[column]
+    before = [price.unadjusted_unit_price for price in estimate.comparables.values()]
+    after = [price.unit_price for price in estimate.comparables.values()]
+    rows = range(result.n)
+    axes = pen.axes(2.5 + min(0.5, 7 / result.n) * result.n)
+    axes.hlines(rows, before, after, color=MIDDLE, lw=1.6, zorder=1)
+    axes.plot(before, rows, "o", ms=5, mfc="white", mec=ACCENT, label=pen.say("chart.before"))
+    axes.plot(after, rows, "o", ms=5, color=ACCENT, label=pen.say("chart.after"))
+    label = pen.say("chart.average", column=column)
+    axes.axvline(estimate.average, color=INK, ls="--", lw=0.8, label=label)
+    named_rows(axes, list(estimate.comparables))
+    axes.margins(x=0.06, y=0.5 / result.n)
+    pen.scale(axes.xaxis, pen.format("label", column), pen.say("unit"))
+    pen.legend(axes)

@@ -1,0 +1,42 @@
+"""Picks the listings most similar to the subject from a large table."""
+
+import numpy as np
+import pandas as pd
+
+from posudek.analyses.columns import Columns
+from posudek.analyses.comparison.settings import Similar
+from posudek.case.problems import quoted, refusal, suggest
+from posudek.case.tables.cells import match_key
+from posudek.maths.similarity import gower_similarity
+
+
+def most_similar(settings: Similar, columns: Columns) -> pd.Series:
+    """The similarity of each picked row, the highest first. Ties go to the earlier row."""
+    context = columns.context
+    with context.log.all_or_nothing():
+        read = {name: columns.as_found(name, "drop") for name in settings.to}
+    rows = columns.table.rows
+    if rows.empty:
+        raise refusal(context.place("similar"), "no row has all these attributes; name fewer")
+    differences, ranges = {}, {}
+    for name, wanted in settings.to.items():
+        data, place = read[name][rows], context.place("similar", "to", name)
+        if data.dtype == float:
+            if not isinstance(wanted, float):
+                raise refusal(place, f"the column {quoted(name)} holds numbers; give a number")
+            differences[name], ranges[name] = data.to_numpy() - wanted, _usual_range(data)
+        else:
+            matching = [level for level in data.unique() if match_key(level) == match_key(wanted)]
+            if not matching:
+                advice = suggest(str(wanted), data.unique())
+                raise refusal(place, f"no row has {quoted(wanted)} as its {quoted(name)}; {advice}")
+            differences[name], ranges[name] = (~data.isin(matching)).to_numpy(float), 1.0
+    weights = {name: settings.weights.get(name, 1.0) for name in settings.to}
+    similarity = pd.Series(gower_similarity(differences, ranges, weights), rows).round(12)
+    return similarity.sort_values(ascending=False, kind="stable").head(settings.count)
+
+
+def _usual_range(data: pd.Series) -> float:
+    """From the 5th to the 95th percentile, so that one mistyped area cannot make all alike."""
+    low, high = np.quantile(data, [0.05, 0.95])
+    return float(high - low or np.ptp(data) or 1)

@@ -1,0 +1,137 @@
+"""The result of a comparison. Its fields are the keys of results.json."""
+
+import datetime
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+from posudek.analyses.comparison.settings import AdjustmentType, Similar
+from posudek.analyses.method import Result, Sample
+from posudek.case.fields import Text
+from posudek.case.pictures import Picture
+
+PriceKind = Literal["asking", "agreed"]
+
+
+@dataclass(frozen=True)
+class Adjustment:
+    """`value` is as given: a coefficient, a fraction, or an amount."""
+
+    type: AdjustmentType
+    value: float
+    subject_state: str | None = None
+    comparable_state: str | None = None
+    reason: Text | None = None
+
+    @property
+    def coefficient(self) -> float:
+        return {"coefficient": self.value, "percent": 1 + self.value, "amount": 1.0}[self.type]
+
+    @property
+    def amount(self) -> float:
+        return self.value if self.type == "amount" else 0.0
+
+    @property
+    def is_neutral(self) -> bool:
+        return abs(self.coefficient - 1) < 1e-12 and self.amount == 0
+
+
+@dataclass(frozen=True)
+class Comparable:
+    """`period` is the date as typed, where only a month, a quarter or a year was given."""
+
+    size: float | None
+    kind: PriceKind | None
+    source: str | None
+    date: datetime.date | None
+    period: str | None
+    description: Mapping[str, str | float]
+    similarity: float | None
+    weight: float
+    commission_factor: float
+    asking_factor: float
+    time_factor: float
+    adjustments: Mapping[str, Adjustment]
+    total_coefficient: float
+    total_amount: float
+    photograph: Picture | None = field(repr=False)
+
+
+@dataclass(frozen=True)
+class AdjustedPrice:
+    """`net_price` is after commission, the asking-price factor and time.
+
+    `effect` is the adjusted price over the net price, less one.
+    """
+
+    price: float
+    net_price: float
+    adjusted_price: float
+    effect: float
+    unadjusted_unit_price: float
+    unit_price: float
+
+
+@dataclass(frozen=True)
+class Estimate:
+    """The figures from `average` to `cv` are of the adjusted unit prices.
+
+    `low` and `high` are the values that the lowest and the highest of those would give.
+    """
+
+    value: float
+    low: float
+    high: float
+    unit_value: float
+    average: float
+    mean: float
+    median: float
+    min: float
+    max: float
+    std: float | None
+    cv: float | None
+    comparables: Mapping[str, AdjustedPrice]
+
+
+@dataclass(frozen=True)
+class AgainstStandard:
+    description: Text | None
+    adjustments: Mapping[str, Adjustment]
+    total_coefficient: float
+    total_amount: float
+
+
+@dataclass(frozen=True)
+class IndexPoint:
+    date: datetime.date
+    index: float
+
+
+@dataclass(frozen=True)
+class ComparisonResult(Result):
+    """`value`, `low`, `high`, `unit_value` and `cv` are those of the first price column."""
+
+    value: float
+    low: float
+    high: float
+    unit_value: float
+    cv: float | None
+    n: int
+    per: str | None
+    quantity: float
+    combine: str
+    average: str
+    commission: float | None
+    asking_factor: float | None
+    index: IndexPoint | None
+    sample: Sample
+    similar: Similar | None
+    factors: tuple[str, ...]
+    comparables: Mapping[str, Comparable]
+    standard: AgainstStandard | None
+    prices: Mapping[str, Estimate]
+    note: Text | None
+
+    @property
+    def prominence(self) -> int:
+        return 1

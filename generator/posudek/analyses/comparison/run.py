@@ -1,0 +1,130 @@
+"""The steps of a comparison, from the comparables' prices to the subject's value."""
+
+import numpy as np
+
+from posudek.analyses.columns import AREA_NAMES
+from posudek.analyses.comparison.adjustments import against_standard
+from posudek.analyses.comparison.comparables import Evidence, read_evidence
+from posudek.analyses.comparison.findings import review
+from posudek.analyses.comparison.result import (
+    AdjustedPrice,
+    AgainstStandard,
+    Comparable,
+    ComparisonResult,
+    Estimate,
+)
+from posudek.analyses.comparison.settings import Comparison
+from posudek.analyses.method import Context
+from posudek.case.problems import Place, refusal
+from posudek.case.tables.store import Cells
+from posudek.case.text import fold
+from posudek.maths.descriptive import summarise
+
+
+def run(settings: Comparison, context: Context) -> ComparisonResult:
+    with context.log.all_or_nothing():
+        with context.log.collecting():
+            quantity = _quantity(settings, context)
+        evidence = read_evidence(settings, context)
+    given = settings.standard
+    standard = against_standard(given, settings.combine, context) if given else None
+    prices = {
+        column: _estimate(column, evidence, quantity, standard, settings, context)
+        for column in evidence.prices
+    }
+    first = next(iter(prices.values()))
+    result = ComparisonResult(
+        method=settings.method,
+        value=first.value,
+        low=first.low,
+        high=first.high,
+        unit_value=first.unit_value,
+        cv=first.cv,
+        n=len(evidence.comparables),
+        per=None if settings.per == "whole" else settings.per,
+        quantity=quantity,
+        combine=settings.combine,
+        average=settings.average,
+        commission=settings.commission.rate if settings.commission else None,
+        asking_factor=settings.asking_factor,
+        index=evidence.index,
+        sample=evidence.sample,
+        similar=settings.similar,
+        factors=evidence.factors,
+        comparables=evidence.comparables,
+        standard=standard,
+        prices=prices,
+        note=settings.note,
+    )
+    review(result, context)
+    return result
+
+
+def _quantity(settings: Comparison, context: Context) -> float:
+    if settings.per == "whole" or settings.quantity:
+        return settings.quantity or 1.0
+    subject = context.case.subject
+    if (
+        fold(settings.per) in AREA_NAMES
+        and subject
+        and (area := subject.area or subject.rooms_area)
+    ):
+        return area
+    raise refusal(context.place("per"), "the subject's size is not known; give it as 'quantity'")
+
+
+def _adjust(price: float, own: Comparable, settings: Comparison, place: Place) -> AdjustedPrice:
+    """Coefficients act on the net price, and amounts are added after them."""
+    net = price * own.commission_factor * own.asking_factor * own.time_factor
+    factor = 1 / own.total_coefficient if settings.combine == "divide" else own.total_coefficient
+    adjusted, size = net * factor + own.total_amount, own.size or 1
+    if adjusted <= 0 or factor <= 0:
+        raise refusal(place, "the adjustments leave nothing of this price; check them")
+    return AdjustedPrice(price, net, adjusted, adjusted / net - 1, price / size, adjusted / size)
+
+
+def _estimate(
+    column: str,
+    evidence: Evidence,
+    quantity: float,
+    standard: AgainstStandard | None,
+    settings: Comparison,
+    context: Context,
+) -> Estimate:
+    adjusted = {
+        name: _adjust(evidence.prices[column][name], own, settings, evidence.places[name])
+        for name, own in evidence.comparables.items()
+    }
+    unit_prices = np.array([price.unit_price for price in adjusted.values()])
+    summary = summarise(unit_prices)
+    weighted = float(unit_prices @ [own.weight for own in evidence.comparables.values()])
+    average = summary.median if settings.average == "median" else weighted
+
+    def value_at(unit_price: float) -> float:
+        value = unit_price * quantity
+        return value * standard.total_coefficient + standard.total_amount if standard else value
+
+    if value_at(summary.min) <= 0:
+        raise refusal(context.place("standard"), "the adjustments leave no value; check them")
+    return Estimate(
+        value=value_at(average),
+        low=value_at(summary.min),
+        high=value_at(summary.max),
+        unit_value=value_at(average) / quantity,
+        average=average,
+        mean=summary.mean,
+        median=summary.median,
+        min=summary.min,
+        max=summary.max,
+        std=summary.std,
+        cv=None if summary.std is None else summary.std / summary.mean,
+        comparables=adjusted,
+    )
+
+
+def comparables_table(result: ComparisonResult) -> dict[str, Cells]:
+    """The comparables by `id`, with the figures of the first price column."""
+    prices = next(iter(result.prices.values())).comparables
+    keys = ("price", "net_price", "adjusted_price", "unit_price")
+    figures = {key: [getattr(price, key) for price in prices.values()] for key in keys}
+    return {"": {"id": list(prices), **figures}}

@@ -1,0 +1,44 @@
+"""Moves a price from its own date to the valuation date by a price index."""
+
+from bisect import bisect_right
+from datetime import date
+
+import pandas as pd
+
+from posudek.analyses.columns import Columns
+from posudek.analyses.comparison.result import IndexPoint
+from posudek.analyses.comparison.settings import PriceIndex
+from posudek.case.problems import refusal
+
+_STALE_DAYS = 366
+
+
+def time_factors(
+    settings: PriceIndex, dates: pd.Series, comparables: Columns
+) -> tuple[IndexPoint, dict[int, float]]:
+    """An entry of the index holds from its date until the next entry."""
+    context = comparables.context
+    target = settings.to or context.case.report.valuation_date
+    if target is None:
+        raise refusal(
+            context.place("index"), "the index needs a date; give 'report.valuation_date', or 'to'"
+        )
+    columns = Columns.of(context, settings.data, "index", "data", printed=False)
+    with context.log.all_or_nothing():
+        starts, levels = columns.dates("date"), columns.numbers("index", "positive")
+        columns.refuse("date", starts[starts.duplicated()], "stands twice; keep one row a date")
+    entries = sorted(zip(starts, levels, strict=True))
+    first = entries[0][0]
+
+    def level(day: date) -> float:
+        return float(entries[bisect_right(entries, day, key=lambda entry: entry[0]) - 1][1])
+
+    with context.log.all_or_nothing():
+        complaint = f"is before the index begins on {first}; extend the index"
+        comparables.refuse("date", dates[dates < first], complaint)
+        if target < first:
+            context.log.refuse(context.place("index"), f"the valuation date {complaint}")
+    if (target - entries[-1][0]).days > _STALE_DAYS:
+        context.flag("index_out_of_date", "warning", "index", last=entries[-1][0], target=target)
+    factors = {row: level(target) / level(day) for row, day in dates.items()}
+    return IndexPoint(target, level(target)), factors

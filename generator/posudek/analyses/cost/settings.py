@@ -1,0 +1,109 @@
+"""The keys of `method: cost`."""
+
+from typing import Any, Self
+
+from pydantic import Field, model_validator
+
+from posudek.case.fields import Amount, Positive, Scope, Settings, Share, Text
+from posudek.case.settings import Analysis
+from posudek.case.tables.settings import TableSettings
+
+
+class Wear(Settings):
+    """Given as a share; linear from an age and a life; or analytic from a table of parts."""
+
+    short_form = "share"
+    share: Share | None = None
+    age: Amount | None = None
+    life: Positive | None = None
+    remaining_life: Positive | None = None
+    parts: TableSettings | None = None
+
+    @model_validator(mode="after")
+    def _one_form(self) -> Self:
+        forms = ({"share"}, {"age", "life"}, {"age", "remaining_life"}, {"parts"})
+        if self.model_fields_set not in forms:
+            raise ValueError("give a share, 'age' with 'life' or 'remaining_life', or 'parts'")
+        return self
+
+
+class Obsolescence(Settings):
+    short_form = "share"
+    share: Share | None = None
+    amount: Amount | None = None
+    reason: Text | None = None
+
+    @model_validator(mode="after")
+    def _one_form(self) -> Self:
+        if (self.share is None) == (self.amount is None):
+            raise ValueError("give either a 'share' or an 'amount'")
+        return self
+
+
+class Structure(Settings):
+    """A building or an outdoor work: a size at a unit price, or a cost as a whole."""
+
+    short_form = "cost"
+    volume: Positive | None = None
+    quantity: Positive | None = None
+    unit: Text | None = None
+    unit_price: Positive | None = None
+    cost: Positive | None = None
+    coefficients: dict[str, Positive] = Field(default_factory=dict)
+    wear: Wear | None = None
+    functional_obsolescence: Obsolescence | None = None
+    economic_obsolescence: Obsolescence | None = None
+
+    @model_validator(mode="after")
+    def _one_form(self) -> Self:
+        given = self.model_fields_set & {"volume", "quantity", "unit", "unit_price", "cost"}
+        if given not in ({"volume", "unit_price"}, {"quantity", "unit", "unit_price"}, {"cost"}):
+            raise ValueError(
+                "give 'unit_price' with 'volume' or with 'quantity' and 'unit'; or 'cost'"
+            )
+        return self
+
+
+class OutdoorWorks(Settings):
+    share: Share = 0.0
+    items: dict[str, Structure] = Field(default_factory=dict)
+
+    @classmethod
+    def expand(cls, given: Any, scope: Scope) -> Any:
+        if isinstance(given, dict) and not given.keys() & {"share", "items"}:
+            return {"items": given}
+        return {"share": given} if isinstance(given, str) else given
+
+
+class LandParcel(Settings):
+    short_form = "unit_price"
+    area: Positive | None = None
+    unit_price: Amount | None = None
+    coefficients: dict[str, Positive] = Field(default_factory=dict)
+
+
+class Land(Settings):
+    """The subject's parcels at `unit_price`. `parcels` adds others, or overrides by number."""
+
+    short_form = "unit_price"
+    unit_price: Amount | None = None
+    area: Positive | None = None
+    parcels: dict[str, LandParcel] = Field(default_factory=dict)
+
+    @model_validator(mode="after")
+    def _one_form(self) -> Self:
+        if self.area is not None and self.parcels:
+            raise ValueError("give either one 'area' or 'parcels'")
+        return self
+
+
+class CostApproach(Analysis):
+    buildings: dict[str, Structure] = Field(default_factory=dict)
+    outdoor_works: OutdoorWorks = Field(default_factory=OutdoorWorks)
+    land: Land | None = None
+
+    @model_validator(mode="after")
+    def _values_something(self) -> Self:
+        if not (self.buildings or self.land or self.outdoor_works.items):
+            raise ValueError("there is nothing to value; give 'buildings' or 'land'")
+        return self

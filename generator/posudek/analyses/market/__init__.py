@@ -1,0 +1,7 @@
+"""A survey of unit prices or rents, by groups."""
+
+from posudek.analyses.market.run import group_tables, run
+from posudek.analyses.market.settings import Market
+from posudek.analyses.method import Method
+
+METHOD = Method(Market, run, units=lambda result: {result.price: "¤"}, tables=group_tables)

@@ -1,0 +1,7 @@
+"""What one reference flat would yield if it were let in each locality."""
+
+from posudek.analyses.method import Method
+from posudek.analyses.rental_yield.run import localities_table, run
+from posudek.analyses.rental_yield.settings import RentalYield
+
+METHOD = Method(RentalYield, run, tables=localities_table)

@@ -1,0 +1,195 @@
+# Words of `method: comparison`. `r` is its result.
+title: Comparison approach{{ ' ' ~ position if position }}
+unit: "{{ currency }}{{ r.per | each }}"
+figure: "{{ x | significant(4) | with_unit(say('unit')) }}"
+averages:
+  mean: mean
+  median: median
+  weighted: weighted mean
+kinds:
+  asking: asking
+  agreed: agreed
+size: >-
+  {% if a.type == 'coefficient' %}{{ a.value | exact(3, 2) }}{% elif a.type == 'percent' %}{{ a.value |
+  percent(none, true) }}{% else %}{{ a.value | money(0, true) }}{% endif %}
+cells: >-
+  {% for factor, ids in (cells.items() | list)[:8] %}{{ factor | label }}{% if ids | select | list %}
+  ({{ ids | select | listed(8) }}){% endif %}{{ ', ' if not loop.last }}{% endfor %}{{ ' and more' if
+  cells | length > 8 }}
+method:
+  heading: Method
+  idea: >-
+    The comparison approach derives a value from the prices of similar properties. No two are alike, so
+    each price is adjusted for the differences that affect it. The smaller the adjustments, and the
+    closer the adjusted prices, the more reliable the result.
+  direct: "The comparison is direct: each property is compared with the subject."
+  indirect: >-
+    The comparison is indirect: the prices are first brought to a standard property, and the subject is
+    then compared with that.
+  better: >-
+    the {{ 'standard property' if r.standard else 'subject' }} is better than the comparable
+  combine:
+    multiply: >-
+      The coefficients are multiplied together, and the price is multiplied by their product. A
+      coefficient above 1 means that {{ say('method.better') }}.
+    add: >-
+      The coefficients’ differences from one are added, and the price is multiplied by the resulting
+      coefficient. A coefficient above 1 means that {{ say('method.better') }}.
+    divide: >-
+      The product of the coefficients is the index of difference, by which the price is divided. A
+      coefficient above 1 means that the comparable is better than the {{ 'standard property' if
+      r.standard else 'subject' }}.
+  formula: The adjusted price
+symbols:
+  unit_price: is the adjusted {{ 'unit ' if r.per }}price of comparable <i>i</i>
+  price: is its starting price
+  total: is its {{ 'index of difference' if r.combine == 'divide' else 'total coefficient' }}
+  coefficient: >-
+    is the coefficient of factor <i>j</i>{{ '; a percentage <i>p</i> counts as 1 + <i>p</i>' | safe if
+    has_percent }}
+  amount: is the sum of the adjustments given as amounts
+  size: is its {{ r.per | named }}
+comparables:
+  heading: The comparables
+  text: >-
+    {% if r.similar %}The records picked from {{ table_title(tables[r.sample.table]) | quoted }} are
+    those most similar to: {% for column, value in r.similar.to.items() %}{{ column | label | lower }}
+    {{ value | amount(column)
+    }}{% if column in r.similar.weights %} (weight {{ r.similar.weights[column] | number }}){% endif
+    %}{{ ', ' if not loop.last }}{% endfor %}. A similarity of 100% means a match in all of these. {%
+    endif %}The comparison uses {{ r.n | counted('property', 'properties') }} (table {{
+    ref('tab:comparables') }}).
+  caption: The comparables
+  id: No.
+  kind: Kind of price
+  similarity: Similarity
+  all_of_kind: All the prices are {{ kind }} prices.
+  photograph: Comparable {{ id }}
+net:
+  text: >-
+    Before they are compared, the prices are brought to a common basis. {% if r.commission %}A price
+    that includes commission is reduced by {{ r.commission | percent(none) }}. {% endif %}{% if
+    r.asking_factor %}Asking prices are multiplied by {{ r.asking_factor | exact(3, 2) }}. {% endif %}{%
+    if r.index %}Prices are moved to {{ r.index.date | date }} by the ratio of the index at that date
+    ({{ r.index.index | number }}) to the index at their own.{% endif %}
+  caption: Starting prices
+  commission_factor: Commission
+  asking_factor: Asking price
+  time_factor: Time
+  price: Starting price
+  note: The middle columns hold the factors by which the price is multiplied.
+grid:
+  heading: Adjustments
+  text: >-
+    Table {{ ref('tab:grid') }} gives the adjustments factor by factor{% if in_appendix %}, and table {{
+    ref('tab:states') }} the states compared{% endif %}. Those that change the price are in bold.
+  none: The prices are not adjusted for differences between the properties.
+  caption: The adjustment grid
+  states_caption: "States compared, and adjustments: {{ title_of(name) }}"
+  appendix: Adjustments – {{ title_of(name) }}
+  factor: Factor
+  subject: "{{ 'Standard' if r.standard else 'Subject' }}"
+  total: "{{ 'Index of difference' if r.combine == 'divide' else 'Total coefficient' }}"
+  amounts: Total of amounts
+  reasons: Reasons for the adjustments
+  reason: Reason
+  applies_to: Applies to
+  all: all
+standard:
+  heading: The subject against the standard
+  text: >-
+    Table {{ ref('tab:standard') }} shows how the subject differs from the standard property. Here a
+    coefficient above 1 means that the subject is the better.
+  caption: How the subject differs from the standard
+  subject: Subject
+  adjustment: Adjustment
+  total: Total coefficient
+result:
+  heading: Result
+  caption: "Adjusted prices{{ ': ' ~ column | label if r.prices | length > 1 }}"
+  adjusted: Adjusted price
+  unit_price: Unit price
+  weight: Weight
+  worked: "For comparable {{ id }} this gives:"
+  text: >-
+    {% if e.cv is not none %}The adjusted {{ 'unit ' if r.per }}prices lie between {{ say('figure',
+    x=e.min) }} and {{ say('figure', x=e.max) }}, with a coefficient of variation of {{ e.cv |
+    percent(1) }}. {% endif %}The result is their {{ say('averages.' ~ r.average) }}, {{ say('figure',
+    x=e.average) }}.{% if r.per %} For the subject ({{ r.per | label | lower }}: {{ r.quantity | exact |
+    with_unit(r.per | unit) }}) this gives:{% endif %}
+  value: >-
+    {{ 'The value by comparison' if column in ('price', 'cena') else 'The result for ' ~ column | named
+    }} is <b>{{ e.value | money }}</b>.{% if r.n > 1 %} The extreme adjusted prices give a range from {{
+    e.low | money }} to {{ e.high | money }}.{% endif %}
+  figure: "Prices before and after adjustment{{ ': ' ~ column | label if r.prices | length > 1 }}"
+chart:
+  before: before
+  after: after
+  average: "{{ say('averages.' ~ r.average) }} {{ r.prices[column].average | significant(4) }}"
+summary:
+  lead: Result of the comparison {{ say('page.as_at') }}
+  name: "{{ 'Value by comparison' if column in ('price', 'cena') else column | label }}"
+  figure: >-
+    {% for e in r.prices.values() %}{{ e.value | money }}{{ ' / ' if not loop.last }}{% endfor %}
+  detail: >-
+    {% if r.per %}{{ say('figure', x=e.unit_value) }}{{ '; ' if r.n > 1 }}{% endif %}{% if r.n > 1
+    %}range {{ e.low | money }} to {{ e.high | money }}{% endif %}
+  line: >-
+    {% for column, e in r.prices.items() %}{{ say('summary.name', column=column) }}: {{ e.value | money
+    }}. {% endfor %}The comparison uses {{ r.n | counted('property', 'properties') }}{% if r.cv is not
+    none %}, whose adjusted prices have a coefficient of variation of {{ r.cv | percent(1) }}{% endif
+    %}.
+findings:
+  few_comparables:
+    title: Few comparables
+    message: >-
+      The comparison uses only {{ r.n | counted('property', 'properties') }}. A reliable result, like a
+      usual price under Czech law, needs at least three.
+  asking_prices_only:
+    title: Asking prices only
+    message: >-
+      No price in the comparison was agreed. Asking prices tend to be higher than agreed ones, {{ 'and
+      the factor applied only estimates the gap' if r.asking_factor else 'and they are not reduced for
+      that here' }}. The result is therefore not a usual price under Czech law.
+  price_kind_unknown:
+    title: The kind of price is not stated
+    message: >-
+      It is not stated whether the price is an asking or an agreed one for: {{ ids | listed(12) }}.
+  large_adjustment:
+    title: Large total adjustments
+    message: >-
+      The adjustments change the price by more than {{ limit | percent(0) }} for {% for id, effect in
+      effects.items() %}{{ id }} ({{ effect | percent(0, true) }}){{ ', ' if not loop.last }}{% endfor
+      %}. A property that differs so much is a weak comparable.
+  wide_scatter:
+    title: The adjusted prices scatter widely
+    message: >-
+      The coefficient of variation of the adjusted prices{{ ' for ' ~ column | named if r.prices |
+      length > 1 }} is {{ cv | percent(1) }}, above {{ limit | percent(0) }}. The adjustments have not
+      explained the differences between the properties, and the result is uncertain.
+  adjustment_without_reason:
+    title: Adjustments without a reason
+    message: >-
+      These adjustments give neither the states compared nor a reason: {{ say('cells') }}. Every
+      adjustment needs one.
+  inconsistent_adjustments:
+    title: The same state, different adjustments
+    message: >-
+      A state described alike is adjusted differently: {% for factor, group in groups[:6] %}{{ factor |
+      label }}, {{ (group.values() | first).comparable_state | level(factor, 'state') | quoted }} ({% for id, a
+      in group.items() %}{{ id }}: {{ say('size', a=a) }}{{ '; ' if not loop.last }}{% endfor %}){{ ', '
+      if not loop.last }}{% endfor %}{{ ' and more' if groups[6:] }}. The adjustments should agree, or
+      the difference needs a reason.
+  same_state_adjusted:
+    title: An adjustment where the states agree
+    message: "The price is adjusted although both states are described alike: {{ say('cells') }}."
+  adjustment_missing:
+    title: Missing adjustments
+    message: >-
+      No adjustment is given for these factors and comparables, so the price is unchanged: {{
+      say('cells') }}.
+  index_out_of_date:
+    title: The price index is out of date
+    message: >-
+      The last entry of the index dates from {{ last | date }}, but prices are moved to {{ target | date
+      }}. Later changes in the market are missing from the result.

@@ -1,0 +1,104 @@
+# Words of `method: cost`. `r` is its result.
+title: Cost approach{{ ' ' ~ position if position }}
+value: Cost value
+lines:
+  volume: Built volume
+  quantity: Quantity
+  unit_price: Unit price
+  coefficient: Coefficient {{ key | label }}
+  base_cost: Base cost
+  new_cost: Cost when new
+  wear: Wear
+  obsolescence: Obsolescence
+  functional_obsolescence: Functional obsolescence
+  economic_obsolescence: Economic obsolescence
+  structure_value: Value of the structure
+  outdoor_works: Outdoor works
+  land: Land
+method:
+  heading: Method
+  idea: >-
+    The cost approach asks what it would cost to put up the same building today, and deducts
+    depreciation from that. Outdoor works and land are added to the value of the buildings. The approach
+    says nothing of demand, so its result may differ widely from the market value.
+  structure: "A building is valued as follows:"
+  formula: The value of a building
+symbols:
+  volume: is the built volume, or another quantity
+  unit_price: is the unit price
+  coefficients: are the coefficients that adjust the price
+  wear: is the wear
+  obsolescence: >-
+    are the deductions for functional and economic obsolescence; each percentage is of what the earlier
+    deductions leave
+wear:
+  none: No wear is counted.
+  given: The wear of {{ w.share | percent(none) }} is the author’s estimate.
+  linear: >-
+    Wear is linear {{ cite('decree_441') }}: the age ({{ w.age | number }}) over the total life ({{
+    w.life | number }}) in years{{ ', but at most 85%' if w.is_capped }}, which gives {{ w.share |
+    percent }}.
+  analytic: >-
+    Wear is analytic {{ cite('decree_441') }}: each part’s age over its life is weighted by its share of
+    the cost. In all it is {{ w.share | percent }}.
+  caption: "Analytic wear: {{ item | label }}"
+  part: Part
+  share: Share of cost
+  age: Age
+  life: Life
+  years: years
+  contribution: Weighted wear
+buildings:
+  heading: Buildings
+  caption: "Calculation of the value: {{ item | label }}"
+  input: Input
+outdoor:
+  share: >-
+    Outdoor works{{ ' that are not valued one by one' if r.outdoor_works }} are taken as {{
+    r.outdoor_share | percent(none) }} of the buildings’ value, which is {{ r.outdoor_by_share | money
+    }}.
+land:
+  text: >-
+    The land, {{ r.land_area | area }} in all, is worth {{ r.land_value | money }} (table {{
+    ref('tab:land') }}).
+  caption: The value of the land
+  coefficients: Coefficients
+  plot: plot
+result:
+  heading: Result
+  text: >-
+    The cost value is <b>{{ r.value | money }}</b>{% if r.land_value and r.buildings %}, of which the
+    land makes up {{ r.land_share | percent(0) }}{% endif %}.
+  caption: What the cost value is made of
+  figure: From the cost when new to the cost value
+summary:
+  lead: Valuation by the cost approach {{ say('page.as_at') }}
+  name: Cost value
+  figure: "{{ r.value | money }}"
+  detail: >-
+    buildings {{ r.buildings_value | money }}, outdoor works {{ r.outdoor_works_value | money }}, land
+    {{ r.land_value | money }}
+  line: The cost value is {{ r.value | money }} ({{ say('summary.detail') }}).
+findings:
+  no_wear:
+    title: No wear is given
+    message: "{{ item | named }} is valued as new."
+  wear_above_limit:
+    title: Wear above 85%
+    message: >-
+      The wear of {{ item | named }} {{ 'is given as' if is_given else 'comes to' }} {{ share |
+      percent(1) }}{{ ', and ' ~ limit | percent(0) ~ ' is used' if not is_given }}. Above that limit,
+      the Czech valuation decree requires the analytic method.
+  part_past_its_life:
+    title: Parts past their life
+    message: >-
+      These parts of {{ item | named }} are older than their life, and so count as fully worn: {{ parts
+      | map('level', 'part') | listed(10) }}.
+  obsolescence_without_reason:
+    title: A deduction without a reason
+    message: No reason is given for the {{ say('lines.' ~ kind) | lower }} of {{ item | named }}.
+  land_not_valued:
+    title: The value includes no land
+    message: >-
+      Only structures are valued, so the result cannot be compared directly with values that include the
+      land.

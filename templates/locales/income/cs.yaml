@@ -1,0 +1,138 @@
+# Words of `method: income`. `r` is its result.
+title: Výnosová metoda{{ ' ' ~ position if position }}
+value: Výnosová hodnota
+rate: Míra kapitalizace
+per:
+  day: den
+  week: týden
+  month: měsíc
+  year: rok
+lines:
+  potential_gross_income: Potenciální hrubý výnos
+  vacancy_loss: Výpadek nájemného
+  revenue: Tržby v nabídkových cenách
+  asking_discount: Srážka z nabídkových cen
+  other_income: Ostatní výnosy
+  effective_gross_income: Efektivní hrubý výnos
+  fixed: Fixní náklady
+  variable: Variabilní náklady
+  replacement: Obnovovací náklady
+  total_costs: Provozní náklady celkem
+  net_operating_income: Čistý provozní výnos
+  debt_service: Splátky úvěru
+  net_income: Čistý výnos po splátkách
+method:
+  heading: Metoda
+  idea: >-
+    Výnosová metoda pohlíží na nemovitost jako na investici: její hodnotou je dnešní hodnota čistých
+    výnosů, které v budoucnu přinese. Od výnosu při plném pronajmutí se odečte výpadek nájemného a
+    provozní náklady. Zbylý čistý provozní výnos se kapitalizuje mírou, která odpovídá riziku. Způsob
+    financování hodnotu neovlivňuje.
+gross:
+  heading: Hrubý výnos
+  calendar: >-
+    Výnos každého období v tabulce {{ ref('tab:lettings') }} je součinem jeho délky {{ {'day': 've
+    dnech', 'week': 'v týdnech', 'month': 'v měsících'}[s.per] }}, ceny a obsazenosti.{% if s.occupancy
+    is not none %} Průměrná obsazenost vážená cenou činí {{ s.occupancy | percent(1) }}.{% endif %}
+  rent_roll: Nájemné jednotlivých prostor je uvedeno v tabulce {{ ref('tab:lettings') }}.
+  monthly_rent: >-
+    Měsíční nájemné činí {{ s.lettings[0].price | money }}, za rok tedy {{ s.potential_gross_income |
+    money }}.
+  deductions: >-
+    {% if s.vacancy %}Na neobsazenost a nedoplatky se {{ 'dále ' if s.occupancy != 1 }}odečítá {{
+    s.vacancy | percent(none) }}. {% endif %}{% if s.asking_factor != 1 %}Protože jde o ceny nabídkové,
+    násobí se tržby koeficientem {{ s.asking_factor | exact(3, 2) }}.{% endif %}
+  caption: "{{ 'Výnos podle období' if s.source == 'calendar' else 'Přehled nájmů' }}"
+  unit: Prostor
+  days: Počet dnů
+  occupancy: Obsazenost
+  potential: Při plné obsazenosti
+  revenue: Výnos
+  capped: Vytištěno je prvních sto řádků; součet zahrnuje všechny.
+statement:
+  heading: Čistý provozní výnos
+  text: >-
+    Po odečtení nákladů zbývá ročně {{ s.net_operating_income | money }} (tabulka {{
+    ref('tab:statement') }}).{% if s.cost_ratio %} Náklady tvoří {{ s.cost_ratio | percent(1) }}
+    efektivního hrubého výnosu.{% endif %}{% if s.debt_service_cover is not none %} Poměr čistého
+    provozního výnosu ke splátkám úvěru je {{ s.debt_service_cover | number(2) }}.{% endif %}
+  caption: Roční výnosy a náklady
+  basis: >-
+    {% if c.share is not none %}({{ c.share | percent(none) }} efektivního hrubého výnosu){% elif c.life
+    %}({{ c.cost | money }} za {{ c.life | number }} {{ c.life | plural('rok', 'roky', 'let') if c.life
+    == c.life | int else 'roku' }}{{ ', úročeno ' ~ c.interest | percent(none) if c.interest }}){% endif
+    %}
+  figure: Od potenciálního k čistému výnosu
+capitalisation:
+  heading: Kapitalizace
+  rate: Míra kapitalizace činí {{ r.rate | percent(none) }}. {{ r.rate_reason | text }}
+  perpetuity: >-
+    Předpokládá se, že výnos potrvá neomezeně dlouho{% if r.growth %} a bude se ročně měnit o {{
+    r.growth | percent(none, true) }}{% else %} a nebude se měnit{% endif %} (věčná renta):
+  finite: >-
+    Předpokládá se stálý výnos po dobu {{ r.years | counted('roku', 'let', 'let') }} a poté žádná
+    zůstatková hodnota (dočasná renta):
+  varying: >-
+    Výnosy jednotlivých let{% if r.growth and r.statement %}, které se ročně mění o {{ r.growth |
+    percent(none, true) }},{% endif %} se diskontují každý zvlášť{{ ' a přičítá se k nim dnešní hodnota
+    nemovitosti na konci období' if r.reversion }}:
+  formula: Výnosová hodnota
+  caption: Diskontované výnosy
+  year: Rok
+  factor: Odúročitel
+  present_value: Současná hodnota
+  reversion: Zůstatková hodnota
+  exit: >-
+    Zůstatková hodnota je výnos následujícího roku kapitalizovaný mírou {{ r.exit_rate | percent(none)
+    }}.
+  result: >-
+    Výnosová hodnota činí <b>{{ r.value | money }}</b>. Na zvolené míře závisí: její změna o {{
+    r.rate_step | hundredths(none) }} {{ 'procentní bod' if r.rate_step == 0.01 else 'procentního bodu'
+    }} vede k hodnotám {{ r.low | number(0) }} až {{ r.high | money }} (tabulka {{ ref('tab:rates') }}).
+  rates: Hodnota při různých mírách kapitalizace
+  change: Změna
+symbols:
+  income: >-
+    je čistý provozní výnos{{ ' prvního roku' if r.growth and r.capitalisation == 'perpetuity' }}
+  incomes: je čistý provozní výnos na konci roku <i>t</i>
+  rate: míra kapitalizace
+  growth: roční tempo růstu výnosu
+  years: počet let
+  reversion: zůstatková hodnota
+chart:
+  yearly: Ročně
+summary:
+  lead: Ocenění výnosovou metodou {{ say('page.as_at') }}
+  name: Výnosová hodnota
+  figure: "{{ r.value | money }}"
+  detail: rozpětí podle míry kapitalizace {{ r.low | number(0) }} až {{ r.high | money }}
+  line: >-
+    Čistý provozní výnos {{ 'prvního roku' if r.growth or r.capitalisation == 'varying' else 'za rok' }}
+    činí {{ r.net_operating_income | money }}. Při míře kapitalizace {{ r.rate | percent(none) }}
+    vychází výnosová hodnota {{ r.value | money }}.
+findings:
+  no_costs:
+    title: Chybějí provozní náklady
+    message: >-
+      Výpočet nezahrnuje žádné náklady, ani daň, pojištění či údržbu. Výnosová hodnota je proto
+      nadhodnocená.
+  no_vacancy:
+    title: Nepočítá se s výpadkem nájemného
+    message: Výpočet předpokládá trvale plnou obsazenost a řádné placení nájemného.
+  debt_not_covered:
+    title: Výnos nepokryje splátky
+    message: Po splátkách úvěru chybí ročně {{ r.statement.net_income | abs | money }}.
+  no_income_value:
+    title: Výnosová hodnota není kladná
+    message: >-
+      Výnosy nepřevyšují náklady. Při tomto způsobu využití nelze nemovitost výnosovou metodou ocenit.
+  unusual_rate:
+    title: Neobvyklá míra kapitalizace
+    message: >-
+      Míra {{ r.rate | percent(none) }} leží mimo rozmezí {{ usual[0] | percent(0) }} až {{ usual[1] |
+      percent(0) }}. Je vhodné ověřit, že nejde o překlep.
+  reversion_dominates:
+    title: Hodnotu určuje konec období
+    message: >-
+      Zůstatková hodnota tvoří {{ r.reversion_share | percent(0) }} výsledku, ačkoli je z celého výpočtu
+      nejméně jistá.

@@ -1,0 +1,138 @@
+# Words of `method: income`. `r` is its result.
+title: Income approach{{ ' ' ~ position if position }}
+value: Income value
+rate: Capitalisation rate
+per:
+  day: day
+  week: week
+  month: month
+  year: year
+lines:
+  potential_gross_income: Potential gross income
+  vacancy_loss: Vacancy and losses
+  revenue: Revenue at asking prices
+  asking_discount: Discount on asking prices
+  other_income: Other income
+  effective_gross_income: Effective gross income
+  fixed: Fixed costs
+  variable: Variable costs
+  replacement: Replacement costs
+  total_costs: Total operating costs
+  net_operating_income: Net operating income
+  debt_service: Debt service
+  net_income: Net income after debt service
+method:
+  heading: Method
+  idea: >-
+    The income approach treats the property as an investment: its value is the present value of the net
+    income that it will bring. Vacancy and operating costs are taken from the income at full occupancy.
+    The net operating income that remains is capitalised at a rate that reflects the risk. The way it is
+    financed does not affect the value.
+gross:
+  heading: Gross income
+  calendar: >-
+    Each period’s income in table {{ ref('tab:lettings') }} is its length in {{ s.per }}s times its
+    price and its occupancy.{% if s.occupancy is not none %} Weighted by price, the mean occupancy is {{
+    s.occupancy | percent(1) }}.{% endif %}
+  rent_roll: Table {{ ref('tab:lettings') }} gives the rent of each unit.
+  monthly_rent: >-
+    The rent is {{ s.lettings[0].price | money }} a month, or {{ s.potential_gross_income | money }} a
+    year.
+  deductions: >-
+    {% if s.vacancy %}{{ 'A further ' if s.occupancy != 1 }}{{ s.vacancy | percent(none) }} is deducted
+    for vacancy and arrears. {% endif %}{% if s.asking_factor != 1 %}Since these are asking prices, the
+    revenue is multiplied by {{ s.asking_factor | exact(3, 2) }}.{% endif %}
+  caption: "{{ 'Income by period' if s.source == 'calendar' else 'Rent roll' }}"
+  unit: Unit
+  days: Days
+  occupancy: Occupancy
+  potential: If fully let
+  revenue: Income
+  capped: The first hundred rows are printed; the total covers all.
+statement:
+  heading: Net operating income
+  text: >-
+    After costs, {{ s.net_operating_income | money }} a year is left (table {{ ref('tab:statement')
+    }}).{% if s.cost_ratio %} Costs take {{ s.cost_ratio | percent(1) }} of the effective gross
+    income.{% endif %}{% if s.debt_service_cover is not none %} The ratio of net operating income to
+    debt service is {{ s.debt_service_cover | number(2) }}.{% endif %}
+  caption: Yearly income and costs
+  basis: >-
+    {% if c.share is not none %}({{ c.share | percent(none) }} of effective gross income){% elif c.life
+    %}({{ c.cost | money }} over {{ c.life | number }} {{ c.life | plural('year', 'years') }}{{ ',
+    earning ' ~ c.interest | percent(none) if c.interest }}){% endif %}
+  figure: From potential to net income
+capitalisation:
+  heading: Capitalisation
+  rate: The capitalisation rate is {{ r.rate | percent(none) }}. {{ r.rate_reason | text }}
+  perpetuity: >-
+    The income is taken to last for ever{% if r.growth %} and to change by {{ r.growth | percent(none,
+    true) }} a year{% else %} without change{% endif %} (a perpetuity):
+  finite: >-
+    The income is taken to be constant for {{ r.years | counted('year', 'years') }}, with no value left
+    after that (an annuity):
+  varying: >-
+    Each year’s income{% if r.growth and r.statement %}, which changes by {{ r.growth | percent(none,
+    true) }} a year,{% endif %} is discounted by itself{{ ', and the present value of the property at
+    the end is added' if r.reversion }}:
+  formula: The income value
+  caption: Discounted incomes
+  year: Year
+  factor: Discount factor
+  present_value: Present value
+  reversion: Reversion
+  exit: >-
+    The reversion is the following year’s income capitalised at {{ r.exit_rate | percent(none) }}.
+  result: >-
+    The income value is <b>{{ r.value | money }}</b>. It depends on the rate: a change of {{
+    r.rate_step | hundredths(none) }} percentage {{ 'point' if r.rate_step == 0.01 else 'points' }}
+    gives values from {{ r.low | money }} to {{ r.high | money }} (table {{ ref('tab:rates') }}).
+  rates: Value against the capitalisation rate
+  change: Change
+symbols:
+  income: >-
+    is the net operating income{{ ' of the first year' if r.growth and r.capitalisation == 'perpetuity'
+    }}
+  incomes: is the net operating income at the end of year <i>t</i>
+  rate: is the capitalisation rate
+  growth: is the yearly growth of the income
+  years: is the number of years
+  reversion: is the reversion
+chart:
+  yearly: A year
+summary:
+  lead: Valuation by the income approach {{ say('page.as_at') }}
+  name: Income value
+  figure: "{{ r.value | money }}"
+  detail: "range by the rate: {{ r.low | money }} to {{ r.high | money }}"
+  line: >-
+    Net operating income is {{ r.net_operating_income | money }} {{ 'in the first year' if r.growth or
+    r.capitalisation == 'varying' else 'a year' }}. At a capitalisation rate of {{ r.rate |
+    percent(none) }}, the income value is {{ r.value | money }}.
+findings:
+  no_costs:
+    title: No operating costs
+    message: >-
+      The calculation counts no costs, not even tax, insurance or upkeep. The income value is therefore
+      too high.
+  no_vacancy:
+    title: No vacancy is allowed for
+    message: >-
+      The calculation assumes that the property is always fully let and the rent always paid.
+  debt_not_covered:
+    title: The income does not cover the debt service
+    message: After debt service, {{ r.statement.net_income | abs | money }} a year is lacking.
+  no_income_value:
+    title: The income value is not positive
+    message: >-
+      Income does not exceed costs. In this use, the property cannot be valued by the income approach.
+  unusual_rate:
+    title: An unusual capitalisation rate
+    message: >-
+      The rate of {{ r.rate | percent(none) }} is outside the range from {{ usual[0] | percent(0) }} to
+      {{ usual[1] | percent(0) }}. Check that it is not a slip.
+  reversion_dominates:
+    title: The reversion decides the value
+    message: >-
+      The reversion makes up {{ r.reversion_share | percent(0) }} of the result, although it is the
+      least certain figure in it.

@@ -1,0 +1,66 @@
+# Words of `method: reconciliation`. `r` is its result.
+title: Výsledná hodnota{{ ' ' ~ position if position }}
+name_of: >-
+  {% set v = r.values[key] %}{% if v.name %}{{ v.name | text }}{% elif v.analysis and (key == v.analysis
+  or '.' in key) %}{{ title_of(v.analysis) }}{{ ': ' ~ key.split('.')[-1] if '.' in key and not
+  key.endswith('.value') }}{% else %}{{ key | label }}{% endif %}
+method:
+  idea: "Různé metody a různé podklady dávají různé výsledky. Slučují se váženým průměrem:"
+  formula: Vážený průměr hodnot
+  again: "Dílčí hodnoty se průměrují podle vzorce {{ ref('eq:mean', first) }}:"
+symbols:
+  value: je <i>i</i>-tá dílčí hodnota
+  weight: její váha; součet vah je 1
+weights:
+  given: Váhy stanovil zpracovatel (tabulka {{ ref('tab:values') }}).
+  equal: >-
+    Všechny hodnoty mají stejnou váhu, jde tedy o prostý průměr (tabulka {{ ref('tab:values') }}).
+  naegeli: >-
+    Váhy jsou určeny podle Naegeliho: čím více nákladová hodnota převyšuje výnosovou, tím menší váhu
+    dostává. Do rozdílu 10 % včetně je poměr vah 1 : 1, s každými dalšími započatými 10 % roste váha
+    výnosové hodnoty o jednu, nejvýše na 1 : 5. Zde rozdíl činí {{ r.naegeli.difference | percent(1) }}
+    výnosové hodnoty a poměr je {{ r.naegeli.cost_weight }} : {{ r.naegeli.income_weight }} (tabulka {{
+    ref('tab:values') }}).
+table:
+  caption: Dílčí hodnoty a jejich váhy
+  name: Dílčí hodnota
+  weight: Váha
+  contribution: Vážená hodnota
+  deviation: Odchylka od průměru
+  total: Vážený průměr
+spread: >-
+  {% if r.values | length > 1 %}Nejvyšší ze započtených hodnot převyšuje nejnižší o {{ r.spread |
+  percent(1) }}.{% endif %}
+rounding: >-
+  {% if r.round_to %}Výsledek {{ r.unrounded | money }} se zaokrouhluje{{ {'nearest': '', 'down': '
+  dolů', 'up': ' nahoru'}[r.rounding] }} na násobek {{ r.round_to | exact | with_unit(currency) }}.{%
+  else %}Výsledek se dále nezaokrouhluje.{% endif %}
+figure: Dílčí hodnoty a jejich rozpětí
+figure_note: Rozpětí nejsou vzájemně srovnatelná; každé je vysvětleno ve své kapitole.
+chart:
+  range: rozpětí
+  result: výsledná hodnota {{ r.value | number(0) }}
+summary:
+  lead: "{{ title_of(name) }} {{ say('page.as_at') }}"
+  name: "{{ (case.subject.name or case.subject.address) | text if case.subject }}"
+  figure: "{{ r.value | money }}"
+  detail: "slovy: {{ r.value | in_words }}"
+  line: >-
+    {{ {'given': 'Vážený průměr dílčích hodnot', 'equal': 'Průměr dílčích hodnot', 'naegeli': 'Průměr
+    dílčích hodnot s vahami podle Naegeliho'}[r.weighting] if r.values | length > 1 else 'Hodnota' }}
+    činí {{ 'po zaokrouhlení ' if r.round_to }}{{ r.value | money }}. {{ say('spread') }}
+findings:
+  values_disagree:
+    title: Dílčí hodnoty se rozcházejí
+    message: >-
+      Dílčí hodnoty sahají od {{ r.low | number(0) }} do {{ r.high | money }}; rozdíl {{ r.spread |
+      percent(1) }} je větší než {{ limit | percent(0) }}. Výsledek podstatně závisí na vahách a příčinu
+      rozdílu je třeba vysvětlit.
+  weights_without_reason:
+    title: Váhy bez zdůvodnění
+    message: Dílčí hodnoty mají různé váhy, ale jejich volba není zdůvodněna.
+  coarse_rounding:
+    title: Hrubé zaokrouhlení
+    message: Zaokrouhlení mění výsledek o {{ change | percent(1, true) }}.
+result: Výsledek činí <b>{{ r.value | money }}</b>.
+single: Výsledek vychází z jediné dílčí hodnoty ({{ say('name_of') }}).
