@@ -7,7 +7,7 @@ reports: setup
 	$(BIN)/posudek build
 
 test: setup
-	$(BIN)/pytest
+	$(BIN)/pytest --numprocesses=auto --maxprocesses=4 --dist=loadscope
 
 lint: .venv/.installed
 	$(BIN)/ruff check .

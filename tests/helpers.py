@@ -2,12 +2,14 @@
 
 import html
 import re
+from io import BytesIO
 from pathlib import Path
 from textwrap import dedent
 
 import numpy as np
 import pandas as pd
 import pytest
+from PIL import Image
 
 import posudek
 from posudek.report.html import render_html
@@ -60,6 +62,23 @@ def regression_case(folder, keys="predictors: {area: number}", data=None, top=""
     return write_case(folder, yaml + lines + dedent(top), flats_csv=data, **files)
 
 
+def analysis_case(folder, method, keys, top="", **files):
+    """A case with one analysis, `a`, whose keys start on line 4."""
+    lines = "".join(f"    {line}\n" for line in dedent(keys).strip().splitlines())
+    return write_case(
+        folder, f"analyses:\n  a:\n    method: {method}\n{lines}{dedent(top)}", **files
+    )
+
+
+def result_of(folder):
+    return posudek.compute(folder).analyses["a"]
+
+
+def picture(size=(40, 30), **options):
+    Image.new("RGB", size, "teal").save(data := BytesIO(), "JPEG", **options)
+    return data.getvalue()
+
+
 def problems(folder):
     """The problems of a case, as `file:line: message`."""
     with pytest.raises(posudek.InputError) as caught:
@@ -96,3 +115,7 @@ def shown(figure):
     """Equal to the digits shown in `figure`, which is a string such as '26,019.11'."""
     decimals = len(figure.partition(".")[2])
     return pytest.approx(float(figure.replace(",", "")), abs=0.5001 * 10**-decimals, rel=0)
+
+
+def each(figures):
+    return [shown(figure) for figure in figures.split("; ")]

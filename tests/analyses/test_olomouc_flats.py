@@ -9,7 +9,7 @@ import pandas as pd
 import pytest
 
 import posudek
-from helpers import CASES, both_languages, shown
+from helpers import CASES, both_languages, each, shown
 from posudek.maths.accuracy import USUAL_RANGES
 
 CASE = CASES / "olomouc-flats"
@@ -24,10 +24,6 @@ def results():
 @pytest.fixture(scope="module")
 def model(results):
     return results.to_dict()["analyses"]["model"]
-
-
-def each(figures):
-    return [shown(figure) for figure in figures.split("; ")]
 
 
 def test_the_location_score_is_derived_from_the_land_prices(results):

@@ -4,16 +4,20 @@ import pytest
 from PIL import Image
 
 import posudek
-from helpers import both_languages, codes, market, problems, regression_case, text_of, write_case
+from helpers import (
+    both_languages,
+    codes,
+    market,
+    picture,
+    problems,
+    regression_case,
+    text_of,
+    write_case,
+)
 from posudek.report.html import render_html
 from posudek.report.tables import Grid
 
 SOURCES = "report: {title: Test, date: 2013-05-24, sources: {map: Cenová mapa, visit: Prohlídka}}"
-
-
-def picture(size=(40, 30), **options):
-    Image.new("RGB", size, "teal").save(data := BytesIO(), "JPEG", **options)
-    return data.getvalue()
 
 
 def with_prose(folder, markdown, **files):

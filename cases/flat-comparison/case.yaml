@@ -1,0 +1,76 @@
+format: 1
+
+report:
+  title: {cs: Ocenění bytu 3+1 v Olomouci, en: Valuation of a three-room flat in Olomouc}
+  subtitle: {cs: Porovnání s nejpodobnějšími nabídkami, en: A comparison with the most similar listings}
+  date: 2013-05-24
+  valuation_date: 2013-05-24
+  purpose: {cs: Odhad tržní hodnoty bytu před prodejem., en: To estimate the market value of the flat before a sale.}
+  assumptions:
+    - cs: Úpravy cen i koeficient nabídkové ceny jsou ilustrativní. Nejsou odvozeny z trhu a slouží jen jako ukázka postupu.
+      en: The adjustments and the asking-price factor are illustrative. They are not derived from the market, and only show the procedure.
+  sources:
+    studeny:
+      author: STUDENÝ, M.
+      title: Modelování tržní ceny nemovitosti mnohonásobnou lineární regresí
+      publisher: Vysoké učení technické v Brně
+      year: 2013
+
+subject:
+  name: {cs: Byt 3+1 v panelovém domě, en: A three-room flat in a panel building}
+  layout: 3+1
+  area: 74
+  description:
+    cs: Byt je po rekonstrukci, leží v prvním podlaží a má balkon.
+    en: The flat is renovated, lies on floor 1 and has a balcony.
+
+tables:
+  listings:
+    file: listings.csv
+    source: studeny
+    prices: asking
+    derive:
+      floor_adjustment: if(floor = 1, 0, -3 %)
+
+labels:
+  floor_adjustment: {name: {cs: Úprava za podlaží, en: Adjustment for the floor}, unit: "%"}
+  building: {values: {panelový: {cs: panelová, en: panel}, zděný: {cs: zděná, en: brick}, smíšený: {cs: smíšená, en: mixed}}}
+  condition:
+    values:
+      novostavba: {cs: novostavba, en: new}
+      dobrý: {cs: dobrý, en: good}
+      po rekonstrukci: {cs: po rekonstrukci, en: renovated}
+      před rekonstrukcí: {cs: před rekonstrukcí, en: unrenovated}
+
+analyses:
+  comparison:
+    method: comparison
+    data: listings
+    per: area
+    similar:
+      count: 6
+      to: {area: =subject.area, floor: 1, building: panelový}
+      weights: {area: 2, building: 2}
+    describe: street
+    asking_factor: 0.95
+    note:
+      cs: Všechny úpravy jsou ilustrativní.
+      en: All the adjustments are illustrative.
+    factors:
+      condition:
+        subject: po rekonstrukci
+        scale: {novostavba: 1.15, po rekonstrukci: 1, dobrý: 0.97, před rekonstrukcí: 0.88}
+      floor:
+        type: percent
+        column: floor_adjustment
+        state: floor
+        subject: 1
+        reason:
+          cs: "Ilustrativní: byt v prvním podlaží je o 3 % levnější než byt ve vyšším."
+          en: "Illustrative: a flat on floor 1 is 3% cheaper than one higher up."
+
+  value:
+    method: reconciliation
+    title: {cs: Tržní hodnota, en: Market value}
+    values: comparison
+    round_to: 10 000

@@ -1,0 +1,232 @@
+format: 1
+
+report:
+  title: {cs: Stará fara v Kruhu u Doks, en: The old rectory at Kruh near Doksy}
+  subtitle:
+    cs: Ocenění porovnávací, výnosovou a nákladovou metodou
+    en: A valuation by the comparison, income and cost approaches
+  date: 2021-01-01
+  valuation_date: 2021-01-01
+  purpose:
+    cs: Odhad tržní hodnoty roubené fary po dokončení rekonstrukce.
+    en: To estimate the market value of a timbered rectory once its renovation is complete.
+  assumptions:
+    - cs: Hodnota platí pro stav po dokončení všech plánovaných prací.
+      en: The value holds for the state after all planned works are complete.
+    - cs: Srovnávané ceny jsou nabídky z konce roku 2020. Koeficienty jsou převzaty ze studie beze změny.
+      en: The comparables are listings of late 2020. The coefficients are taken from the study unchanged.
+  sources:
+    gabriel:
+      author: GABRIEL, D.
+      title: Investiční záměr – Rekonstrukce staré fary z roku 1725 a její ekonomická návratnost
+      publisher: České vysoké učení technické v Praze
+      year: 2021
+
+subject:
+  name: {cs: Roubená fara z roku 1725, en: A timbered rectory of 1725}
+  address: {cs: Kruh u Doks, en: Kruh near Doksy}
+  area: 208.7
+  description:
+    cs: Po rekonstrukci nabídne fara dvanáct lůžek a bude se hodit k bydlení i k rekreačnímu pronájmu.
+    en: After its renovation the rectory will have twelve beds, and will suit both living and holiday letting.
+  parcels:
+    - {number: st. 2, area: 885}
+    - {number: 77/3, area: 1979}
+    - {number: 78, area: 122}
+    - {number: 701/10, area: 23}
+    - {number: 748, area: 32}
+    - {number: 80, area: 269}
+
+tables:
+  sales_local:
+    {title: {cs: Domy v okolí, en: Houses nearby}, file: sales_local.csv, source: gabriel, prices: asking}
+  sales_timbered:
+    {title: {cs: Roubené domy, en: Timbered houses}, file: sales_timbered.csv, source: gabriel, prices: asking}
+  rentals:
+    {title: {cs: Rekreační objekty, en: Holiday lets}, file: rentals.csv, source: gabriel, prices: asking}
+
+analyses:
+  local:
+    method: comparison
+    title: {cs: Porovnání s domy v okolí, en: Comparison with houses nearby}
+    data: sales_local
+    adjustments: adjustments_local.csv
+    combine: add
+    commission: 3 %
+    per: usable_area
+    describe: [place, plot_area]
+
+  timbered:
+    method: comparison
+    title: {cs: Porovnání s roubenými domy, en: Comparison with timbered houses}
+    data: sales_timbered
+    adjustments: adjustments_timbered.csv
+    combine: add
+    commission: 3 %
+    per: usable_area
+    describe: [place, plot_area]
+
+  comparison:
+    method: reconciliation
+    title: {cs: Porovnávací hodnota, en: Value by comparison}
+    values: [local, timbered]
+
+  rent:
+    method: comparison
+    title: {cs: Týdenní nájemné, en: Weekly rent}
+    data: rentals
+    price: [week_in_season, week_off_season]
+    adjustments: adjustments_rentals.csv
+    combine: add
+    per: beds
+    quantity: 12
+    describe: place
+
+  income:
+    method: income
+    title: {cs: Výnosová hodnota, en: Income value}
+    calendar:
+      data: occupancy.csv
+      prices: {high: =rent.prices.week_in_season.value, off: =rent.prices.week_off_season.value}
+    asking_factor: 0.8
+    costs:
+      fixed: {property_tax: 4216, insurance: 7343, repairs: 25 800, internet: 4200}
+      variable: {electricity: 38 869, water: 18 480, cleaning: 50 000}
+    rate: 8 %
+
+  cost:
+    method: cost
+    title: {cs: Nákladová hodnota, en: Cost value}
+    buildings:
+      rectory: {volume: 1085, unit_price: 8560, wear: 45 %}
+    outdoor_works: 5 %
+    land: {unit_price: 800}
+
+  market_value:
+    method: reconciliation
+    title: {cs: Tržní hodnota, en: Market value}
+    values: [comparison, income, cost]
+    weights: {comparison: 50 %, income: 30 %, cost: 20 %}
+    reason:
+      cs: Největší váhu má porovnání, protože nejpříměji odráží trh, a nejmenší náklady, protože o poptávce nevypovídají.
+      en: The comparison weighs most because it reflects the market most directly, and the cost least because it says nothing of demand.
+    round_to: 10 000
+
+answers:
+  - code: asking_prices_only
+    where: rent
+    reason:
+      cs: Rozdíl mezi nabídkovým a dosažitelným nájemným zohledňuje až výnosová metoda koeficientem 0,80.
+      en: The gap between asking and achievable rents is allowed for in the income approach, by a factor of 0.80.
+
+labels:
+  rectory: {cs: Fara, en: Rectory}
+  week_in_season: {cs: Týden v sezóně, en: Week in season}
+  week_off_season: {cs: Týden mimo sezónu, en: Week off season}
+  season: {values: {high: {cs: hlavní, en: high}, off: {cs: vedlejší, en: low}}}
+  # The tables are in Czech, so the rest is only for the English report.
+  Lokalita: {en: Location}
+  Pozemek (m²): {en: Plot (m²)}
+  Úpravy pozemku: {en: Landscaping}
+  Stav budovy: {en: Condition}
+  Vzhled budovy: {en: Appearance}
+  Materiál nosné kce.: {en: Structure}
+  Rekonstrukce: {en: Renovation}
+  Vytápění: {en: Heating}
+  Garáž: {en: Garage}
+  Sklep / sklípek: {en: Cellar}
+  Vzhled interiéru: {en: Interior}
+  Vybavení: {en: Fittings}
+  Nadstandardní vybav.: {en: Extras}
+  Soukromí: {en: Privacy}
+  Energetické vlastnosti: {en: Energy performance}
+  Dopravní dostupnost: {en: Access}
+  Občanská vybavenost: {en: Amenities}
+  Provedení interiéru: {en: Interior finish}
+  Občanská vybavenost v okolí: {en: Amenities nearby}
+  Zahrada (velikost a úprava): {en: Garden}
+  Venkovní posezení: {en: Outdoor seating}
+  Kuchyně: {en: Kitchen}
+  Společenská místnost: {en: Common room}
+  Hřiště: {en: Playground}
+  Bazén/sauna/vířivka: {en: "Pool, sauna or hot tub"}
+  Vnitřní krb/kachlová kamna: {en: Fireplace or tiled stove}
+  Vzhled exteriéru budovy: {en: Exterior}
+  Další: {en: Other}
+  Nadstandardní vybavení: {en: Extras}
+  Turistika a aktivity: {en: Tourism and activities}
+  state:
+    values:
+      Velmi dobré - z části: {en: Very good in part}
+      Dobré: {en: Good}
+      Výborné: {en: Excellent}
+      Dostačující: {en: Adequate}
+      Velmi dobrý: {en: Very good}
+      Dobrý: {en: Good}
+      Výborný: {en: Excellent}
+      Roubená: {en: Timbered}
+      Zděná: {en: Masonry}
+      Celková: {en: Complete}
+      Část: {en: Partial}
+      Novostavba: {en: New}
+      Ne: {en: No}
+      Tepelné čerpadlo, podlahové vytápění, kachlová kamna: {en: "Heat pump, floor heating, tiled stove"}
+      Standardní: {en: Standard}
+      Tepelné čerpadlo, podlahové vytápění: {en: "Heat pump, floor heating"}
+      Rekonstruované, krb: {en: "Renewed, fireplace"}
+      Zastaralé: {en: Outdated}
+      Rekonstruované, kachlová kamna: {en: "Renewed, tiled stove"}
+      Nedokončená: {en: Unfinished}
+      Ano: {en: Yes}
+      Velký, moderní: {en: "Large, modern"}
+      Ano, starý: {en: "Yes, old"}
+      Špatný: {en: Poor}
+      Dostatečný: {en: Adequate}
+      Velmi dobré: {en: Very good}
+      Vířivka: {en: Hot tub}
+      Zimní zahrada: {en: Conservatory}
+      Částečné: {en: Partial}
+      Dobrá: {en: Good}
+      Velmi dobrá: {en: Very good}
+      Výborná: {en: Excellent}
+      Nadstandard: {en: Above standard}
+      Podstandard: {en: Below standard}
+      Velká, jezírko: {en: "Large, pond"}
+      Střední: {en: Medium}
+      Velká: {en: Large}
+      Přístřešek: {en: Shelter}
+      Ano, s barem: {en: "Yes, with a bar"}
+      1 hřiště: {en: 1 playground}
+      3 hřiště: {en: 3 playgrounds}
+      2 hřiště: {en: 2 playgrounds}
+      Káď: {en: Tub}
+      Bazén: {en: Pool}
+      Kamna: {en: Stove}
+      Krb: {en: Fireplace}
+      Nic: {en: Nothing}
+      Restaurace, koupelny u pokojů: {en: "Restaurant, en-suite bathrooms"}
+      Velmi dobré - část pozemku: {en: Very good in part}
+      Tepelné čerpadlo, kachlová kamna: {en: "Heat pump, tiled stove"}
+      Elektrické: {en: Electric}
+      Krbová kamna, elektrické: {en: "Stove, electric"}
+      Tuhá paliva: {en: Solid fuel}
+      Venkovní posezení: {en: Outdoor seating}
+      Venkovní posezení, bar: {en: "Outdoor seating, bar"}
+      Samota: {en: Secluded}
+      Převážně letní sezóna: {en: Mainly in summer}
+      Celoročně: {en: All year}
+  period:
+    values:
+      leden: {en: January}
+      únor: {en: February}
+      březen: {en: March}
+      duben: {en: April}
+      květen: {en: May}
+      červen: {en: June}
+      červenec: {en: July}
+      srpen: {en: August}
+      září: {en: September}
+      říjen: {en: October}
+      listopad: {en: November}
+      prosinec, první polovina: {en: "December, first half"}
+      prosinec, svátky: {en: "December, holidays"}

@@ -1,0 +1,173 @@
+import pytest
+
+import posudek
+from helpers import analysis_case, both_languages, codes, market, picture, problems, result_of
+from posudek.report.html import render_html
+
+SALES = """\
+id,area,price,price_kind,date,weight,state
+A,50,1000000,sjednaná,15. 2. 2020,1,dobrý
+B,100,2200000,nabídková,2020-Q3,1,nový
+C,80,2000000,agreed,31/12/2020,2,dobrý
+"""
+LONG = """\
+comparable,factor,coefficient,percent,amount,reason
+A,Poloha,1.1,,,Okraj obce.
+A,Stav,,20 %,,Horší stav.
+A,Garáž,,,30000,Nemá garáž.
+"""
+
+
+def comparison(folder, keys="", sales=SALES, long=LONG, top=""):
+    keys = f"data: sales.csv\nper: area\nquantity: 70\n{keys}"
+    return analysis_case(folder, "comparison", keys, top, sales_csv=sales, long_csv=long)
+
+
+def unit_prices(result):
+    return [price.unit_price for price in result.prices["price"].comparables.values()]
+
+
+@pytest.mark.parametrize(
+    ("combine", "price", "words"),
+    [
+        ("multiply", 1e6 * 1.1 * 1.2, "multiplied by their product"),
+        ("add", 1e6 * 1.3, "differences from one are added"),
+        ("divide", 1e6 / 1.32, "by which the price is divided"),
+    ],
+)
+def test_coefficients_percentages_and_amounts_combine_as_stated(tmp_path, combine, price, words):
+    comparison(tmp_path, f"adjustments: long.csv\ncombine: {combine}")
+    _, (results, text) = both_languages(tmp_path)
+    assert unit_prices(results.analyses["a"])[0] == pytest.approx((price + 30_000) / 50)
+    assert words in text
+
+
+def test_one_column_a_factor_gives_what_the_long_table_gives(tmp_path):
+    wide = "id,area,price,place,condition,garage\nA,50,1e6,1.1,20 %,30000\nB,100,2.2e6,1,0,0\n"
+    keys = "factors: {place: coefficient, condition: percent, garage: amount}"
+    long = result_of(comparison(tmp_path, "adjustments: long.csv"))
+    assert unit_prices(result_of(comparison(tmp_path, keys, wide))) == unit_prices(long)[:2]
+
+
+@pytest.mark.parametrize("combine", ["multiply", "divide"])
+def test_a_scale_prices_the_states_alike_under_either_convention(tmp_path, combine):
+    keys = "factors: {state: {subject: dobrý, scale: {dobrý: 1, nový: 1.1}}}\ncombine: " + combine
+    assert unit_prices(result_of(comparison(tmp_path, keys))) == pytest.approx([2e4, 2e4, 2.5e4])
+
+
+@pytest.mark.parametrize(
+    ("average", "unit_price"), [("mean", 67_000 / 3), ("median", 22_000), ("weighted", 23_000)]
+)
+def test_averages_with_range_and_variation(tmp_path, average, unit_price):
+    result = result_of(comparison(tmp_path, f"average: {average}"))
+    assert (result.value, result.low, result.high) == pytest.approx((70 * unit_price, 14e5, 17.5e5))
+    assert result.cv == pytest.approx(2516.6115 / 22_333.333)
+
+
+def test_commission_asking_factor_and_time(tmp_path):
+    index = "[{date: 2020, index: 100}, {date: 2020-07, index: 104}, {date: 2021, index: 110}]"
+    keys = f"commission: 2 %\nasking_factor: 0.9\nindex: {{data: {index}, to: 1. 3. 2021}}"
+    expected = [2e4 * 0.98 * 1.1, 22e3 * 0.98 * 0.9 * 110 / 104, 25e3 * 0.98 * 110 / 104]
+    for results, text in both_languages(comparison(tmp_path, keys)):
+        assert unit_prices(results.analyses["a"]) == pytest.approx(expected)
+        assert "2020-Q3" in text
+
+
+def test_indirect_comparison_through_a_standard(tmp_path):
+    ours = "{factor: Poloha, coefficient: 1.05, reason: Les.}, {factor: Studna, amount: 5e4}"
+    comparison(tmp_path, f"average: median\ncombine: divide\nstandard: {{adjustments: [{ours}]}}")
+    for results, _ in both_languages(tmp_path):
+        assert results.analyses["a"].value == pytest.approx(22_000 * 70 * 1.05 + 50_000)
+        assert codes(results) == ["adjustment_without_reason"]
+
+
+def test_whole_rents_with_a_photograph(tmp_path):
+    rents = "rent,photograph,source\n10000,a.jpg,inzerát\n12000,,\n"
+    analysis_case(tmp_path, "comparison", "data: r.csv", r_csv=rents, a_jpg=picture())
+    (results, text), _ = both_languages(tmp_path)
+    assert results.analyses["a"].value == 11_000
+    assert "Obrázek 3.1 Srovnávaná nemovitost 1" in text
+    assert codes(results) == ["few_comparables", "price_kind_unknown"]
+
+
+def test_the_most_similar_listings_are_picked(tmp_path):
+    data = market(500)
+    keys = "similar: {count: 4, to: {area: 70.2, district: lazce, lift: yes}}"
+    for results, _ in both_languages(comparison(tmp_path, keys, data)):
+        alike = data[(data.district == "Lazce") & (data.lift == "ano")]
+        nearest = (alike.area - 70.2).abs().sort_values(kind="stable").index[:4]
+        assert list(results.analyses["a"].comparables) == list(map(str, data.id[nearest]))
+
+
+def test_seventeen_factors_of_twelve_comparables_stand_in_one_grid(tmp_path):
+    long = "comparable,factor,subject_state,comparable_state,coefficient\n" + "".join(
+        f"{i},Dopravní dostupnost {j},Velmi dobrá,Dostačující,1.01\n"
+        for i in range(1, 13)
+        for j in range(17)
+    )
+    comparison(tmp_path, "adjustments: long.csv", market(12), long)
+    html = render_html(posudek.compute(tmp_path), with_graphics=False).html
+    chapter, _, appendix = html.partition('class="appendices"')
+    assert chapter.count("</b> Úpravy o\u00a0odlišnosti") == 1
+    assert appendix.count("Dostačující") == 17 * 12
+
+
+STATES = "comparable,factor,subject_state,comparable_state,coefficient\n"
+
+
+@pytest.mark.parametrize(
+    ("code", "keys", "long"),
+    [
+        ("large_adjustment", "", STATES + "A,Stav,a,b,1.4"),
+        ("wide_scatter", "", STATES + "C,Stav,a,b,1.29"),
+        ("adjustment_without_reason", "", STATES + "A,Stav,,,1.1"),
+        ("inconsistent_adjustments", "", STATES + "A,Stav,a,b,1.1\nB,Stav,a,B,1.05"),
+        ("same_state_adjusted", "", STATES + "A,Stav,a,a,1.1"),
+        ("adjustment_missing", "", LONG),
+        ("index_out_of_date", "index: {data: [{date: 2020, index: 1}], to: 2023-01-01}", LONG),
+    ],
+)
+def test_findings(tmp_path, code, keys, long):
+    comparison(tmp_path, f"adjustments: long.csv\n{keys}", long=long)
+    for results, _ in both_languages(tmp_path):
+        assert code in codes(results)
+
+
+def test_sound_evidence_raises_no_finding(tmp_path):
+    long = STATES + "A,Stav,a,b,1.1\nB,Stav,a,a,1\nC,Stav,a,c,0.9"
+    assert codes(posudek.compute(comparison(tmp_path, "adjustments: long.csv", long=long))) == []
+
+
+@pytest.mark.parametrize(
+    ("keys", "sales", "long", "problem"),
+    [
+        ("", SALES, STATES + "D,Stav,a,b,1.1", "long.csv:2: there is no comparable 'D'"),
+        ("", SALES, STATES + "A,X,a,b,1\nA,x,a,b,1", "long.csv:3: 'A' is already adjusted"),
+        ("", SALES, LONG.replace("20 %", "20"), "long.csv:3: column 'percent': '20' is too large"),
+        ("", SALES, STATES + "A,X,a,b,0", "long.csv:2: column 'coefficient': '0' must be above"),
+        ("", SALES.replace("A,50", "A,0"), LONG, "sales.csv:2: column 'area': '0' must be above"),
+        ("", SALES.replace("B,", "A,"), LONG, "sales.csv:3: 'A' is on line 2 too"),
+        ("", SALES.replace("31/12", "5/6"), LONG, "sales.csv:4: column 'date': '5/6/2020' can be"),
+        (
+            "combine: add",
+            SALES,
+            STATES + "A,X,a,b,0.4\nA,Y,a,b,0.4",
+            "sales.csv:2: the adjustments leave nothing",
+        ),
+        (
+            "average: weighted",
+            SALES.replace(",1,", ",0.3,").replace(",2,", ",0.3,"),
+            LONG,
+            "case.yaml:2: the weights sum to 0.9",
+        ),
+        (
+            "index: {data: [{date: 2020-03, index: 1}], to: 2021-01-01}",
+            SALES,
+            LONG,
+            "sales.csv:2: column 'date': '15. 2. 2020' is before the index",
+        ),
+    ],
+)
+def test_errors(tmp_path, keys, sales, long, problem):
+    (found,) = problems(comparison(tmp_path, f"adjustments: long.csv\n{keys}", sales, long))
+    assert found.startswith(problem)
