@@ -21,3 +21,5 @@ mackinnon_white:
   year: 1985
 decree_441:
   title: Vyhláška č. 441/2013 Sb., k provedení zákona o oceňování majetku (oceňovací vyhláška), § 30 a příloha č. 21
+act_257:
+  title: Zákon č. 257/2016 Sb., o spotřebitelském úvěru, příloha č. 1

@@ -85,5 +85,8 @@ def build(
 
 
 def _refusal(partial: Computation, earlier: list[Problem]) -> InputError:
-    problems = [*earlier, *partial.log.problems, *prose_problems(partial)]
+    # What a block lacks as a whole, once its faulty keys are dropped, is no news to its author.
+    echoes = {b.key.place for b in partial.case.steps.values() if b and not b.is_whole}
+    later = [problem for problem in partial.log.problems if problem.place not in echoes]
+    problems = [*earlier, *later, *prose_problems(partial)]
     return InputError(problems, partial.case.folder.path)

@@ -20,6 +20,8 @@ page:
   item: Položka
   same_method: Postup je stejný jako v kapitole {{ ref('sec:', first) }}.
   as_at: "{% if report.valuation_date %}k {{ report.valuation_date | date }}{% endif %}"
+  year: Rok
+  years: "{{ n | counted('rok', 'roky', 'let') }}"
 severity:
   info: Poznámka
   warning: Upozornění
@@ -189,6 +191,8 @@ chart:
   thousands: "tis. {{ unit }}"
   millions: "mil. {{ unit }}"
   thinned: "Zobrazeno {{ shown | number }} z celkem {{ total | number }} bodů"
+  interest: úroky
+  repayment: úmor
 abbreviations:
   AIC: Akaikeho informační kritérium
   ANOVA: analýza rozptylu
@@ -203,6 +207,16 @@ abbreviations:
   RESET: Ramseyho test specifikace modelu
   RMSE: odmocnina ze střední čtvercové chyby
   VIF: faktor zvětšení rozptylu (variance inflation factor)
+  NPV: čistá současná hodnota (net present value)
+  IRR: vnitřní výnosové procento (internal rate of return)
+  MIRR: modifikované vnitřní výnosové procento
+  PI: index ziskovosti (profitability index)
+  DSCR: krytí dluhové služby (debt service cover ratio)
+  CAPM: model oceňování kapitálových aktiv
+  WACC: vážené průměrné náklady kapitálu
+  LTV: poměr úvěru k hodnotě nemovitosti (loan to value)
+  RPSN: roční procentní sazba nákladů
+  APR: roční procentní sazba nákladů (annual percentage rate)
 table_names:
   listings: Nabídky
   flats: Byty
@@ -219,6 +233,9 @@ table_names:
   parts: Konstrukce a vybavení
   index: Cenový index
   cities: Města
+  history: Historická řada
+  variants_from: Varianty
+  outlays: Investiční výdaje
 # Labels of common column names. `¤` stands for the currency.
 columns:
   id: {name: Číslo}
@@ -295,6 +312,28 @@ columns:
   net_yield: {name: Čistý výnos, unit: "%"}
   size_coefficient: {name: Koeficient velikosti obce}
   local_coefficient: {name: Místní koeficient}
+  bank: {name: Banka}
+  payment: {name: Měsíční splátka, unit: ¤}
+  rate: {name: Úroková sazba}
+  apr: {name: RPSN}
+  total_paid: {name: Celkem zaplaceno, unit: ¤}
+  total_cost: {name: Cena úvěru, unit: ¤}
+  monthly_fee: {name: Měsíční poplatek, unit: ¤}
+  origination_fee: {name: Poplatek za sjednání, unit: ¤}
+  fee: {name: Poplatek za sjednání, unit: ¤}
+  amount: {name: Částka, unit: ¤}
+  percent: {name: Procenta}
+  purchase: {name: Koupě}
+  renovation: {name: Rekonstrukce}
+  letting: {name: Výnos z pronájmu}
+  fixed: {name: Fixní náklady}
+  variable: {name: Variabilní náklady}
+  gas: {name: Plyn}
+  item: {name: Položka}
+  status: {name: Stav}
+  loan_share: {name: Podíl úvěru}
+  loan_rate: {name: Sazba úvěru}
+  npv: {name: Čistá současná hodnota, unit: ¤}
   source: {name: Zdroj}
 findings:
   identical_rows:
@@ -365,3 +404,23 @@ spelling:
   minus: minus
   and: ""
   joint: " "
+loan:
+  repayment:
+    annuity: stálými měsíčními splátkami (anuitou)
+    equal_principal: stálým úmorem, takže splátky postupně klesají
+    progressive: splátkami, které každý rok rostou o {{ terms.step | percent(none) }}
+    degressive: splátkami, které každý rok klesají o {{ terms.step | percent(none) }}
+  terms: >-
+    Úvěr {{ amount | money }} na {{ say('page.years', n=terms.years) }} se sazbou {{ terms.rate |
+    percent(none) }} se splácí {{ say('loan.repayment.' ~ terms.repayment) }}. {% if terms.payment
+    %}Splátku {{ terms.payment | exact | with_unit(currency) }} stanovila banka. {% endif %}{% if
+    terms.fixation %}Sazba je pevná na {{ say('page.years', n=terms.fixation) }}{% if terms.new_rate is
+    not none %}, poté se počítá se sazbou {{ terms.new_rate | percent(none) }} a splátka se přepočte{%
+    endif %}. {% endif %}{% if terms.fee %}Jednorázový poplatek {{ terms.fee | money }} je splatný {{
+    'při podpisu' if terms.fee_due == 'signing' else 'v prvním měsíci' }}. {% endif %}{% if
+    terms.monthly_fee %}Měsíční poplatek činí {{ terms.monthly_fee | exact | with_unit(currency) }}. {%
+    endif %}{{ 'Poplatky se připisují k dluhu. ' if terms.fees == 'added' }}{% if terms.bonus %}Na konci
+    splatnosti banka vrátí {{ terms.bonus | percent(none) }} z výše úvěru. {% endif %}{% if terms.extra
+    %}Mimořádné splátky ({% for e in terms.extra %}{{ e.amount | money }} v {{ e.due }}. měsíci{{ ', '
+    if not loop.last }}{% endfor %}) {{ 'zkracují splatnost' if terms.after_extra == 'shorter_term' else
+    'snižují další splátky' }}.{% endif %}

@@ -19,6 +19,8 @@ page:
   item: Item
   same_method: The procedure is that of chapter {{ ref('sec:', first) }}.
   as_at: "{% if report.valuation_date %}as at {{ report.valuation_date | date }}{% endif %}"
+  year: Year
+  years: "{{ n | counted('year', 'years') }}"
 severity:
   info: Note
   warning: Warning
@@ -186,6 +188,8 @@ chart:
   thousands: "{{ unit ~ ', ' if unit }}thousands"
   millions: "{{ unit ~ ', ' if unit }}millions"
   thinned: "{{ shown | number }} of {{ total | number }} points shown"
+  interest: interest
+  repayment: repayment
 abbreviations:
   AIC: Akaike information criterion
   ANOVA: analysis of variance
@@ -200,6 +204,16 @@ abbreviations:
   RESET: Ramsey’s regression specification error test
   RMSE: root mean square error
   VIF: variance inflation factor
+  NPV: net present value
+  IRR: internal rate of return
+  MIRR: modified internal rate of return
+  PI: profitability index
+  DSCR: debt service cover ratio
+  CAPM: capital asset pricing model
+  WACC: weighted average cost of capital
+  LTV: loan to value
+  RPSN: the Czech name of the APR
+  APR: annual percentage rate of charge
 table_names:
   listings: Listings
   flats: Flats
@@ -216,6 +230,9 @@ table_names:
   parts: Building parts
   index: Price index
   cities: Cities
+  history: History
+  variants_from: Variants
+  outlays: Outlays
 # Labels of common column names. `¤` stands for the currency.
 columns:
   id: {name: Number}
@@ -292,6 +309,28 @@ columns:
   net_yield: {name: Net yield, unit: "%"}
   size_coefficient: {name: Size coefficient}
   local_coefficient: {name: Local coefficient}
+  bank: {name: Bank}
+  payment: {name: Monthly payment, unit: ¤}
+  rate: {name: Interest rate}
+  apr: {name: APR}
+  total_paid: {name: Total paid, unit: ¤}
+  total_cost: {name: Cost of the loan, unit: ¤}
+  monthly_fee: {name: Monthly fee, unit: ¤}
+  origination_fee: {name: Origination fee, unit: ¤}
+  fee: {name: Origination fee, unit: ¤}
+  amount: {name: Amount, unit: ¤}
+  percent: {name: Per cent}
+  purchase: {name: Purchase}
+  renovation: {name: Renovation}
+  letting: {name: Income from letting}
+  fixed: {name: Fixed costs}
+  variable: {name: Variable costs}
+  gas: {name: Gas}
+  item: {name: Item}
+  status: {name: Status}
+  loan_share: {name: Loan share}
+  loan_rate: {name: Loan rate}
+  npv: {name: Net present value, unit: ¤}
   source: {name: Source}
 findings:
   identical_rows:
@@ -363,3 +402,23 @@ spelling:
   minus: minus
   and: and
   joint: "-"
+loan:
+  repayment:
+    annuity: in equal monthly payments (an annuity)
+    equal_principal: in equal parts of the principal, so the payments fall
+    progressive: in payments that rise by {{ terms.step | percent(none) }} each year
+    degressive: in payments that fall by {{ terms.step | percent(none) }} each year
+  terms: >-
+    The loan of {{ amount | money }} for {{ say('page.years', n=terms.years) }} at {{ terms.rate |
+    percent(none) }} is repaid {{ say('loan.repayment.' ~ terms.repayment) }}. {% if terms.payment %}The
+    payment of {{ terms.payment | exact | with_unit(currency) }} is the bank’s own. {% endif %}{% if
+    terms.fixation %}The rate is fixed for {{ say('page.years', n=terms.fixation) }}{% if terms.new_rate
+    is not none %}; after that it is taken as {{ terms.new_rate | percent(none) }}, and the payment is
+    set anew{% endif %}. {% endif %}{% if terms.fee %}A fee of {{ terms.fee | money }} is due {{ 'at
+    signing' if terms.fee_due == 'signing' else 'in the first month' }}. {% endif %}{% if
+    terms.monthly_fee %}The monthly fee is {{ terms.monthly_fee | exact | with_unit(currency) }}. {%
+    endif %}{{ 'Fees are added to the balance. ' if terms.fees == 'added' }}{% if terms.bonus %}At
+    maturity the bank pays back {{ terms.bonus | percent(none) }} of the amount. {% endif %}{% if
+    terms.extra %}Extra repayments ({% for e in terms.extra %}{{ e.amount | money }} in month {{ e.due
+    }}{{ ', ' if not loop.last }}{% endfor %}) {{ 'shorten the term' if terms.after_extra ==
+    'shorter_term' else 'lower the later payments' }}.{% endif %}

@@ -4,7 +4,18 @@ from importlib import import_module
 
 from posudek.analyses.method import Method
 
-METHODS = ("regression", "market", "comparison", "income", "cost", "reconciliation", "rental_yield")
+METHODS = (
+    "regression",
+    "market",
+    "comparison",
+    "income",
+    "cost",
+    "reconciliation",
+    "rental_yield",
+    "loans",
+    "savings",
+    "investment",
+)
 
 
 def method_named(name: str) -> Method:

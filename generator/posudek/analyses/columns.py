@@ -65,7 +65,11 @@ class Columns:
         large = data[data > 1] if is_share else data[data.abs() >= 1]
         if not is_share and (column := self.table.find(name)):
             large = large[[not as_text(column.cells[row]).endswith("%") for row in large.index]]
-        self.refuse(name, large, "is too large for a rate; write 5 % or 0.05 for five per cent")
+        self.refuse(
+            name,
+            large,
+            "is too large for a rate; write 5 % or 0.05, or list the column under 'percent'",
+        )
         return data
 
     def words(self, name: str, gaps: str = "refuse") -> pd.Series:

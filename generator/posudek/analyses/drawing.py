@@ -1,13 +1,24 @@
 """Kinds of chart that more than one method can use."""
 
-from collections.abc import Sequence
-from itertools import accumulate
-from typing import TYPE_CHECKING
+from collections.abc import Mapping, Sequence
+from itertools import accumulate, cycle
+from typing import TYPE_CHECKING, Any
 
-from posudek.analyses.pen import ACCENT, INK, MIDDLE, Pen
+from posudek.analyses.pen import ACCENT, INK, LIGHT, MIDDLE, Pen
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
+
+_LINES = (
+    (ACCENT, "-", ""),
+    (INK, "--", ""),
+    (MIDDLE, "-", "o"),
+    (INK, ":", ""),
+    (ACCENT, "-.", "s"),
+    (MIDDLE, "--", "^"),
+    (INK, "-", "x"),
+    (ACCENT, ":", "D"),
+)
 
 
 def short(label: str, most: int = 44) -> str:
@@ -59,3 +70,30 @@ def waterfall(
 
 def _beside(axes: "Axes", text: str, x: float, y: float, weight: str) -> None:
     axes.annotate(text, (x, y), (4, 0), textcoords="offset points", va="center", weight=weight)
+
+
+def several_lines(axes: "Axes", lines: Mapping[str, tuple[Any, Any]]) -> None:
+    """Lines that differ in dash and marker, so that they stay apart in greyscale."""
+    for (name, (x, y)), (colour, dashes, marker) in zip(lines.items(), cycle(_LINES), strict=False):
+        every = max(len(x) // 8, 1)
+        marker = marker or ("o" if len(x) == 1 else "")
+        axes.plot(
+            x,
+            y,
+            color=colour,
+            ls=dashes,
+            marker=marker,
+            markevery=every,
+            ms=3.2,
+            label=short(name, 30),
+        )
+
+
+def interest_and_repayment(pen: Pen, years: Any, interest: Any, repayment: Any) -> None:
+    axes = pen.axes(5.2)
+    axes.bar(years, interest, 0.7, color=ACCENT, label=pen.say("chart.interest"))
+    axes.bar(years, repayment, 0.7, bottom=interest, color=LIGHT, label=pen.say("chart.repayment"))
+    axes.margins(x=0.01)
+    pen.years(axes.xaxis)
+    pen.scale(axes.yaxis, pen.say("page.amount"), pen.currency)
+    pen.legend(axes)

@@ -1,17 +1,20 @@
 """What a method offers to the rest of the product, and what it is given."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
 from typing import Any
 
+from posudek.case.fields import Node, Scope
 from posudek.case.formulas import Name
 from posudek.case.log import Log, Severity
-from posudek.case.problems import Place
+from posudek.case.problems import Place, refusal
 from posudek.case.reading import Case
 from posudek.case.settings import Analysis
 from posudek.case.tables.settings import TableSettings
 from posudek.case.tables.store import Cells, TableStore
 from posudek.case.tables.table import LeftOut, Table
+from posudek.case.validation import convert
 from posudek.case.yaml_reader import Key
 
 _MANY_LEFT_OUT = 0.2
@@ -37,6 +40,21 @@ class Context:
 
     def table(self, settings: TableSettings, *path: str | int) -> Table:
         return self.store.get(settings, self.key.at(*path))
+
+    def convert(self, annotation: Any, given: Any, key: Key) -> Any:
+        """Read a value of this analysis that was kept as typed."""
+        node = Node("analyses", self.name)
+        block = self.case.steps[node]
+        scope = replace(block.scope, resolve=self.resolve, needs=[]) if block else Scope()
+        return convert(annotation, given, key, scope)
+
+    @contextmanager
+    def refusing(self, place: Place) -> Iterator[None]:
+        """Give a place to the ValueError of code that knows none."""
+        try:
+            yield
+        except ValueError as error:
+            raise refusal(place, str(error)) from None
 
     def flag(self, code: str, severity: Severity, part: str, /, **values: object) -> None:
         """Raise a finding about a part of the result, such as `subjects.A`."""

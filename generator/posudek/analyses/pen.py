@@ -32,6 +32,9 @@ class Pen(Protocol):
     def scale(self, axis: "Axis", title: str, unit: str = "", whole: bool = False) -> None:
         """Title an axis and format its ticks, in thousands or millions where that is shorter."""
 
+    def years(self, axis: "Axis") -> None:
+        """Make an axis one of whole years."""
+
     def legend(self, axes: "Axes") -> None:
         """A legend above the axes."""
 

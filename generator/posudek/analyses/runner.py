@@ -38,6 +38,7 @@ def run_case(case: Case) -> Computation:
     """Compute every step whose inputs are sound, so that all problems surface in one run."""
     done = Computation(case, Log())
     done.figures["subject"] = _subject_figures(case, done.log)
+    done.figures["inputs"] = case.inputs
     store = TableStore(case.folder, case.report.currency, done.resolve, done.log)
     store.reserved = {node.name for node in case.steps}
 

@@ -5,13 +5,14 @@ import re
 from collections.abc import Callable, Collection
 from dataclasses import dataclass, field
 from datetime import date
-from typing import Annotated, Any, ClassVar, Literal, NamedTuple, get_args
+from typing import Annotated, Any, ClassVar, Literal, NamedTuple, Self, get_args
 
 from pydantic import (
     BaseModel,
     BeforeValidator,
     ConfigDict,
     Field,
+    ValidationError,
     ValidationInfo,
     ValidatorFunctionWrapHandler,
     WrapValidator,
@@ -22,7 +23,7 @@ from posudek.case import limits
 from posudek.case.formulas import Formula, Name, parse_formula
 from posudek.case.numbers import parse_number
 from posudek.case.problems import quoted, suggest
-from posudek.case.scalars import parse_date
+from posudek.case.scalars import parse_date, parse_yes_no
 
 Language = Literal["cs", "en"]
 LANGUAGES: tuple[Language, ...] = get_args(Language)
@@ -54,8 +55,8 @@ class Scope:
             raise ValueError(f"a formula here cannot name {quoted(name[0])}; use numbers only")
         if name[0] in self.analyses:
             self.needs.append(Node("analyses", name[0]))
-        elif name[0] != "subject":
-            advice = suggest(name[0], [*self.analyses, "subject"])
+        elif name[0] not in ("subject", "inputs"):
+            advice = suggest(name[0], [*self.analyses, "subject", "inputs"])
             raise ValueError(f"there is no analysis {quoted(name[0])}; {advice}")
 
     def evaluate(self, formula: Formula) -> float:
@@ -103,6 +104,18 @@ class Settings(BaseModel):
         }
 
 
+class Checked(Settings):
+    """A block whose rules between keys can be run again after a part of it has been replaced."""
+
+    def check(self) -> None:
+        """Raises ValueError with what to mend."""
+
+    @model_validator(mode="after")
+    def _checked(self) -> Self:
+        self.check()
+        return self
+
+
 def read_number(text: Any, scope: Scope) -> float:
     if not isinstance(text, str):
         raise ValueError("expected one number, such as 1 380 000 or 2.5")
@@ -126,9 +139,23 @@ def read_number(text: Any, scope: Scope) -> float:
     return value
 
 
+_BOUNDS = {"gt": "more than", "ge": "at least", "lt": "less than", "le": "at most"}
+
+
+def _in_range(value: float, text: str, check: ValidatorFunctionWrapHandler, is_rate: bool) -> Any:
+    """Apply the field's bounds, and word a breach in the terms in which it was typed."""
+    try:
+        return value if math.isnan(value) else check(value)
+    except ValidationError as error:
+        expected = "a whole number"
+        for key, bound in error.errors()[0].get("ctx", {}).items():
+            expected = f"{_BOUNDS[key]} " + (f"{100 * bound:g} %" if is_rate else f"{bound:.12g}")
+        seen = quoted(text) + (f", which is {value:g}," if text.startswith("=") else "")
+        raise ValueError(f"{seen} is out of range; expected {expected}") from None
+
+
 def _number(text: Any, check: ValidatorFunctionWrapHandler, info: ValidationInfo) -> Any:
-    value = read_number(text, scope_of(info))
-    return value if math.isnan(value) else check(value)
+    return _in_range(read_number(text, scope_of(info)), text, check, is_rate=False)
 
 
 def _rate(text: Any, check: ValidatorFunctionWrapHandler, info: ValidationInfo) -> Any:
@@ -137,7 +164,13 @@ def _rate(text: Any, check: ValidatorFunctionWrapHandler, info: ValidationInfo) 
         raise ValueError(
             f"{quoted(text)} would be {value * 100:g} %; write '{value:g} %' or '{value / 100:g}'"
         )
-    return value if math.isnan(value) else check(value)
+    return _in_range(value, text, check, is_rate=True)
+
+
+def _yes_no(text: Any) -> bool:
+    if isinstance(text, str) and (answer := parse_yes_no(text)) is not None:
+        return answer
+    raise ValueError(f"{quoted(text)} is neither yes nor no; write one of the two")
 
 
 def _date(text: Any) -> date:
@@ -173,6 +206,9 @@ Amount = Annotated[float, Field(ge=0), AS_NUMBER]
 Share = Annotated[float, Field(ge=0, le=1), AS_RATE]
 Change = Annotated[float, Field(gt=-1, le=10), AS_RATE]
 Years = Annotated[int, Field(ge=1, le=limits.YEARS), AS_NUMBER]
+Shift = Annotated[float, Field(ge=-1, le=10), AS_RATE]
+CalendarYear = Annotated[int, Field(ge=1, le=9999), AS_NUMBER]
+YesNo = Annotated[bool, BeforeValidator(_yes_no)]
 Count = Annotated[int, Field(ge=0), AS_NUMBER]
 Date = Annotated[date, BeforeValidator(_date)]
 Names = Annotated[list[str], ONE_OR_MORE]

@@ -19,7 +19,16 @@ from posudek.case.yaml_reader import Key, read_yaml
 FORMAT = 1
 CASE_FILES = ("case.yaml", "case.yml")
 # Formulas, prose files and cross-references use these names for the parts of every report.
-_RESERVED = ("report", "subject", "summary", "introduction", "brief", "data", "conclusion")
+_RESERVED = (
+    "report",
+    "subject",
+    "inputs",
+    "summary",
+    "introduction",
+    "brief",
+    "data",
+    "conclusion",
+)
 
 
 @dataclass(frozen=True)
@@ -31,6 +40,7 @@ class Case:
     report: Report
     subject: Subject | None
     photographs: list[Picture]
+    inputs: dict[str, float]
     labels: dict[str, Label]
     answers: list[Answer]
     prose: list[Prose]
@@ -57,7 +67,9 @@ def read_case(
     """Read what is valid, and note the rest in `log`. Raises if nothing can be read."""
     folder = Folder(path)
     tree, root = _read_tree(folder, log)
-    scope = Scope()
+    # Amounts at the top level are read before the block that names their currency is checked.
+    typed = tree["report"].get("currency") if isinstance(tree.get("report"), dict) else None
+    scope = Scope(typed.upper() if isinstance(typed, str) and typed.isascii() else "CZK")
 
     def checked(model: type[S], given: Any, key: Key) -> S | None:
         block = validate(model, given, key, scope, log)
@@ -96,6 +108,7 @@ def read_case(
         report=report,
         subject=subject,
         photographs=_photographs(folder, subject, root / "subject" / "photographs", log),
+        inputs=outline.inputs,
         labels={name: label for name, label in labels.items() if label},
         answers=[answer for answer in answers if answer],
         prose=read_prose(folder, outline.analyses, log),

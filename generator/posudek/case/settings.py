@@ -11,6 +11,7 @@ from posudek.case.fields import (
     ONE_OR_MORE,
     Date,
     Language,
+    Number,
     Positive,
     Scope,
     Settings,
@@ -156,6 +157,7 @@ class Outline(Settings):
     format: str = "1"
     report: Any
     subject: Any = None
+    inputs: dict[str, Number] = Field(default_factory=dict)
     tables: dict[str, Any] = Field(default_factory=dict)
     labels: dict[str, Any] = Field(default_factory=dict)
     analyses: dict[str, Any] = Field(default_factory=dict)

@@ -5,7 +5,7 @@ from copy import deepcopy
 from dataclasses import dataclass, replace
 from typing import Any, Generic, TypeVar
 
-from pydantic import ValidationError
+from pydantic import TypeAdapter, ValidationError
 from pydantic_core import ErrorDetails
 
 from posudek.case.fields import Node, Scope, Settings
@@ -21,13 +21,8 @@ _EXPECTED = {
     "dict_type": "keys with values, such as 'name: value'",
     "model_type": "keys with values, such as 'name: value'",
     "list_type": "a list, with each item on a line that starts with '- '",
-    "int_from_float": "a whole number",
     "too_short": "{min_length} or more items",
     "too_long": "at most {max_length} items",
-    "greater_than": "more than {gt:g}",
-    "greater_than_equal": "at least {ge:g}",
-    "less_than": "less than {lt:g}",
-    "less_than_equal": "at most {le:g}",
 }
 
 
@@ -39,6 +34,8 @@ class Block(Generic[S]):
     given: Any
     draft: S
     scope: Scope
+    is_whole: bool
+    """False if faulty keys were dropped, only so that the data could be checked too."""
 
     @property
     def needs(self) -> list[Node]:
@@ -53,6 +50,25 @@ class Block(Generic[S]):
             raise InputError(_problem(e, self.key) for e in error.errors()) from None
 
 
+def convert(annotation: Any, given: Any, key: Key, scope: Scope) -> Any:
+    """A value whose type is known only once its analysis runs, such as an override's."""
+    try:
+        return _adapter(annotation).validate_python(given, context=scope)
+    except ValidationError as error:
+        raise InputError(_problem(details, key) for details in error.errors()) from None
+
+
+_ADAPTERS: dict[str, TypeAdapter[Any]] = {}
+
+
+def _adapter(annotation: Any) -> TypeAdapter[Any]:
+    # Building one takes milliseconds, and an annotation with constraints cannot be hashed.
+    name = repr(annotation)
+    if name not in _ADAPTERS:
+        _ADAPTERS[name] = TypeAdapter(annotation)
+    return _ADAPTERS[name]
+
+
 def validate(model: type[S], given: Any, key: Key, scope: Scope, log: Log) -> Block[S] | None:
     """Note every problem of a block, and return what is valid in it, if that stands by itself.
 
@@ -61,7 +77,8 @@ def validate(model: type[S], given: Any, key: Key, scope: Scope, log: Log) -> Bl
     for attempt in ("as given", "without its faults"):
         own_scope = replace(scope, needs=[])
         try:
-            return Block(key, given, model.model_validate(given, context=own_scope), own_scope)
+            draft = model.model_validate(given, context=own_scope)
+            return Block(key, given, draft, own_scope, is_whole=attempt == "as given")
         except ValidationError as error:
             if attempt == "as given":
                 log.problems.extend(_problem(details, key) for details in error.errors())
@@ -86,7 +103,7 @@ def _without(given: Any, faults: list[KeyPath]) -> Any:
 def _problem(error: ErrorDetails, block: Key) -> Problem:
     key = block.at(*error["loc"])
     typed = [step for step in key.typed if isinstance(step, str)]
-    holder = quoted(typed[-1]) if typed else "the case"
+    holder = quoted(typed[-1]) if typed else quoted(block.path[-1]) if block.path else "the case"
     seen, context = error["input"], error.get("ctx", {})
     match error["type"]:
         case "extra_forbidden":

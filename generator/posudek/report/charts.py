@@ -108,14 +108,28 @@ class ReportPen:
         )
         axis.set_label_text(f"{title} [{unit}]" if unit else title)
 
+    def years(self, axis: Axis) -> None:
+        axis.set_major_locator(
+            MaxNLocator(5 if self.width == HALF_WIDTH_CM else 11, steps=[1, 2, 5], integer=True)
+        )
+        axis.set_major_formatter(
+            FuncFormatter(lambda value, _: self.format("number", value, 0, False, False))
+        )
+        axis.set_label_text(self.format("label", "year"))
+
     def legend(self, axes: Axes) -> None:
         title = self.thinned_from and self.say(
             "chart.thinned", shown=MOST_POINTS, total=self.thinned_from
         )
+        handles, labels = axes.get_legend_handles_labels()
+        # A legend's entry is about as wide as its text and eight characters more.
+        fitting = int(self.width * 7.4 / (max(map(len, labels)) + 8))
+        is_one_line = sum(len(label) + 8 for label in labels) <= self.width * 7.4
         self.figure.legend(
-            *axes.get_legend_handles_labels(),
+            handles,
+            labels,
             loc="outside upper right",
-            ncols=5,
+            ncols=len(labels) if is_one_line else max(fitting, 1),
             title=title or None,
             borderaxespad=0,
             handlelength=1.6,

@@ -31,6 +31,7 @@ class Labels:
             for result in done.results.values()
             for column, unit in method_named(result.method).units(result).items()
         }
+        self._read: dict[str, list[Any]] = {}
         self._styles: dict[str, tuple[int | None, bool]] = {}
 
     def text(self, text: Text | None) -> str:
@@ -63,6 +64,8 @@ class Labels:
     def unit(self, column: str) -> str:
         if (own := self._own(column).unit) is not None:
             return self.text(own)
+        if any(values.typed_as == "percent" for values in self._values(column)):
+            return "%"
         built_in = self.built_in.get(fold(column), {}).get("unit")
         unit: str = built_in or self.implied_units.get(fold(column), "")
         return unit.replace("¤", self.formats.currency)
@@ -108,8 +111,10 @@ class Labels:
         self, value: float | None, column: str, sign: bool = False, finer: bool = False
     ) -> Figure:
         decimals, is_large = self._style(column)
-        if self.unit(column) == "%":
-            return self.formats.hundredths(value, 2, sign)
+        is_bare = any(values.typed_as == "bare" for values in self._values(column))
+        if self.unit(column) == "%" and not is_bare:
+            typed = any(values.typed_as for values in self._values(column)) and not finer
+            return self.formats.hundredths(value, max((decimals or 0) - 2, 0) if typed else 2, sign)
         is_rough = value is not None and decimals is not None and round(value, decimals) != value
         if not is_large and (finer or (is_rough and self._own(column).decimals is None)):
             decimals = max(decimals or 0, 2)
@@ -117,8 +122,10 @@ class Labels:
         return self.formats.number(value, decimals, sign, grouped=not is_year)
 
     def _values(self, column: str) -> list[Any]:
-        found = [(table, table.find(column)) for table in self.tables]
-        return [table.used[c.name] for table, c in found if c and c.name in table.used]
+        if column not in self._read:
+            found = [(table, table.find(column)) for table in self.tables]
+            self._read[column] = [t.used[c.name] for t, c in found if c and c.name in t.used]
+        return self._read[column]
 
     def _style(self, column: str) -> tuple[int | None, bool]:
         """The fewest decimals that show the column's cells, and whether they run to thousands."""

@@ -121,7 +121,9 @@ def _require_rows(table: Table, coefficients: int, context: Context) -> None:
     if len(table.rows) >= coefficients + _SPARE_ROWS:
         return
     gaps = ", ".join(
-        f"{out.count} lack {quoted(out.column)}" for out in table.left_out if out.column
+        f"{out.count} lack {quoted(out.column)}: {out.reason.replace('_', ' ')}"
+        for out in table.left_out
+        if out.column
     )
     raise refusal(
         context.place("data"),

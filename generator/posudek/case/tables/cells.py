@@ -4,7 +4,7 @@ import math
 import re
 from collections import Counter, defaultdict
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import pandas as pd
@@ -45,7 +45,9 @@ def read_numbers(table: Table, column: Column, log: Log, is_price: bool = False)
     units = {
         text: number.unit or (number.currency and "money")
         for text, number in written.items()
-        if number.unit or number.currency or (has_percent and number.value() != 0)
+        if number.unit
+        or number.currency
+        or (has_percent and number.value() != 0 and not column.in_percent)
     }
     counts = Counter(units.values())
     usual = max(units, key=lambda text: counts[units[text]], default="")
@@ -64,14 +66,17 @@ def read_numbers(table: Table, column: Column, log: Log, is_price: bool = False)
             return Fault(
                 "can be read in two ways; give the table decimal: ',' or decimal: '.'", False
             )
-        return value
+        return value / 100 if column.in_percent and number.unit != "%" else value
 
     values = convert_column(table, column, "number", convert, log)
+    if written:
+        values = replace(values, typed_as="percent" if has_percent or column.in_percent else "bare")
     if is_price or "money" in counts or _PRICE_NAME.search(fold(column.name)):
         tokens = values.data.isin(_TOKEN_PRICES)
         if tokens.any() and values.data[~tokens].median() >= _LEAST_USUAL_PRICE:
             gaps = {**values.gaps, **dict.fromkeys(values.data.index[tokens], "on_request")}
-            values = table.used[column.name] = Values("number", values.data[~tokens], gaps)
+            values = replace(values, data=values.data[~tokens], gaps=gaps)
+    table.used[column.name] = values
     return values
 
 

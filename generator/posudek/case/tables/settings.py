@@ -57,8 +57,14 @@ def _step(name: Any, info: ValidationInfo) -> Origin:
     if origin is None:
         advice = suggest(str(name), [*scope.tables, *scope.analyses])
         raise ValueError(f"there is no table or analysis {quoted(name)}; {advice}")
-    scope.needs.append(Node(origin.section, origin.name))
+    note_table(str(name), scope)
     return origin
+
+
+def note_table(name: str, scope: Scope) -> None:
+    """Note the table or analysis of this name as needed, if there is one."""
+    if origin := _origin_named(name, scope):
+        scope.needs.append(Node(origin.section, origin.name))
 
 
 def _origin_named(name: str, scope: Scope) -> Origin | None:
@@ -157,6 +163,7 @@ class TableSettings(Settings):
     source: Text | None = None
     prices: Literal["asking", "agreed"] | None = None
     decimal: DecimalMark | None = None
+    percent: Names = Field(default_factory=list)
     dates: Literal["day_first", "month_first"] | None = None
     unreadable: Literal["refuse", "skip"] = "refuse"
     columns: dict[str, str] = Field(default_factory=dict)

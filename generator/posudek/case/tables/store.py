@@ -16,7 +16,7 @@ from posudek.case.tables.csv_reader import read_csv
 from posudek.case.tables.settings import Origin, TableSettings
 from posudek.case.tables.table import Column, Derivation, Join, Table
 from posudek.case.text import fold
-from posudek.case.yaml_reader import Key, KeyPath
+from posudek.case.yaml_reader import Key
 
 Cells = Mapping[str, Sequence[str | float]]
 
@@ -32,7 +32,7 @@ class TableStore:
         self.reserved: set[str] = set()
         self._of_steps: dict[Origin, Table] = {}
         self._of_files: dict[str, Table] = {}
-        self._of_keys: dict[KeyPath, Table] = {}
+        self._of_blocks: dict[int, tuple[TableSettings, Table]] = {}
 
     def define(self, name: str, settings: TableSettings, key: Key) -> None:
         """Make a table of the `tables:` block."""
@@ -56,10 +56,10 @@ class TableStore:
                 name = self._free_name(PurePosixPath(file).stem)
                 self._of_files[file] = self._make(name, settings, key)
             return self._of_files[file]
-        if key.path not in self._of_keys:
+        if id(settings) not in self._of_blocks:
             name = self._free_name("_".join(map(str, key.path[1:])))
-            self._of_keys[key.path] = self._make(name, settings, key)
-        return self._of_keys[key.path]
+            self._of_blocks[id(settings)] = settings, self._make(name, settings, key)
+        return self._of_blocks[id(settings)][1]
 
     def _free_name(self, name: str) -> str:
         while name in self.tables or name in self.reserved:
@@ -77,6 +77,10 @@ class TableStore:
         table = replace(self._origin(name, settings, key), asked_at=key.path)
         with self.log.all_or_nothing():
             table = self._rename(table, settings.columns, key / "columns")
+            for own in (table.column(name, (key / "percent").place) for name in settings.percent):
+                table = replace(
+                    table, columns={**table.columns, own.name: replace(own, in_percent=True)}
+                )
         added = {fold(n) for n in settings.derive}
         added |= {fold(n) for lookup in settings.lookup for n in lookup.columns}
         # Rows go as early as they can, so that a row nobody wants causes no problem.

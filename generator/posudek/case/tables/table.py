@@ -59,6 +59,7 @@ class Column:
     header: str | None = None
     decimal: DecimalMark | None = None
     decimal_is_stated: bool = False
+    in_percent: bool = False
     gaps: Mapping[int, str] = field(default_factory=dict)
     recipe: Derivation | Join | None = None
 
@@ -68,11 +69,15 @@ class Column:
 
 @dataclass(frozen=True, eq=False)
 class Values:
-    """A column converted for its field. `data` has the rows with a value, `gaps` the others."""
+    """A column converted for its field. `data` has the rows with a value, `gaps` the others.
+
+    `typed_as` says whether numbers were typed as per cent, which `data` holds as fractions.
+    """
 
     kind: Kind
     data: pd.Series
     gaps: Mapping[int, str]
+    typed_as: Literal["percent", "bare"] | None = None
 
 
 @dataclass(frozen=True)

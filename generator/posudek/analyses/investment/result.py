@@ -1,0 +1,157 @@
+"""The result of an investment. Its fields are the keys of results.json."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from posudek.analyses.investment.overrides import Override
+from posudek.analyses.investment.plan import Plan
+from posudek.analyses.investment.projections import Projection
+from posudek.analyses.method import Result
+
+Series = tuple[float, ...]
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """Each series runs over t = 0 … T. `irr` lists every root, and a payback may never come.
+
+    `lines` holds each section's signed lines. `workings` are the series behind tax, loan and sale.
+    """
+
+    npv: float
+    irr: Series
+    mirr: float | None
+    profitability_index: float | None
+    payback: float | None
+    discounted_payback: float | None
+    debt_service_cover: float | None
+    discount_rate: float
+    equity: float
+    loan_amount: float
+    loan_rate: float | None
+    years: tuple[int, ...]
+    flows: Series
+    cumulative: Series
+    discount_factors: Series
+    discounted: Series
+    cumulative_discounted: Series
+    lines: Mapping[str, Mapping[str, Series]]
+    workings: Mapping[str, Series]
+    overrides: tuple[Override, ...]
+
+    def indicator(self, name: str) -> float | None:
+        """One comparable figure, which several IRRs do not give."""
+        if name == "irr":
+            return self.irr[0] if len(self.irr) == 1 else None
+        figure: float | None = getattr(self, name)
+        return figure
+
+
+@dataclass(frozen=True)
+class Recommendation:
+    """`best_by` has the best variants under each indicator that all of them have.
+
+    `dissenting` are the indicators under which `best` is not among those.
+    """
+
+    criterion: str
+    best: str | None
+    best_by: Mapping[str, tuple[str, ...]]
+    dissenting: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class SensitivityGrid:
+    """For each variant, the indicator at each step."""
+
+    inputs: tuple[str, ...]
+    mode: str
+    is_rate: bool
+    indicator: str
+    steps: Series
+    values: Mapping[str, tuple[float | None, ...]]
+
+
+@dataclass(frozen=True)
+class Swing:
+    """The indicator with one input lowered and raised."""
+
+    input: str
+    lowered: float | None
+    raised: float | None
+    span: float
+
+
+@dataclass(frozen=True)
+class TornadoResult:
+    indicator: str
+    change: float
+    base: float | None
+    swings: tuple[Swing, ...]
+
+
+@dataclass(frozen=True)
+class BreakEvenPoint:
+    """`shift` is the x nearest to zero that meets the target; None if there is none.
+
+    `base` and `value` are a lone input's figure before and after it.
+    """
+
+    changed: tuple[str, ...]
+    added: tuple[str, ...]
+    indicator: str
+    target: float
+    shift: float | None
+    is_rate: bool
+    base: float | None
+    value: float | None
+
+
+@dataclass(frozen=True)
+class Drawn:
+    shape: str
+    mode: str
+    parameters: Series
+    is_rate: bool
+
+
+@dataclass(frozen=True)
+class SimulationResult:
+    """Of the NPV. `loss_chance_error` is the standard error that the number of draws leaves."""
+
+    draws: int
+    seed: int
+    inputs: Mapping[str, Drawn]
+    mean: float
+    std: float
+    loss_chance: float
+    loss_chance_error: float
+    percentiles: Mapping[str, float]
+    bin_edges: Series
+    bin_shares: Series
+
+
+@dataclass(frozen=True)
+class InvestmentResult(Outcome, Result):
+    """At the top stands the base, or the variant that `chosen` names."""
+
+    chosen: str | None
+    projections: Mapping[str, Projection]
+    variants: Mapping[str, Outcome]
+    recommendation: Recommendation | None
+    scenarios: Mapping[str, Outcome]
+    sensitivity: Mapping[str, SensitivityGrid]
+    tornado: TornadoResult | None
+    break_even: Mapping[str, BreakEvenPoint]
+    simulation: SimulationResult | None
+    plan: Plan = field(repr=False)
+    """As typed, with the chosen variant's overrides."""
+    numbers: Plan = field(repr=False)
+    """The same with its tables read."""
+    variant_column: str | None = field(repr=False)
+    variant_figures: Mapping[str, str | float] = field(repr=False)
+    is_exempt: bool = field(repr=False)
+
+    @property
+    def prominence(self) -> int:
+        return 1

@@ -1,0 +1,71 @@
+"""The result of `loans`. Its fields are the keys of results.json."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from posudek.analyses.loan_terms import LoanTerms
+from posudek.analyses.method import Result
+
+
+@dataclass(frozen=True)
+class Period:
+    """A month or a year. `repayment` is the regular payments less interest."""
+
+    number: int
+    payment: float
+    interest: float
+    repayment: float
+    extra: float
+    fees: float
+    balance: float
+
+
+@dataclass(frozen=True)
+class Stated:
+    """A figure that an offer states, and the one that follows from its terms."""
+
+    stated: float
+    expected: float
+    difference: float
+    fits: bool
+
+
+@dataclass(frozen=True)
+class Loan:
+    """`payment` is the first. `left_at_end` is what an own payment leaves to be settled."""
+
+    amount: float
+    rate: float
+    payment: float
+    annuity: float
+    highest_payment: float
+    payment_after_fixation: float | None
+    balance_after_fixation: float | None
+    months: int
+    total_interest: float
+    total_fees: float
+    bonus: float
+    left_at_end: float
+    total_paid: float
+    total_cost: float
+    apr: float | None
+    ltv: float | None
+    payment_to_income: float | None
+    stated: Mapping[str, Stated]
+    yearly: tuple[Period, ...]
+    monthly: tuple[Period, ...]
+    terms: LoanTerms = field(repr=False)
+
+
+@dataclass(frozen=True)
+class LoansResult(Loan, Result):
+    """At the top stands the only loan, or the offer with the lowest APR, which `best` names."""
+
+    best: str | None
+    label: str | None
+    offers: Mapping[str, Loan]
+    schedule: str
+    monthly_income: float | None
+    property_value: float | None
+    table: Mapping[str, Any] = field(repr=False)

@@ -1,0 +1,127 @@
+"""The steps of `loans`: one loan, or each offer of a table."""
+
+from typing import Any, get_args
+
+import pandas as pd
+
+from posudek.analyses.columns import Columns
+from posudek.analyses.loan_terms import MOST_YEARS, Repayment
+from posudek.analyses.loans.result import Loan, LoansResult
+from posudek.analyses.loans.schedule import work_out
+from posudek.analyses.loans.settings import Loans
+from posudek.analyses.method import Context
+from posudek.case.problems import refusal
+from posudek.case.tables.store import Cells
+
+_MOST_OFFERS = 100
+_HIGH_LTV, _HIGH_PAYMENT_TO_INCOME = 0.8, 0.45
+_COMPUTED = "payment apr total_paid total_cost total_interest total_fees"
+
+
+def run(settings: Loans, context: Context) -> LoansResult:
+    offers: dict[str, Loan] = {}
+    table: Cells = {}
+    label = best = None
+    if settings.data is None:
+        with context.refusing(context.place()):
+            loan = work_out(settings, {})
+    else:
+        columns = Columns.of(context, settings.data, "data")
+        label = settings.label or columns.first_of(["id", "bank", "name"])
+        offers, table = _offers(settings, columns, label)
+        best = min(
+            offers, key=lambda name: float("inf") if (apr := offers[name].apr) is None else apr
+        )
+        loan = offers[best]
+    _review(offers or {"": loan}, context)
+    return LoansResult(
+        **vars(loan),
+        method=settings.method,
+        best=best,
+        label=label,
+        offers=offers,
+        schedule=settings.schedule,
+        monthly_income=settings.monthly_income,
+        property_value=settings.property_value,
+        table=table,
+    )
+
+
+def _offers(settings: Loans, columns: Columns, label: str | None) -> tuple[dict[str, Loan], Cells]:
+    log, offers = columns.context.log, {}
+    if len(columns.table.rows) > _MOST_OFFERS:
+        raise refusal(
+            columns.place, f"at most {_MOST_OFFERS} offers can be compared; leave some out"
+        )
+    with log.all_or_nothing():
+        names, terms = columns.labels(label), _own_terms(columns)
+        stated = {
+            k: columns.numbers(k, "positive", "keep")
+            for k in ("payment", "total_paid")
+            if columns.has(k)
+        }
+        stated |= {"apr": columns.rates("apr", "keep")} if columns.has("apr") else {}
+    with log.all_or_nothing():
+        for row, name in names.items():
+            own = settings.model_copy(
+                update={k: data[row] for k, data in terms.items() if row in data}
+            )
+            claims = {key: data[row] for key, data in stated.items() if row in data}
+            with log.collecting(), columns.context.refusing(columns.table.place(row)):
+                offers[name] = work_out(own, claims)
+
+    loans = list(offers.values())
+    table: dict[str, list[Any]] = {label or "id": list(offers)}
+    for key in ("amount", "rate", *_COMPUTED.split()):
+        table[key] = [float("nan") if (x := getattr(loan, key)) is None else x for loan in loans]
+    for key in ("fee", "monthly_fee"):
+        table[key] = [float(getattr(loan.terms, key)) for loan in loans]
+    return offers, table
+
+
+def _own_terms(columns: Columns) -> dict[str, dict[int, Any]]:
+    """The terms that the table has a column for. An empty cell leaves the shared term."""
+    found: dict[str, pd.Series] = {}
+    for key in filter(columns.has, ("rate", "new_rate", "step", "bonus")):
+        found[key] = columns.rates(key, "keep")
+    for key, names in {
+        "amount": ["amount"],
+        "fee": ["fee", "origination_fee"],
+        "monthly_fee": ["monthly_fee"],
+        "payment": ["own_payment"],
+    }.items():
+        if name := columns.first_of(names):
+            found[key] = columns.numbers(name, "zero", "keep")
+    for key in filter(columns.has, ("years", "fixation")):
+        years = columns.numbers(key, "positive", "keep")
+        is_odd = (years % 1 > 0) | (years > MOST_YEARS)
+        columns.refuse(
+            key, years[is_odd], f"is out of range; give whole years, at most {MOST_YEARS}"
+        )
+        found[key] = years[~is_odd].astype(int)
+    if columns.has("repayment"):
+        found["repayment"] = columns.choices(
+            "repayment", {k: k for k in get_args(Repayment)}, "keep"
+        )
+    return {key: dict(data.items()) for key, data in found.items()}
+
+
+def _review(loans: dict[str, Loan], context: Context) -> None:
+    for key in ("payment", "apr", "total_paid"):
+        stated = {name: loan.stated[key] for name, loan in loans.items() if key in loan.stated}
+        if misfits := {name: own for name, own in stated.items() if not own.fits}:
+            context.flag(f"stated_{key}_differs", "warning", "data", misfits=misfits)
+    if left := {name: loan.left_at_end for name, loan in loans.items() if loan.left_at_end}:
+        context.flag("balance_left", "warning", "payment", left=left)
+    if (ltv := max(loan.ltv or 0 for loan in loans.values())) > _HIGH_LTV + 5e-4:
+        context.flag("high_ltv", "warning", "property_value", ltv=ltv, limit=_HIGH_LTV)
+    share = max(loan.payment_to_income or 0 for loan in loans.values())
+    if share > _HIGH_PAYMENT_TO_INCOME + 5e-4:
+        values = {"share": share, "limit": _HIGH_PAYMENT_TO_INCOME}
+        context.flag("high_payment_to_income", "warning", "monthly_income", **values)
+    if any(loan.balance_after_fixation and loan.terms.new_rate is None for loan in loans.values()):
+        context.flag("rate_assumed_after_fixation", "info", "fixation")
+
+
+def offers_table(result: LoansResult) -> dict[str, Cells]:
+    return {"": result.table} if result.offers else {}

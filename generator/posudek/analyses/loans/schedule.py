@@ -1,0 +1,83 @@
+"""Works one loan out."""
+
+import numpy as np
+
+from posudek.analyses.loans.result import Loan, Period, Stated
+from posudek.analyses.loans.settings import Loans
+from posudek.maths.cash_flow import yearly_rate
+from posudek.maths.loans import Month, amortise, annuity
+
+# A bank rounds its payment up to a whole unit, and its APR to one decimal place of a per cent.
+_PAYMENT_TOLERANCE, _APR_TOLERANCE, _TOTAL_TOLERANCE = 1.0, 0.0005, 0.001
+
+
+def work_out(terms: Loans, stated: dict[str, float]) -> Loan:
+    """Raises ValueError for terms that are incomplete or can never be repaid."""
+    terms.check_complete()
+    if not terms.amount:
+        raise ValueError("the loan lacks its 'amount'; give one above zero")
+    terms.check_amortises(amount := terms.amount)
+    table = np.array(list(amortise(terms.terms(amount))), dtype=float)
+    table = table[: 1 + int(np.flatnonzero(Month(*table.T).payment > 0.005)[-1])]
+    by_month = Month(*table.T)
+    months, paid = len(table) - 1, float(by_month.cash.sum())
+    received = np.concatenate([[amount], np.zeros(months)])
+    apr = yearly_rate(received - by_month.cash)
+
+    def period(number: int, first: int, last: int) -> Period:
+        sums = Month(*table[first : last + 1].sum(axis=0).tolist())
+        balance = float(by_month.balance[last] + by_month.settlement[last])
+        return Period(
+            number, sums.payment, sums.interest, sums.repayment, sums.extra, sums.fees, balance
+        )
+
+    fixed = 12 * terms.fixation if terms.fixation and 12 * terms.fixation < months else None
+    payment, highest = float(by_month.payment[1]), float(by_month.payment.max())
+    cash_fees = float(by_month.fees.sum()) * (terms.fees == "cash")
+    monthly_fee = terms.monthly_fee * (terms.fees == "cash")
+    # A stated total is held against the stated payment, so that one slip is reported once.
+    is_level = np.ptp(by_month.payment[1:]) < 0.01
+    payments = stated["payment"] * months if is_level and "payment" in stated else paid - cash_fees
+    expected = {
+        "payment": ([payment, payment + monthly_fee], _PAYMENT_TOLERANCE),
+        "apr": ([apr] if apr is not None else [], _APR_TOLERANCE),
+        "total_paid": ([payments, payments + cash_fees], _TOTAL_TOLERANCE * paid),
+    }
+    return Loan(
+        amount=amount,
+        rate=terms.rate or 0.0,
+        payment=payment,
+        annuity=float(annuity(amount, terms.rate, 12 * (terms.years or 0))),
+        highest_payment=highest,
+        payment_after_fixation=float(by_month.payment[fixed + 1]) if fixed else None,
+        balance_after_fixation=float(by_month.balance[fixed]) if fixed else None,
+        months=months,
+        total_interest=float(by_month.interest.sum()),
+        total_fees=float(by_month.fees.sum()),
+        bonus=float(by_month.bonus.sum()),
+        left_at_end=float(by_month.settlement.sum()),
+        total_paid=paid,
+        total_cost=paid - amount,
+        apr=apr,
+        ltv=amount / terms.property_value if terms.property_value else None,
+        payment_to_income=(highest + monthly_fee) / terms.monthly_income
+        if terms.monthly_income
+        else None,
+        stated={
+            key: _audit(value, *expected[key]) for key, value in stated.items() if expected[key][0]
+        },
+        yearly=tuple(
+            period(year + 1, 12 * year + (year > 0), min(12 * year + 12, months))
+            for year in range((months + 11) // 12)
+        ),
+        monthly=tuple(period(month, month, month) for month in range(1, months + 1)),
+        terms=terms,
+    )
+
+
+def _audit(stated: float, readings: list[float], tolerance: float) -> Stated:
+    """Offers quote with fees or without, so a figure fits if it is near either."""
+    nearest = min(readings, key=lambda reading: abs(stated - reading))
+    fits = abs(stated - nearest) <= tolerance
+    expected = nearest if fits else readings[0]
+    return Stated(stated, expected, stated - expected, fits)

@@ -1,0 +1,453 @@
+# Words of `method: investment`. `r` is its result.
+inputs:
+  outlays: Outlays
+  income: Income
+  costs: Costs
+  flows: Cash flows
+  discount_rate: Discount rate
+  reinvestment_rate: Reinvestment rate
+  years: Number of years
+  first_year: First year
+  year: Year
+  occupancy: Occupancy
+  months_let: Months let
+  calendar: Occupancy calendar
+  prices: Prices
+  growth: Yearly growth
+  rate: Rate
+  amount: Amount
+  monthly: Monthly amount
+  income_tax: Income tax
+  expenses: Kind of expenses
+  flat_rate: Flat rate of expenses
+  flat_cap: Cap of the flat rate
+  depreciation: Depreciation
+  base: Base
+  loan: Loan
+  share: Share of the outlays
+  repayment: Kind of repayment
+  step: Yearly change of the payment
+  payment: Payment
+  fixation: Fixation
+  new_rate: Rate after the fixation
+  fee: One-off fee
+  fees: Payment of fees
+  monthly_fee: Monthly fee
+  bonus: Bonus
+  extra: Extra
+  sale: Sale
+  price: Price
+  growth_years: Years of growth
+  transfer_tax: Transfer tax
+  gain_tax: Tax on the gain
+  exempt_after: Time test
+  held_before: Years held before
+  own_money: Gross cost of own money
+  contributions: Tax and contributions
+  monthly_deposit: Monthly deposit
+  capm: CAPM
+  wacc: WACC
+  risk_free: Risk-free rate
+  beta: Beta
+  premium: Risk premium
+  equity_rate: Cost of equity
+  debt_rate: Cost of debt
+  debt_share: Share of debt
+  tax_rate: Tax rate
+title: Investment appraisal{{ ' ' ~ position if position }}
+years: years
+input: >-
+  {% set steps = input.split('.') %}{% set is_line = steps[0] in ('outlays', 'income', 'costs') and
+  steps[1:] %}{% for step in steps[1 if is_line else 0:] %}{% set word = step | label if (is_line and
+  loop.first) or step not in say.entry('inputs') else say('inputs.' ~ step) %}{{ word if loop.first else
+  ' – ' ~ (word if word.isupper() else word | lower) }}{% endfor %}
+input_list: >-
+  {% for name in names %}{{ say('input', input=name) | quoted }}{{ '' if loop.last else ' and ' if
+  loop.revindex == 2 else ', ' }}{% endfor %}
+amount: >-
+  {% if mode == 'add' and is_rate %}{{ x | hundredths(none, true) }} points{% elif is_rate %}{{ x |
+  percent(none, mode != 'value') }}{% else %}{{ x | number(none, mode != 'value') }}{% endif %}
+indicators:
+  npv: Net present value
+  irr: Internal rate of return
+  mirr: Modified internal rate of return
+  profitability_index: Profitability index
+  payback: Simple payback
+  discounted_payback: Discounted payback
+  debt_service_cover: Lowest debt service cover
+short:
+  npv: NPV
+  irr: IRR
+  mirr: MIRR
+  profitability_index: PI
+  payback: Payback
+  discounted_payback: Discounted payback
+  debt_service_cover: DSCR
+value:
+  several: "several: {{ o.irr | map('percent') | listed }}"
+  no_irr: does not exist
+  never: never
+sections:
+  outlays: Outlays
+  income: Income
+  costs: Costs
+lines:
+  loan:
+    drawn: Loan drawn
+    interest: Interest
+    repayment: Repayment
+    fees: Fees and bonus
+    payoff: Loan paid off
+  tax:
+    income_tax: Income tax
+  sale:
+    price: Sale price
+    costs: Costs of the sale
+    transfer_tax: Transfer tax
+    gain_tax: Tax on the gain
+  own_money:
+    own_money: Gross-up of own money
+method:
+  heading: Method
+  idea: >-
+    An investment is judged by its cash flows: what the investor really pays and receives in each year.
+    Future money is worth less than today’s, so it is discounted at the rate that the investor could
+    earn elsewhere at the same risk. The sum of the discounted flows is the net present value; if it is
+    positive, the investment earns more than that rate:
+  formula: Net present value
+  others: >-
+    The internal rate of return (IRR) is the rate at which the NPV is zero. Its modified form (MIRR)
+    assumes that receipts are reinvested at {{ 'the discount rate' if r.plan.reinvestment_rate is none
+    else r.plan.reinvestment_rate | percent(none) }}. The profitability index (PI) is the ratio of the
+    present values of the positive and the negative flows. Payback ends when the cumulative flow leaves
+    the negative for the last time.
+symbols:
+  flow: >-
+    is the cash flow at the end of year <i>t</i>, where <i>t</i> = 0 is the moment of investing
+  rate: is the discount rate
+  horizon: is the number of years
+  risk_free: is the risk-free rate
+  beta: is the return’s sensitivity to the market
+  premium: is the market’s risk premium
+  extra: is a further premium
+  debt_share: is the share of debt
+  rates: are the costs of equity and of debt
+  tax: is the tax rate
+rate:
+  text: >-
+    The discount rate is {{ r.discount_rate | percent(none) }}{{ ', drawn from a history' if
+    r.plan.discount_rate.history }}.
+  capm: >-
+    {{ 'The cost of equity comes' if r.plan.discount_rate.wacc else 'It comes' }} from the CAPM:
+  wacc: "The discount rate is the weighted average cost of equity and debt (WACC):"
+  capm_formula: The CAPM
+  wacc_formula: The weighted average cost of capital
+plan:
+  heading: Inputs
+  text: >-
+    {% if r.chosen and r.chosen != 'base' %}The variant set out in full is {{ say('variants.name',
+    key=r.chosen) | quoted }}. {% endif %}{% if p.horizon %}The horizon is {{ say('page.years',
+    n=p.horizon) }}{% if p.first_year > 1 %} from {{ p.first_year }}{% endif %}. {% endif %}{% if
+    p.calendar %}The income from letting follows the occupancy calendar. {% elif p.months_let is not
+    none %}The property is let for {{ p.months_let | number }} of 12 months. {% elif p.occupancy is not
+    none %}Occupancy is {{ p.occupancy | percent(none) }}. {% endif %}
+  caption: Outlays, income and costs
+  first: Amount in the first year
+  rule: Rule
+  outlay: >-
+    {{ 'in year ' ~ r.years[line.year] if line.year else 'at the start' }}{{ ', the sum of a table' if
+    line.sum_of }}
+  line: >-
+    {% if line and line.monthly is not none %}{{ line.monthly | money }} a month, {% endif %}{% if
+    n.growth %}changing by {{ n.growth.rate | percent(none, true) }} a year{% elif line and line.history
+    %}from a history{% elif line and (line.table or line.by_year) %}given by year{% else %}constant{%
+    endif %}{{ {'fixed': '', 'occupied': ', only while let', 'vacant': ', only while vacant'}[n.basis]
+    }}
+  flat: >-
+    flat-rate expenses of {{ tax.flat_rate | percent(none) }} of income{% if tax.flat_cap is not none %}
+    (at most {{ tax.flat_cap | money }}){% endif %}
+  tax: >-
+    Income tax is {{ tax.rate | percent(none) }} of income less {{ 'actual costs with interest and fees'
+    if tax.expenses != 'flat' }}{{ ', or' if tax.expenses == 'better' }} {{ say('plan.flat') if
+    tax.expenses != 'actual' }}{{ ', whichever is better in each year' if tax.expenses == 'better' }}.{%
+    if tax.depreciation %} Actual costs include straight-line depreciation of {{ tax.depreciation.base |
+    money }} over {{ say('page.years', n=tax.depreciation.years) }}.{% endif %} The tax is never
+    negative, and no loss is carried forward.
+  sale: >-
+    The property is sold {{ 'at the end of the last year' if p.horizon else 'at once' }} for {{
+    r.lines.sale.price[-1] | money }}{% if sale.growth %}, which is {{ sale.price | money }} changing by
+    {{ sale.growth.rate | percent(none, true) }} a year for {{ say('page.years', n=p.horizon if
+    sale.growth_years is none else sale.growth_years) }}{% endif %}. {% if sale.costs %}The sale costs
+    {{ sale.costs | percent(none) }} of the price. {% endif %}{% if sale.transfer_tax %}Transfer tax is
+    {{ sale.transfer_tax | percent(none) }}. {% endif %}{% if r.is_exempt %}The gain is exempt, since
+    the time test of {{ say('page.years', n=sale.exempt_after) }} is met.{% elif sale.gain_tax %}Against
+    the outlays, the sale gives {{ r.workings.gain[-1] | money }}; a gain is taxed at {{ sale.gain_tax |
+    percent(none) }}.{% else %}No tax on the gain is counted.{% endif %} {{ 'What is still owed is
+    repaid from the proceeds.' if 'payoff' in r.lines.get('loan', {}) }}
+  own_money: >-
+    Own money is counted at its gross cost. {% if own.years is not none %}Deposits of {{
+    own.monthly_deposit | money }} a month for {{ say('page.years', n=own.years) }}, compounded at the
+    discount rate, come to {{ r.workings.saved[0] | money }}. {% endif %}With tax and contributions of
+    {{ own.contributions | percent(none) }}, the first outlay is {{ r.workings.gross_own_money[0] |
+    money }}.{{ ' The same surcharge applies to negative flows of later years.' if own.on_shortfalls }}
+history:
+  heading: Projections from history
+  text: >-
+    Table {{ ref('tab:history') }} lists the inputs drawn from the past, which is assumed to go on.
+  caption: Inputs drawn from history
+  input: Input
+  period: Period
+  by: Method
+  arithmetic_mean: arithmetic mean
+  geometric_mean: geometric mean
+  compound_growth: compound growth
+  linear_trend: linear trend
+  result: A year
+  replaced: >-
+    For {{ say('input') | quoted }}, the figure of {{ x.year }} ({{ x.old | number }}) is replaced by {{
+    x.new | number }}. {{ x.reason | text }}
+  figure: "History and forecast: {{ say('input') }}"
+flows:
+  heading: Cash flows
+  text: >-
+    {% if r.lines %}Table {{ ref('tab:lines') }} gives every line by year, with outgoings negative. {%
+    endif %}Table {{ ref('tab:flows') }} discounts the resulting flow.
+  lines: The lines of the cash flow [{{ currency }}]
+  caption: Discounting the cash flow
+  flow: Cash flow
+  cumulative: Cumulative
+  factor: Discount factor
+  discounted: Discounted
+  cumulative_discounted: Cumulative discounted
+  figure: Yearly and cumulative cash flows
+  loan_figure: Interest and repayment by year
+result:
+  heading: Indicators
+  caption: The investment’s indicators
+  indicator: Indicator
+  equity: Own money at the start
+  verdict: >-
+    The net present value is <b>{{ r.npv | money }}</b>, so the investment {{ 'earns more than' if r.npv
+    >= 0.5 else 'earns exactly' if r.npv > -0.5 else 'does not earn' }} the required {{ r.discount_rate
+    | percent(none) }} a year. {% if r.irr | length == 1 %}The internal rate of return is {{ r.irr[0] |
+    percent }}.{% elif r.irr %}There are several internal rates of return ({{ r.irr | map('percent') |
+    listed }}).{% else %}There is no internal rate of return.{% endif %} {% if r.discounted_payback is
+    none %}Discounted, the money put in does not come back within the horizon.{% elif
+    r.discounted_payback %}Discounted, the money put in comes back in {{ r.discounted_payback |
+    number(1) }} years.{% endif %}
+  figure: Net present value against the discount rate
+  own: Own money
+changes:
+  text: >-
+    {% for c in o.overrides %}{{ say('input', input=c.input) }}: {{ 'left out' if c.mode == 'removed'
+    else 'set anew' if c.mode == 'replaced' else say('amount', x=c.value, mode=c.mode,
+    is_rate=c.is_rate) }}{{ '; ' if not loop.last }}{% else %}no changes{% endfor %}
+  head: Changes from the base
+variants:
+  name: >-
+    {% if key == 'base' %}Base{% elif key in r.variant_figures and r.variant_figures[key] is not string
+    %}{{ r.variant_column | label }} {{ r.variant_figures[key] | amount(r.variant_column) }}{% else %}{{
+    key | label }}{% endif %}
+  heading: Variants
+  one: Variant
+  text: >-
+    Variants are the options among which the investor chooses. They differ only in the inputs of table
+    {{ ref('tab:variants.changes') }}, and table {{ ref('tab:variants') }} compares their results.
+  changes: What the variants change
+  caption: The variants compared
+  figure: Cumulative discounted flow by variant
+  flows: The variants’ cash flows [{{ currency }}]
+  advice: >-
+    {% set a = r.recommendation %}{% if a.best %}By {{ say('indicators.' ~ a.criterion) | lower }}, the
+    best variant is {{ say('variants.name', key=a.best) | quoted }}{{ ' (tied with another)' if
+    a.best_by[a.criterion][1:] }}{{ ', though even it does not earn the required return' if
+    r.variants[a.best].npv <= -0.5 }}. {% if a.dissenting %}The criteria disagree, however.{% elif
+    a.best_by | length > 1 %}The other criteria that all the variants have agree.{% endif %}{% else
+    %}The {{ say('indicators.' ~ a.criterion) | lower }} is not defined for every variant, so none can
+    be recommended.{% endif %}
+scenarios:
+  name: "{{ 'Base' if key == 'base' else key | label }}"
+  heading: Scenarios
+  one: Scenario
+  text: >-
+    Scenarios show the result under other assumptions. They change the inputs as table {{
+    ref('tab:scenarios.changes') }} shows, and table {{ ref('tab:scenarios') }} compares their results.
+  changes: What the scenarios change
+  caption: The scenarios compared
+  figure: Cumulative discounted flow by scenario
+  flows: The scenarios’ cash flows [{{ currency }}]
+  advice: >-
+    {% set all = r.scenarios.values() | map(attribute='npv') | list %}Across the scenarios the net
+    present value lies between {{ all | min | money }} and {{ all | max | money }}; by that criterion
+    the investment pays in {{ 'all of them' if all | min > -0.5 else 'no scenario' if all | max <= -0.5
+    else 'only some of them' }}.
+sensitivity:
+  heading: Sensitivity
+  idea: >-
+    Sensitivity analysis shows which inputs the result depends on most. The other inputs stay as they
+    are.
+  tornado: >-
+    {% set s = r.tornado.swings[0] %}When each input is moved by {{ r.tornado.change | percent(none) }}
+    of its value, {{ say('input', input=s.input) | quoted }} matters most (figure {{ ref('fig:tornado')
+    }}).
+  tornado_figure: >-
+    Tornado chart{{ ' of the twelve inputs that matter most' if r.tornado.swings[12:] }}
+  inputs: >-
+    {% for name in g.inputs %}{{ say('input', input=name) }}{{ ', ' if not loop.last }}{% endfor %}
+  axis: "{{ say('sensitivity.inputs') }}{{ ' – change' if g.mode != 'value' }}"
+  step: "{{ 'Value' if g.mode == 'value' else 'Change' }}"
+  caption: "Sensitivity of the {{ say('short.' ~ g.indicator) }}: {{ say('sensitivity.inputs') }}"
+  note: A dash means that the indicator does not exist or is not unique.
+break_even:
+  heading: Break-even points
+  target: >-
+    {% if b.indicator == 'npv' and not b.target %}The NPV is zero{% else %}The {{ say('short.' ~
+    b.indicator) }} reaches {{ b.target | percent(none) if b.indicator in ('irr', 'mirr') else b.target
+    | number }}{% endif %}
+  found: >-
+    {{ say('break_even.target') }} with a change {% if b.added %}of {{ say('amount', x=b.shift,
+    mode='add', is_rate=b.is_rate) }} in {{ say('input_list', names=b.added) }}{{ ' together with one'
+    if b.changed }} {% endif %}{% if b.changed %}of {{ b.shift | percent(2, true) }} in {{
+    say('input_list', names=b.changed) }}{% endif %}{% if b.value is not none %}, from {{ say('amount',
+    x=b.base, mode='value', is_rate=b.is_rate) }} to {{ say('amount', x=b.value, mode='value',
+    is_rate=b.is_rate) }}{% endif %}
+  missing: >-
+    There is no break-even point for {{ say('input_list', names=b.added + b.changed) }} within the range
+    searched
+simulation:
+  heading: Simulated risk
+  idea: >-
+    Monte Carlo simulation repeats the calculation with inputs drawn as in table {{
+    ref('tab:distributions') }}. The inputs are independent of each other, and a value drawn holds for
+    all years. There are {{ m.draws | number }} draws from the seed {{ m.seed }}, so the result can be
+    repeated.
+  caption: The distributions of the inputs
+  shape: Distribution
+  normal: normal, with a mean of {{ figures[0] }} and a standard deviation of {{ figures[1] }}
+  uniform: uniform from {{ figures[0] }} to {{ figures[1] }}
+  triangular: triangular from {{ figures[0] }} to {{ figures[2] }}, most likely {{ figures[1] }}
+  chance: >-
+    {% if r.simulation.loss_chance %}With the stated distributions, the chance of a negative net present
+    value is {{ r.simulation.loss_chance | percent(1 if r.simulation.loss_chance >= 0.01 else 2) }}.{%
+    else %}With the stated distributions, no draw gave a negative net present value.{% endif %}
+  range: >-
+    In nine draws of ten it lies between {{ m.percentiles['5'] | money }} and {{ m.percentiles['95'] |
+    money }}.
+  results: The simulated net present value [{{ currency }}]
+  percentile: "{{ p }}th percentile"
+  figure: The distribution of the net present value
+appendix:
+  heading: Workings – {{ title_of(name) }}
+  tax: The calculation of income tax [{{ currency }}]
+  taxed_income: Income
+  actual_expenses: Actual costs
+  flat_expenses: Flat-rate expenses
+  tax_base: Tax base
+  note: The expenses claimed are in bold.
+chart:
+  history: history
+  forecast: forecast
+  replaced: replaced
+  change: A year
+  flow: yearly flow
+  cumulative: cumulative
+  discounted: cumulative discounted
+  present: Present value
+  used: the rate used
+  irr: IRR
+  lowered: input {{ r.tornado.change | percent(none) }} lower
+  raised: input {{ r.tornado.change | percent(none) }} higher
+  loss: negative NPV
+  gain: positive NPV
+  percentiles: 5th and 95th percentiles
+  share: Share of the draws
+summary:
+  lead: The investment’s net present value
+  name: "{{ say('variants.name', key=r.chosen) if r.chosen else 'NPV' }}"
+  figure: "{{ r.npv | money }}"
+  detail: at a discount rate of {{ r.discount_rate | percent(none) }}
+  line: >-
+    {% if r.chosen %}{{ say('variants.name', key=r.chosen) }}: {{ say('result.verdict')[0] | lower }}{{
+    say('result.verdict')[1:] }} {{ say('variants.advice') }}{% else %}{{ say('result.verdict') }}{%
+    endif %}
+  best: the best variant by {{ say('indicators.' ~ r.recommendation.criterion) | lower }}
+  best_figure: >-
+    {% set best = r.recommendation and r.recommendation.best %}{% if best %}{{ say('variants.name',
+    key=best) }}: NPV {{ r.variants[best].npv | money }}{% else %}NPV {{ r.npv | money }}{% endif %}
+findings:
+  short_history:
+    title: A short history
+    message: >-
+      {{ say('input') | quoted }} is drawn from only {{ count }} years, so the projection is very
+      uncertain.
+  trend_below_zero:
+    title: The trend falls below zero
+    message: >-
+      The linear trend of {{ say('input') | quoted }} gives negative amounts in later years.
+  geometric_mean_of_rates:
+    title: A geometric mean of percentages is no rate of growth
+    message: >-
+      {{ say('input') | quoted }} is the geometric mean of the percentages themselves, {{ rate |
+      percent(4) }}. What the series really did is given by its compound growth, {{ compound |
+      percent(4) }}.
+  input_held_in_range:
+    title: An input is held within its range
+    message: >-
+      A change would take {{ say('input') | quoted }} out of its admissible range. The limit of the
+      range is used in those cases.
+  negative_npv:
+    title: The investment does not pay
+    message: >-
+      The net present value is negative ({{ r.npv | money }}). At the same risk, the money would earn
+      more elsewhere.
+  several_irrs:
+    title: Several internal rates of return
+    message: >-
+      The cash flow changes sign more than once, and the NPV is zero at {{ r.irr | map('percent') |
+      listed }}. No one of these is the investment’s return; decide by the NPV.
+  no_irr:
+    title: There is no internal rate of return
+    message: There is no one rate at which the NPV is zero. Decide by the NPV.
+  criteria_disagree:
+    title: The criteria disagree
+    message: >-
+      Another variant is preferred by the {% for key in r.recommendation.dissenting %}{{
+      say('indicators.' ~ key) | lower }} ({{ say('variants.name', key=r.recommendation.best_by[key][0])
+      }}){{ '' if loop.last else ' and ' if loop.revindex == 2 else ', ' }}{% endfor %}. The NPV
+      measures the gain in money, while ratios and payback favour variants with less own money.
+  horizons_differ:
+    title: The variants differ in length
+    message: >-
+      Comparing them by NPV assumes that the money from the shorter one goes on to earn exactly the
+      discount rate.
+  scenario_loses:
+    title: The investment does not pay in some scenario
+    message: The net present value is negative in {{ names | named }}.
+  loss_is_likely:
+    title: A loss is not unlikely
+    message: >-
+      The share of draws with a negative NPV is {{ r.simulation.loss_chance | percent(1) }}, which is
+      above {{ limit | percent(0) }}.
+  debt_service_not_covered:
+    title: Operations do not cover the debt service
+    message: >-
+      In the worst year, income less costs covers only {{ [r.debt_service_cover, 0] | max | percent(0)
+      }} of the payments and fees. The investor must find the rest elsewhere.
+  debt_at_horizon:
+    title: The loan outlasts the horizon
+    message: >-
+      A debt of {{ amount | money }} is left at the horizon. The calculation repays it then, but counts
+      nothing for the property, since no sale is given.
+  no_income_tax:
+    title: No income tax is counted
+    message: All flows and indicators are before tax.
+  occupancy_unused:
+    title: Occupancy affects nothing
+    message: >-
+      Occupancy is given, but no income or cost is tied to it. The rent is thus counted for the whole
+      year.
+  sale_decides:
+    title: The sale decides the result
+    message: >-
+      Without the proceeds of the sale, the net present value would be {{ without | money }}. Yet the
+      future price is the least certain input.

@@ -1,0 +1,123 @@
+# Words of `method: loans`. `r` is its result.
+title: "{{ 'Nabídky úvěrů' if r.offers else 'Úvěr' }}{{ ' ' ~ position if position }}"
+lines:
+  amount: Výše úvěru
+  rate: Sazba
+  payment: První splátka
+  highest_payment: Nejvyšší splátka
+  payment_after_fixation: Splátka po skončení fixace
+  balance_after_fixation: Dluh na konci fixace
+  months: Počet splátek
+  total_interest: Úroky celkem
+  total_fees: Poplatky celkem
+  bonus: Vrácený bonus
+  left_at_end: Doplatek na konci
+  total_paid: Celkem zaplaceno
+  total_cost: Cena úvěru
+  apr: RPSN
+  ltv: Podíl úvěru na hodnotě (LTV)
+  payment_to_income: Podíl nejvyšší splátky na příjmu
+method:
+  heading: Metoda
+  idea: >-
+    Každá splátka nejprve hradí úrok, který je dvanáctinou roční sazby ze zbývajícího dluhu; zbytek je
+    úmor. Stálá splátka, která dluh právě umoří, se nazývá anuita:
+  annuity: Anuita
+  worked: "Pro {{ 'nabídku ' ~ r.best if r.best else 'tento úvěr' }} vychází:"
+  apr: >-
+    Sazba sama o ceně úvěru nestačí, protože nezahrnuje poplatky. Ty zohledňuje roční procentní sazba
+    nákladů {{ cite('act_257') }}, při níž se dnešní hodnota všech plateb rovná výši úvěru:
+  apr_formula: Roční procentní sazba nákladů
+symbols:
+  amount: je výše úvěru
+  rate: měsíční úroková sazba
+  months: počet měsíců
+  payments: je součet splátek a poplatků v měsíci <i>m</i>
+  apr: RPSN
+offers:
+  heading: Přepočet nabídek
+  text: >-
+    Každá nabídka je přepočtena ze své sazby a poplatků (tabulka {{ ref('tab:offers') }}). {{
+    say('summary.line') }}
+  caption: Nabídky seřazené podle RPSN
+  offer: Nabídka
+  term: Splatnost
+  years: roky
+  figure: Úroky a poplatky za celou dobu splácení
+audit:
+  text: >-
+    Tabulka {{ ref('tab:stated') }} porovnává údaje uvedené v nabídkách s přepočtem. Rozdíl může
+    znamenat chybu, ale také náklad, který nabídka jinde neuvádí, například pojištění.
+  caption: Uvedené údaje a jejich rozdíl od přepočtu
+  payment: Uvedená splátka
+  apr: Uvedená RPSN
+  total_paid: Uvedeno celkem
+  difference: Rozdíl
+  points: p. b.
+  note: >-
+    Tučně jsou rozdíly, které nevysvětluje zaokrouhlení. Celková částka se porovnává se součtem
+    uvedených splátek, s poplatky i bez nich.
+loan:
+  heading: "{{ 'Splácení nabídky ' ~ r.best if r.best else 'Splácení' }}"
+  caption: Hlavní údaje úvěru
+schedule:
+  yearly: Roční splátkový kalendář
+  monthly: Měsíční splátkový kalendář
+  appendix: Splátkový kalendář – {{ title_of(name) }}
+  month: Měsíc
+  payment: Splátky
+  interest: Úrok
+  repayment: Úmor
+  extra: Mimořádné splátky
+  fees: Poplatky
+  balance: Zbývající dluh
+  figure: Úrok a úmor v jednotlivých letech
+chart:
+  fees: poplatky
+summary:
+  lead: "{{ 'Nabídka s nejnižší RPSN' if r.best else 'Cena úvěru' }}"
+  name: "{{ r.best or 'RPSN' }}"
+  figure: "{{ r.apr | percent }}"
+  detail: první splátka {{ r.payment | money }}, celkem zaplaceno {{ r.total_paid | money }}
+  line: >-
+    {% if r.best %}Nejnižší RPSN má {{ r.best }} ({{ r.apr | percent }}).{% else %}RPSN činí {{ r.apr |
+    percent }}.{% endif %} První splátka činí {{ r.payment | money }} a nad výši úvěru se zaplatí {{
+    r.total_cost | money }}.
+findings:
+  stated_payment_differs:
+    title: Uvedená splátka neodpovídá sazbě
+    message: >-
+      Uvedená splátka se od vypočtené liší u těchto nabídek: {% for name, s in misfits.items() %}{{ name
+      }} ({{ s.difference | money(0, true) }}){{ ', ' if not loop.last }}{% endfor %}.
+  stated_apr_differs:
+    title: Uvedená RPSN neodpovídá podmínkám
+    message: >-
+      Uvedená RPSN se od vypočtené liší o tolik procentních bodů: {% for name, s in misfits.items() %}{{
+      name }} ({{ s.difference | hundredths(2, true) }}){{ ', ' if not loop.last }}{% endfor %}.
+  stated_total_paid_differs:
+    title: Uvedená celková částka neodpovídá splátkám
+    message: >-
+      Uvedená celková částka se od součtu splátek liší u těchto nabídek: {% for name, s in
+      misfits.items() %}{{ name }} ({{ s.difference | money(0, true) }}){{ ', ' if not loop.last }}{%
+      endfor %}.
+  balance_left:
+    title: Splátky dluh neumoří
+    message: >-
+      Při splátce stanovené bankou zbývá na konci doplatit {% for name, amount in left.items() %}{{
+      amount | money }}{{ ' (' ~ name ~ ')' if name }}{{ ', ' if not loop.last }}{% endfor %}. Doplatek
+      je zahrnut v RPSN i v celkové částce.
+  high_ltv:
+    title: Vysoký podíl úvěru na hodnotě
+    message: >-
+      Úvěr dosahuje {{ ltv | percent(1) }} hodnoty nemovitosti. Nad {{ limit | percent(0) }} bývá úvěr
+      dražší a hůře dostupný.
+  high_payment_to_income:
+    title: Vysoká splátka vzhledem k příjmu
+    message: >-
+      Splátka dosahuje {{ share | percent(1) }} čistého příjmu, tedy více než {{ limit | percent(0) }}.
+      Rezerva pro růst sazeb nebo výpadek příjmu je malá.
+  rate_assumed_after_fixation:
+    title: Sazba po skončení fixace není známa
+    message: >-
+      Výpočet předpokládá, že sazba zůstane stejná i po skončení fixace. Skutečné splátky a celková cena
+      mohou být jiné.

@@ -1,0 +1,52 @@
+# Words of `method: savings`. `r` is its result.
+title: Stavební spoření{{ ' ' ~ position if position }}
+lines:
+  deposits: Vklady
+  support: Státní podpora
+  interest: Úroky
+  tax: Daň z úroků
+  fees: Poplatky
+  balance: Zůstatek
+method:
+  heading: Metoda
+  idea: >-
+    Vklady přicházejí na začátku každého měsíce, poplatky se strhávají na začátku roku. Úrok se počítá
+    měsíčně a připisuje se na konci roku. Státní podpora za daný rok přichází na konci {{
+    r.support_month }}. měsíce roku následujícího, za poslední rok při ukončení spoření. Zůstatek se
+    tedy každý rok mění takto:
+  formula: Zůstatek spoření
+  worked: "V posledním roce vychází:"
+symbols:
+  balance: je zůstatek na konci roku <i>t</i>
+  rest: vklady, podpora, úroky, daň a poplatky v tomto roce
+result:
+  heading: Průběh spoření
+  rates: >-
+    Účet se úročí {{ 'sazbou' if r.rates | length == 1 else 'postupně sazbami' }} {{ r.rates |
+    map('percent', none) | listed }}.
+  target: >-
+    Cílovou částku {{ r.target | money }} zajistí měsíční vklad {{ r.required_deposit | money }}.
+  caption: Spoření v jednotlivých letech
+  figure: Růst zůstatku
+chart:
+  deposits: vlastní vklady
+  gains: podpora a úroky po odečtení nákladů
+  target: cílová částka
+summary:
+  lead: Výsledek spoření
+  name: Naspořeno za {{ say('page.years', n=r.years | length) }}
+  figure: "{{ r.balance | money }}"
+  detail: při měsíčním vkladu {{ r.monthly_deposit | money }}
+  line: >-
+    Při měsíčním vkladu {{ r.monthly_deposit | money }} se za {{ say('page.years', n=r.years | length)
+    }} naspoří {{ r.balance | money }}.{% if r.effective_rate is not none %} Čisté zhodnocení vkladů
+    včetně podpory činí {{ r.effective_rate | percent }} ročně.{% endif %}
+findings:
+  target_missed:
+    title: Cílové částky není dosaženo
+    message: >-
+      Do cílové částky chybí {{ lacking | money }}. Měsíční vklad by musel činit {{ r.required_deposit |
+      money }}.
+  savings_lose_money:
+    title: Spoření je ztrátové
+    message: Poplatky a daň převyšují úroky i podporu, takže zůstatek je nižší než součet vkladů.
