@@ -2,6 +2,7 @@
 
 import html
 import re
+import shutil
 from io import BytesIO
 from pathlib import Path
 from textwrap import dedent
@@ -68,6 +69,17 @@ def analysis_case(folder, method, keys, top="", **files):
     return write_case(
         folder, f"analyses:\n  a:\n    method: {method}\n{lines}{dedent(top)}", **files
     )
+
+
+def edited(case, folder, *changes, file="case.yaml"):
+    """The results of an example with pairs of texts replaced in one of its files."""
+    path = shutil.copytree(case, folder / "edited", dirs_exist_ok=True) / file
+    text = path.read_text("utf-8")
+    for old, new in changes:
+        assert old in text
+        text = text.replace(old, new)
+    path.write_text(text, "utf-8")
+    return posudek.compute(path.parent)
 
 
 def result_of(folder):

@@ -3,13 +3,13 @@ format: 1
 report:
   title: {cs: Stará fara v Kruhu u Doks, en: The old rectory at Kruh near Doksy}
   subtitle:
-    cs: Ocenění porovnávací, výnosovou a nákladovou metodou
-    en: A valuation by the comparison, income and cost approaches
+    cs: Ocenění třemi metodami a volba mezi prodejem a pronájmem
+    en: A valuation by three approaches, and the choice between selling and letting
   date: 2021-01-01
   valuation_date: 2021-01-01
   purpose:
-    cs: Odhad tržní hodnoty roubené fary po dokončení rekonstrukce.
-    en: To estimate the market value of a timbered rectory once its renovation is complete.
+    cs: Odhad tržní hodnoty roubené fary po dokončení rekonstrukce a posouzení, zda ji prodat, nebo pronajímat.
+    en: To estimate the market value of a timbered rectory once its renovation is complete, and to judge whether to sell or let it.
   assumptions:
     - cs: Hodnota platí pro stav po dokončení všech plánovaných prací.
       en: The value holds for the state after all planned works are complete.
@@ -44,6 +44,7 @@ tables:
     {title: {cs: Roubené domy, en: Timbered houses}, file: sales_timbered.csv, source: gabriel, prices: asking}
   rentals:
     {title: {cs: Rekreační objekty, en: Holiday lets}, file: rentals.csv, source: gabriel, prices: asking}
+  renovation: {title: {cs: Náklady rekonstrukce, en: Costs of the renovation}, file: renovation.csv, source: gabriel, columns: {amount: cost}}
 
 analyses:
   local:
@@ -85,7 +86,7 @@ analyses:
   income:
     method: income
     title: {cs: Výnosová hodnota, en: Income value}
-    calendar:
+    calendar: &calendar
       data: occupancy.csv
       prices: {high: =rent.prices.week_in_season.value, off: =rent.prices.week_off_season.value}
     asking_factor: 0.8
@@ -112,6 +113,33 @@ analyses:
       en: The comparison weighs most because it reflects the market most directly, and the cost least because it says nothing of demand.
     round_to: 10 000
 
+  project:
+    method: investment
+    title: {cs: "Prodat, nebo pronajímat", en: Sell or let}
+    first_year: 2022
+    years: 15
+    discount_rate:
+      capm: {risk_free: 0.95 %, beta: 0.9, premium: 6.12 %}
+    outlays:
+      purchase: 1 500 000
+      renovation: {sum_of: renovation}
+    calendar: *calendar
+    costs:
+      fixed: =income.statement.costs.fixed.total
+      variable: =income.statement.costs.variable.total
+    income_tax: {rate: 15 %, expenses: flat, flat_rate: 60 %, flat_cap: 1 200 000}
+    variants:
+      let:
+      sell:
+        years: 0
+        sale: {price: =market_value.value, gain_tax: 15 %}
+    scenarios:
+      realistic:
+      pessimistic: {occupancy: {add: -5 %}, costs.variable: {change: -5 %}}
+      optimistic: {occupancy: {add: 5 %}, costs.variable: {change: 5 %}}
+    break_even:
+      demand: {add: occupancy, change: costs.variable}
+
 answers:
   - code: asking_prices_only
     where: rent
@@ -120,6 +148,11 @@ answers:
       en: The gap between asking and achievable rents is allowed for in the income approach, by a factor of 0.80.
 
 labels:
+  let: {cs: Pronájem, en: Let}
+  sell: {cs: Okamžitý prodej, en: Sell at once}
+  realistic: {cs: Realistický, en: Realistic}
+  pessimistic: {cs: Pesimistický, en: Pessimistic}
+  optimistic: {cs: Optimistický, en: Optimistic}
   rectory: {cs: Fara, en: Rectory}
   week_in_season: {cs: Týden v sezóně, en: Week in season}
   week_off_season: {cs: Týden mimo sezónu, en: Week off season}
@@ -230,3 +263,13 @@ labels:
       listopad: {en: November}
       prosinec, první polovina: {en: "December, first half"}
       prosinec, svátky: {en: "December, holidays"}
+  status: {values: {provedeno: {en: done}, v plánu: {en: planned}}}
+  item:
+    values:
+      1. etapa: {en: stage 1}
+      2. etapa: {en: stage 2}
+      vybavení jednoho pokoje: {en: furnishing one room}
+      nábytek ostatních pokojů: {en: furniture of the other rooms}
+      venkovní úpravy: {en: outdoor works}
+      vířivka: {en: hot tub}
+      sklípek: {en: cellar}

@@ -4,12 +4,11 @@ The figures were recomputed from the study's data, independently of this package
 """
 
 import re
-import shutil
 
 import pytest
 
 import posudek
-from helpers import CASES, each, shown, text_of
+from helpers import CASES, each, edited, shown, text_of
 
 CASE = CASES / "rectory"
 
@@ -17,12 +16,6 @@ CASE = CASES / "rectory"
 @pytest.fixture(scope="module")
 def analyses():
     return posudek.compute(CASE).analyses
-
-
-def edited(tmp_path, file, old, new):
-    folder = shutil.copytree(CASE, tmp_path / "case")
-    (folder / file).write_text((folder / file).read_text("utf-8").replace(old, new), "utf-8")
-    return posudek.compute(folder)
 
 
 @pytest.mark.parametrize(
@@ -39,7 +32,7 @@ def test_sales(analyses, name, totals, figures):
 
 
 def test_local_sales_with_the_coefficients_multiplied(tmp_path):
-    results = edited(tmp_path, "case.yaml", "combine: add", "combine: multiply")
+    results = edited(CASE, tmp_path, ("combine: add", "combine: multiply"))
     assert results.analyses["local"].value == shown("7,360,958")
 
 
@@ -75,7 +68,7 @@ def test_no_result_is_typed_into_the_case():
 
 
 def test_the_value_and_the_summary_follow_a_changed_price(tmp_path):
-    results = edited(tmp_path, "sales_local.csv", "3500000", "4500000")
+    results = edited(CASE, tmp_path, ("3500000", "4500000"), file="sales_local.csv")
     # A million more, less commission, × 2.08 over 200 m², is one of five in a quarter of the value.
     expected = 7_431_696 + 1e6 * 0.97 * 2.08 / 200 / 5 * 208.7 / 2 * 0.5
     assert results.analyses["market_value"].unrounded == pytest.approx(expected, abs=1)
@@ -88,3 +81,32 @@ def test_the_slips_of_the_adjustment_grid_are_found():
     messages = {f.code: f.message for f in posudek.compute(CASE).findings if ".local." in f.where}
     assert "Stav budovy (RD 3 a\u00a0RD 5)" in messages["same_state_adjusted"]
     assert messages.keys() >= {"inconsistent_adjustments", "large_adjustment", "wide_scatter"}
+
+
+def test_selling_at_once(analyses):
+    sell = analyses["project"].variants["sell"]
+    assert (sell.equity, sell.workings["gain"][0], sell.npv) == pytest.approx(
+        (599e4, 144e4, 1224e3)
+    )
+    assert analyses["project"].recommendation.best == "sell"
+
+
+@pytest.mark.parametrize(
+    ("scenario", "figures", "as_in_the_study"),
+    [
+        ("realistic", "749,616; 0.09148; 1,077,446; 11.605", "1,103,892; 1.184"),
+        ("pessimistic", "662,268; 0.07111; 253,919; 14.020", "277,283; 1.046"),
+        ("optimistic", "836,964; 0.11086; 1,900,973; 9.914", "1,930,500; 1.322"),
+    ],
+)
+def test_letting(analyses, tmp_path, scenario, figures, as_in_the_study):
+    own = analyses["project"].scenarios[scenario]
+    assert own.discount_rate == pytest.approx(0.06458)
+    assert [own.flows[1], *own.irr, own.npv, own.discounted_payback] == each(figures)
+    capm = "capm: {risk_free: 0.95 %, beta: 0.9, premium: 6.12 %}"
+    own = edited(CASE, tmp_path, (capm, "rate: 6.4 %")).analyses["project"].scenarios[scenario]
+    assert [own.npv, own.profitability_index] == each(as_in_the_study)
+
+
+def test_the_break_even(analyses):
+    assert analyses["project"].break_even["demand"].shift == shown("-0.065417")

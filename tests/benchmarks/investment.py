@@ -1,0 +1,33 @@
+"""Computing the Plzeň study against laying out its PDF, in one warm process."""
+
+import re
+import shutil
+import tempfile
+from pathlib import Path
+
+from timing import CASES, best_of
+
+import posudek
+from posudek.report.html import render_html
+from posudek.report.pdf import render_pdf
+
+
+def without(*keys):
+    """The case with only its investment, and without these keys of that."""
+    folder = shutil.copytree(CASES / "plzen-flat", Path(tempfile.mkdtemp()) / "case")
+    yaml = (folder / "case.yaml").read_text("utf-8").partition("\n  savings:")[0]
+    for key in keys:
+        yaml = re.sub(rf"\n    {key}:.*(\n      .*)*", "", yaml)
+    (folder / "case.yaml").write_text(yaml, "utf-8")
+    return posudek.load(folder)
+
+
+page = render_html(posudek.compute(CASES / "plzen-flat"))
+layout = best_of(2, lambda: render_pdf(page))
+print(f"laying out the PDF: {layout:.2f} s")
+for title, case in {
+    "six financings and four grids": without("scenarios", "break_even", "simulation"),
+    "six financings and 10,000 draws": without("scenarios", "break_even", "sensitivity"),
+}.items():
+    seconds = best_of(3, lambda case=case: posudek.compute(case))
+    print(f"{title}: {seconds:.2f} s, {seconds / layout:.3f} of the layout")
