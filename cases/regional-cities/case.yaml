@@ -26,8 +26,34 @@ tables:
     lookup:
       - {from: price_survey, by: city, where: {layout: 1+kk}, columns: {studio_price: value}}
       - {from: rent_survey, by: city, where: {layout: 1+kk}, columns: {studio_rent: value}}
+  candidates:
+    title: {cs: Ukazatele měst, en: Indicators of the cities}
+    from: cities
+    lookup:
+      - {from: price_survey.city, by: city, columns: {unit_price: value}}
+      - {from: rent_survey.city, by: city, columns: {unit_rent: value}}
+      - {from: letting, by: city, columns: net_yield}
+    derive:
+      appreciation: price_2019 - price_2015
+      completions: completed_2017 + completed_2018 + completed_2019 + completed_2020 + completed_2021
+  points: {title: {cs: Body expertů, en: The experts' points}, file: experts_points.csv, source: horakova}
+  allocation: {title: {cs: Alokace bodů, en: The experts' allocations}, file: experts_allocation.csv, source: horakova}
+  # experts_pairs.csv holds the answers behind these counts, but two of its rows name a third criterion.
+  pair_counts: {title: {cs: Počty preferencí, en: Counts of preferences}, file: experts_pair_counts.csv, source: horakova}
 
 labels:
+  rented_share: {name: {cs: Podíl nájemních bytů, en: Share of rented flats}, unit: "%"}
+  appreciation: {name: {cs: Růst cen, en: Growth of prices}, unit: {cs: Kč/m², en: CZK/m²}}
+  completions: {cs: Dokončené byty, en: Completed flats}
+  median_wage: {name: {cs: Medián mezd, en: Median wage}, unit: {cs: Kč, en: CZK}}
+  unemployment: {name: {cs: Nezaměstnanost, en: Unemployment}, unit: "%"}
+  price_2015: {name: {cs: Cena 2015, en: Price in 2015}, unit: {cs: Kč/m², en: CZK/m²}}
+  price_2019: {name: {cs: Cena 2019, en: Price in 2019}, unit: {cs: Kč/m², en: CZK/m²}}
+  completed_2017: {cs: Dokončeno 2017, en: Completed in 2017}
+  completed_2018: {cs: Dokončeno 2018, en: Completed in 2018}
+  completed_2019: {cs: Dokončeno 2019, en: Completed in 2019}
+  completed_2020: {cs: Dokončeno 2020, en: Completed in 2020}
+  completed_2021: {cs: Dokončeno 2021, en: Completed in 2021}
   studio_price: {name: {cs: Cena bytu 1+kk, en: Price of a 1+kk flat}, unit: {cs: Kč/m², en: CZK/m²}}
   studio_rent: {name: {cs: Nájemné bytu 1+kk, en: Rent of a 1+kk flat}, unit: {cs: Kč/m², en: CZK/m²}}
 
@@ -57,3 +83,25 @@ analyses:
     property_tax: {rate: 2, area_factor: 1.2, coefficients: [size_coefficient, local_coefficient]}
     costs: {insurance: insurance, upkeep: 2500}
     income_tax: 15 %
+
+  importance:
+    method: weights
+    using: {points: points, allocation: allocation, fuller: pair_counts}
+
+  choice:
+    method: ranking
+    title: {cs: Pořadí měst, en: Ranking the cities}
+    data: candidates
+    label: city
+    criteria:
+      price: {column: unit_price, direction: min}
+      rent: {column: unit_rent, direction: max}
+      rented_share: min
+      appreciation: max
+      yield: {column: net_yield, direction: max}
+      completions: max
+      median_wage: max
+      unemployment: min
+    weights: importance
+    using: [weighted_rank, ahp, topsis]
+    consensus: {weighted_rank: 20 %, ahp: 40 %, topsis: 40 %}

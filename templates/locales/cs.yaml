@@ -217,6 +217,12 @@ abbreviations:
   LTV: poměr úvěru k hodnotě nemovitosti (loan to value)
   RPSN: roční procentní sazba nákladů
   APR: roční procentní sazba nákladů (annual percentage rate)
+  AHP: analytický hierarchický proces
+  WSA: metoda váženého součtu (weighted sum approach)
+  TOPSIS: řazení podle podobnosti ideálnímu řešení
+  CI: index konzistence
+  CR: poměr konzistence
+  RI: náhodný index
 table_names:
   listings: Nabídky
   flats: Byty
@@ -236,6 +242,8 @@ table_names:
   history: Historická řada
   variants_from: Varianty
   outlays: Investiční výdaje
+  using: Odpovědi hodnotitelů
+  judgements: Párová srovnání
 # Labels of common column names. `¤` stands for the currency.
 columns:
   id: {name: Číslo}
@@ -334,6 +342,18 @@ columns:
   loan_share: {name: Podíl úvěru}
   loan_rate: {name: Sazba úvěru}
   npv: {name: Čistá současná hodnota, unit: ¤}
+  evaluator: {name: Hodnotitel}
+  respondent: {name: Respondent}
+  first: {name: První položka}
+  second: {name: Druhá položka}
+  preferred: {name: Důležitější}
+  higher: {name: Vyšší body}
+  lower: {name: Nižší body}
+  saaty: {name: Saatyho stupeň}
+  flexibility: {name: Flexibilita}
+  yield: {name: Výnos}
+  name: {name: Název}
+  sex: {name: Pohlaví}
   source: {name: Zdroj}
 findings:
   identical_rows:
@@ -385,6 +405,15 @@ findings:
     title: Kalendář nepokrývá celý rok
     message: >-
       Součet dnů v kalendáři je {{ days | number }}. Pro zbytek roku se s žádným výnosem nepočítá.
+  inconsistent_judgements:
+    title: Nekonzistentní párová srovnání
+    message: >-
+      {% set name, c = matrices.items() | sort(attribute='1.consistency_ratio') | last %}{% if name
+      %}Poměr konzistence je vyšší než 0,1 u {{ matrices | length | counted('hodnotitele',
+      'hodnotitelů', 'hodnotitelů') }} ({{ matrices | listed(8) }}); nejvyšší je u hodnotitele {{ name
+      }} ({{ c.consistency_ratio | number(3) }}).{% else %}Poměr konzistence{{ ' u kritéria ' ~
+      criterion | named if criterion }} činí {{ c.consistency_ratio | number(3) }}, tedy více než 0,1.{%
+      endif %} {{ say('pairwise.worst', c=c) }}
 unit: jednotka
 spelling:
   small: >-
@@ -424,3 +453,15 @@ loan:
     %}Mimořádné splátky ({% for e in terms.extra %}{{ e.amount | money }} v {{ e.due }}. měsíci{{ ', '
     if not loop.last }}{% endfor %}) {{ 'zkracují splatnost' if terms.after_extra == 'shorter_term' else
     'snižují další splátky' }}.{% endif %}
+pairwise:
+  criterion: Kritérium
+  ratio: "{% if x >= 0.9995 %}{{ x | exact }}{% else %}1/{{ (1 / x) | exact }}{% endif %}"
+  consistency: >-
+    Největší vlastní číslo matice je {{ c.lambda_max | number(4) }}, index konzistence CI = {{
+    c.consistency_index | number(4) }} a při náhodném indexu RI = {{ c.random_index | number(2) }}
+    vychází poměr konzistence CR = {{ c.consistency_ratio | number(3) }}. {{ 'Matice je dostatečně
+    konzistentní (CR do 0,1).' if c.is_consistent else 'To je více než přípustná hodnota 0,1.' }} {% if
+    c.consistency_ratio > 0.0005 %}{{ say('pairwise.worst') }}{% endif %}
+  worst: >-
+    Nejméně konzistentní je srovnání {{ c.worst.first | named }} s položkou {{ c.worst.second | named
+    }}: zadáno je {{ c.worst.value | exact }}, z výsledných vah plyne {{ c.worst.implied | number(2) }}.

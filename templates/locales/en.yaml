@@ -214,6 +214,12 @@ abbreviations:
   LTV: loan to value
   RPSN: the Czech name of the APR
   APR: annual percentage rate of charge
+  AHP: analytic hierarchy process
+  WSA: weighted sum approach
+  TOPSIS: technique for order of preference by similarity to the ideal solution
+  CI: consistency index
+  CR: consistency ratio
+  RI: random index
 table_names:
   listings: Listings
   flats: Flats
@@ -233,6 +239,8 @@ table_names:
   history: History
   variants_from: Variants
   outlays: Outlays
+  using: Evaluators’ answers
+  judgements: Pairwise judgements
 # Labels of common column names. `¤` stands for the currency.
 columns:
   id: {name: Number}
@@ -331,6 +339,18 @@ columns:
   loan_share: {name: Loan share}
   loan_rate: {name: Loan rate}
   npv: {name: Net present value, unit: ¤}
+  evaluator: {name: Evaluator}
+  respondent: {name: Respondent}
+  first: {name: First}
+  second: {name: Second}
+  preferred: {name: Preferred}
+  higher: {name: Higher points}
+  lower: {name: Lower points}
+  saaty: {name: Saaty’s grade}
+  flexibility: {name: Flexibility}
+  yield: {name: Yield}
+  name: {name: Name}
+  sex: {name: Sex}
   source: {name: Source}
 findings:
   identical_rows:
@@ -381,6 +401,15 @@ findings:
     title: The calendar does not cover the year
     message: >-
       The calendar has {{ days | number }} days. No income is counted for the rest of the year.
+  inconsistent_judgements:
+    title: Inconsistent pairwise judgements
+    message: >-
+      {% set name, c = matrices.items() | sort(attribute='1.consistency_ratio') | last %}{% if name
+      %}The consistency ratio is above 0.1 for {{ matrices | length | counted('evaluator', 'evaluators')
+      }} ({{ matrices | listed(8) }}), and highest for {{ name }} ({{ c.consistency_ratio | number(3)
+      }}).{% else %}The consistency ratio{{ ' for ' ~ criterion | named if criterion }} is {{
+      c.consistency_ratio | number(3) }}, which is above 0.1.{% endif %} {{ say('pairwise.worst', c=c)
+      }}
 unit: unit
 spelling:
   small: >-
@@ -422,3 +451,16 @@ loan:
     terms.extra %}Extra repayments ({% for e in terms.extra %}{{ e.amount | money }} in month {{ e.due
     }}{{ ', ' if not loop.last }}{% endfor %}) {{ 'shorten the term' if terms.after_extra ==
     'shorter_term' else 'lower the later payments' }}.{% endif %}
+pairwise:
+  criterion: Criterion
+  ratio: "{% if x >= 0.9995 %}{{ x | exact }}{% else %}1/{{ (1 / x) | exact }}{% endif %}"
+  consistency: >-
+    The matrix’s largest eigenvalue is {{ c.lambda_max | number(4) }}, its consistency index is CI = {{
+    c.consistency_index | number(4) }}, and with a random index of RI = {{ c.random_index | number(2) }}
+    its consistency ratio is CR = {{ c.consistency_ratio | number(3) }}. {{ 'The matrix is consistent
+    enough (CR up to 0.1).' if c.is_consistent else 'That is above the accepted 0.1.' }} {% if
+    c.consistency_ratio > 0.0005 %}{{ say('pairwise.worst') }}{% endif %}
+  worst: >-
+    The least consistent judgement is {{ c.worst.first | named }} against {{ c.worst.second | named }}:
+    it is {{ c.worst.value | exact }}, while the resulting weights imply {{ c.worst.implied | number(2)
+    }}.

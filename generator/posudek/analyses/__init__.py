@@ -15,6 +15,8 @@ METHODS = (
     "loans",
     "savings",
     "investment",
+    "weights",
+    "ranking",
 )
 
 

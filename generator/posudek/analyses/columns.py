@@ -10,6 +10,7 @@ from posudek.analyses.method import Context
 from posudek.case.problems import Place, quoted, refusal
 from posudek.case.tables import cells
 from posudek.case.tables.dates import read_dates
+from posudek.case.tables.ratios import read_ratios
 from posudek.case.tables.settings import TableSettings
 from posudek.case.tables.table import Column, Table, Values, as_text
 
@@ -71,6 +72,13 @@ class Columns:
             "is too large for a rate; write 5 % or 0.05, or list the column under 'percent'",
         )
         return data
+
+    def quantities(self, name: str) -> pd.Series:
+        """Numbers, among which yes and no count as one and zero."""
+        return self._read(name, "refuse", cells.read_quantity)
+
+    def ratios(self, name: str, gaps: str = "refuse") -> pd.Series:
+        return self._read(name, gaps, read_ratios)
 
     def words(self, name: str, gaps: str = "refuse") -> pd.Series:
         return self._read(name, gaps, cells.read_categories)

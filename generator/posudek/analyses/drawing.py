@@ -1,14 +1,17 @@
 """Kinds of chart that more than one method can use."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from itertools import accumulate, cycle
 from typing import TYPE_CHECKING, Any
+
+import numpy as np
 
 from posudek.analyses.pen import ACCENT, INK, LIGHT, MIDDLE, Pen
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
+_SHADES = [ACCENT, "#386381", "#547993", "#6f8fa5", MIDDLE, "#abbfcd", "#c3d1dc", "#e2e9ee"]
 _LINES = (
     (ACCENT, "-", ""),
     (INK, "--", ""),
@@ -97,3 +100,43 @@ def interest_and_repayment(pen: Pen, years: Any, interest: Any, repayment: Any) 
     pen.years(axes.xaxis)
     pen.scale(axes.yaxis, pen.say("page.amount"), pen.currency)
     pen.legend(axes)
+
+
+def stacked_rows(
+    axes: "Axes", parts: Mapping[str, Any], mark: Callable[[str, float], str], graded: bool = False
+) -> None:
+    """Bars made of parts, negative ones to the left. A part with room for it carries its `mark`.
+
+    Neighbours alternate between dark and light, unless the parts are `graded` from dark to light.
+    """
+    sizes = np.array(list(parts.values()), dtype=float)
+    gains, losses = np.maximum(sizes, 0), np.minimum(sizes, 0)
+    starts = np.where(sizes < 0, losses.cumsum(axis=0) - losses, gains.cumsum(axis=0) - gains)
+    room = 0.035 * (gains.sum(axis=0).max() - losses.sum(axis=0).min())
+    shades = (
+        _SHADES[::2] + _SHADES[-1:] if graded else [_SHADES[i] for i in (0, 5, 2, 7, 1, 4, 3, 6)]
+    )
+    for name, own, left, shade in zip(parts, sizes, starts, cycle(shades), strict=False):
+        if len(rows := np.flatnonzero(own)):
+            axes.barh(
+                rows,
+                own[rows],
+                0.7,
+                left=left[rows],
+                color=shade,
+                ec="white",
+                lw=0.4,
+                label=short(name, 30),
+            )
+        ink = "white" if _SHADES.index(shade) < 4 else INK
+        for row in np.flatnonzero(np.abs(own) > room):
+            axes.text(
+                left[row] + own[row] / 2,
+                float(row),
+                mark(name, own[row]),
+                color=ink,
+                size=7,
+                ha="center",
+                va="center",
+            )
+    axes.set_ylim(-0.55, sizes.shape[1] - 0.45)

@@ -13,6 +13,8 @@ from pydantic import BaseModel
 def plain(value: Any) -> Any:
     """Dicts, lists, text, finite numbers and None. Fields kept out of `repr` are left out."""
     if isinstance(value, np.ndarray | np.generic):
+        if value.dtype != object and np.isfinite(value).all():
+            return value.tolist()
         value = value.tolist()
     if isinstance(value, float):
         return value if math.isfinite(value) else None

@@ -122,6 +122,8 @@ class ReportPen:
             "chart.thinned", shown=MOST_POINTS, total=self.thinned_from
         )
         handles, labels = axes.get_legend_handles_labels()
+        if not labels:
+            return
         # A legend's entry is about as wide as its text and eight characters more.
         fitting = int(self.width * 7.4 / (max(map(len, labels)) + 8))
         is_one_line = sum(len(label) + 8 for label in labels) <= self.width * 7.4

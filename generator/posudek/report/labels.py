@@ -124,7 +124,8 @@ class Labels:
     def _values(self, column: str) -> list[Any]:
         if column not in self._read:
             found = [(table, table.find(column)) for table in self.tables]
-            self._read[column] = [t.used[c.name] for t, c in found if c and c.name in t.used]
+            read = [t.used[c.name] for t, c in found if c and c.name in t.used]
+            self._read[column] = [values for values in read if values.kind != "points"]
         return self._read[column]
 
     def _style(self, column: str) -> tuple[int | None, bool]:

@@ -14,7 +14,8 @@ from posudek.case.problems import Place, quoted, refusal, suggest
 from posudek.case.tables.settings import Condition, Lookup, TableSettings
 from posudek.case.text import fold
 
-Kind = Literal["number", "yes_no", "category", "date"]
+Kind = Literal["number", "yes_no", "category", "date", "points"]
+"""`points` are an evaluator's, which bear a criterion's name but have none of its unit."""
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,7 @@
+"""Ranks alternatives by several criteria, and says how firm the winner is."""
+
+from posudek.analyses.method import Method
+from posudek.analyses.ranking.run import order_table, run
+from posudek.analyses.ranking.settings import Ranking
+
+METHOD = Method(Ranking, run, tables=order_table)

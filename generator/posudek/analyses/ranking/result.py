@@ -1,0 +1,112 @@
+"""The result of a ranking. Its fields are the keys of results.json."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from posudek.analyses.method import Result
+from posudek.analyses.pairwise import Consistency
+from posudek.analyses.ranking.settings import Electre
+from posudek.maths import Array
+from posudek.maths.ranking import Workings
+
+ByLabel = Mapping[str, float]
+
+
+@dataclass(frozen=True)
+class CriterionResult:
+    """`column` is the name under which its values are printed."""
+
+    column: str
+    direction: str
+    weight: float
+    ideal: float
+    basal: float
+    aspiration: float | None
+    indifference: float
+    preference: float | None
+    grades: Mapping[str, float]
+    consistency: Consistency | None
+    values: ByLabel
+
+
+@dataclass(frozen=True)
+class Aspirations:
+    """Who meets all the levels, and who meets at least one. `removed` were screened out."""
+
+    conjunctive: tuple[str, ...]
+    disjunctive: tuple[str, ...]
+    screen: str | None
+    removed: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Panel:
+    """One method under each evaluator's own weights. A row of `ranks` follows `alternatives`."""
+
+    mean_ranks: ByLabel
+    firsts: Mapping[str, int]
+    ranks: Mapping[str, Array]
+
+
+@dataclass(frozen=True)
+class Threshold:
+    """The least change of one weight, the others in proportion, that unseats the winner."""
+
+    weight: float
+    change: float
+    successor: str
+
+
+@dataclass(frozen=True)
+class Firmness:
+    """`acceptability` has each alternative's share of the draws in each of the first places.
+
+    `reversals` gives the new first for each alternative whose removal unseats the winner, and
+    `other_convention` the first by TOPSIS and overall under the other TOPSIS convention.
+    """
+
+    thresholds: Mapping[str, Threshold | None]
+    nearest: str | None
+    draws: int
+    seed: int
+    spread: float
+    acceptability: Mapping[str, tuple[float, ...]]
+    removals_tried: int
+    reversals: Mapping[str, str]
+    other_convention: Mapping[str, str] | None
+    convention_matters: bool
+    is_firm: bool
+
+
+@dataclass(frozen=True)
+class RankingResult(Result):
+    """Tied alternatives share the mean of their places. `winner` is None if the first is tied.
+
+    `order` is by the `consensus`, the weighted mean of the methods' ranks.
+    """
+
+    scores: Mapping[str, ByLabel]
+    ranks: Mapping[str, ByLabel]
+    consensus: ByLabel
+    order: ByLabel
+    winner: str | None
+    leaders: tuple[str, ...]
+    label: str
+    alternatives: tuple[str, ...]
+    criteria: Mapping[str, CriterionResult]
+    constant: tuple[str, ...]
+    weights_from: str | None
+    shares: Mapping[str, float]
+    topsis: str
+    electre: Electre
+    dominated: Mapping[str, tuple[str, ...]]
+    aspirations: Aspirations | None
+    workings: Mapping[str, Workings]
+    correlations: Mapping[str, Mapping[str, float | None]]
+    evaluators_from: str | None
+    evaluators: Mapping[str, Panel]
+    firmness: Firmness
+
+    @property
+    def prominence(self) -> int:
+        return 1

@@ -1,0 +1,7 @@
+"""Weights of criteria, from one evaluator or many, by one method or several."""
+
+from posudek.analyses.method import Method
+from posudek.analyses.weights.run import run, weights_table
+from posudek.analyses.weights.settings import Weights
+
+METHOD = Method(Weights, run, tables=weights_table)

@@ -1,0 +1,288 @@
+# Words of `method: ranking`. `r` is its result.
+title: Výběr varianty{{ ' ' ~ position if position }}
+rank: Pořadí
+who: "{{ x | level(r.label) }}"
+whom: "{{ labels | map('level', r.label) | listed(10) }}"
+points: "{{ x | abs | hundredths(1) }} procentního bodu"
+problem:
+  heading: Varianty a kritéria
+  text: >-
+    {{ r.alternatives | length | plural('Porovnává', 'Porovnávají', 'Porovnává') }} se {{ r.alternatives
+    | length | counted('varianta', 'varianty', 'variant') }} podle {{ r.criteria | length |
+    counted('kritéria', 'kritérií', 'kritérií') }} (tabulka {{ ref('tab:values') }}). {% if
+    r.weights_from == 'given' %}Váhy zadal zpracovatel.{% elif r.weights_from %}Váhy pocházejí z
+    kapitoly {{ ref('sec:', r.weights_from) }}.{% endif %} Ideální varianta má v každém kritériu
+    nejlepší z hodnot, bazální nejhorší.
+  criteria: Kritéria a jejich váhy
+  direction: Lepší je
+  min: méně
+  max: více
+  weight: Váha
+  ideal: Ideální varianta
+  basal: Bazální varianta
+  aspiration: Aspirační úroveň
+  caption: Kriteriální matice
+  alternative: Varianta
+  key: Sloupce K1, K2, … jsou kritéria z tabulky {{ ref('tab:criteria', name) }}.
+  capped: >-
+    Vytištěny jsou jen nejlepší varianty ({{ shown }} z celkem {{ r.alternatives | length | number }}).
+  grades: >-
+    Slovní hodnocení kritéria {{ key | named }} je převedeno na čísla: {% for word, x in
+    c.grades.items() %}{{ word | level(c.column) }} = {{ x | number }}{{ ', ' if not loop.last }}{%
+    endfor %}.
+  judged: Hodnoty kritéria {{ key | named }} jsou priority z párového srovnání variant.
+  matrix: "Párové srovnání variant: {{ key | label }}"
+  dominance: >-
+    Varianta je dominovaná, není-li v ničem lepší než některá jiná a v něčem je horší; taková nemůže být
+    nejlepší při žádných vahách. {% if not r.dominated %}Žádná z variant dominovaná není.{% elif
+    r.dominated | length > 8 %}Počet dominovaných variant je {{ r.dominated | length | number }}.{% else
+    %}Dominované jsou tyto varianty (v závorce lepší varianta): {% for x, labels in r.dominated.items()
+    %}{{ say('who', x=x) }} ({{ say('whom', labels=labels) }}){{ ', ' if not loop.last }}{% endfor %}.{%
+    endif %}
+  aspirations: >-
+    {% set a = r.aspirations %}Všechny aspirační úrovně (konjunktivní metoda) splňuje: {{ say('whom',
+    labels=a.conjunctive) or 'žádná varianta' }}. Alespoň jednu (disjunktivní metoda) splňuje: {{
+    say('whom', labels=a.disjunctive) or 'žádná varianta' }}.{% if a.removed %} Z dalšího hodnocení jsou
+    podle {{ 'konjunktivní' if a.screen == 'conjunctive' else 'disjunktivní' }} metody vyřazeny: {{
+    say('whom', labels=a.removed) }}.{% endif %}
+methods:
+  weighted_rank:
+    name: Metoda váženého pořadí
+    short: Vážené pořadí
+    score: Vážené body
+    text: >-
+      V každém kritériu se varianty seřadí a za pořadí dostanou body, které se sečtou s vahami. Na
+      velikosti rozdílů nezáleží.
+  wsa:
+    name: Metoda váženého součtu (WSA)
+    short: WSA
+    score: Užitek
+    text: >-
+      Každá hodnota se převede na stupnici od 0 (bazální) do 1 (ideální). Užitek varianty je vážený
+      součet těchto hodnot.
+  basic_variant:
+    name: Metoda bazické varianty
+    short: Bazická varianta
+    score: Užitek
+    text: >-
+      Každá hodnota se vyjádří poměrem k nejlepší hodnotě kritéria; kde je lepší méně, je poměr
+      převrácený.
+  ahp:
+    name: Analytický hierarchický proces (AHP)
+    short: AHP
+    score: Priorita
+    text: >-
+      Varianty se v každém kritériu porovnávají po dvojicích poměrem svých hodnot. Dílčí priority jsou
+      pak úměrné hodnotám, nebo jejich převráceným hodnotám, je-li lepší méně.
+  topsis:
+    name: Metoda TOPSIS
+    short: TOPSIS
+    score: Ukazatel
+    text: >-
+      Nejlepší je varianta, která leží nejblíže ideální a nejdále od bazální. Každý sloupec se dělí svou
+      eukleidovskou délkou a násobí vahou. {{ 'Minimalizační kritéria se předtím převedou na
+      maximalizační odečtením od nejvyšší hodnoty, jak je zvykem v českých učebnicích.' if r.topsis ==
+      'max_minus' else 'U minimalizačních kritérií je ideálem nejnižší hodnota; nijak se nepřevádějí.'
+      }}
+  lexicographic:
+    name: Lexikografická metoda
+    short: Lexikografická
+    score: Umístění
+    text: >-
+      Rozhoduje kritérium s největší vahou a teprve při shodě další v pořadí. Kritéria se stejnou vahou
+      působí společně, součtem svých pořadí.
+  oreste:
+    name: Metoda ORESTE
+    short: ORESTE
+    score: Součet pořadí
+    text: >-
+      Metoda potřebuje jen pořadí variant a pořadí kritérií. Z obou se spočte vzdálenost od počátku,
+      všechny vzdálenosti se seřadí a jejich pořadí se za každou variantu sečtou; nižší součet je lepší.
+  promethee:
+    name: Metoda PROMETHEE II
+    short: PROMETHEE
+    score: Čistý tok
+    text: >-
+      Každá varianta se porovná s každou. Čistý tok je rozdíl mezi tím, jak silně ostatní předčí a jak
+      silně za nimi zaostává. {% for key, c in r.criteria.items() if c.indifference or c.preference %}U
+      kritéria {{ key | named }} roste preference od rozdílu {{ c.indifference | amount(c.column) }} do
+      rozdílu {{ (c.preference or c.indifference) | amount(c.column) }}. {% endfor %}Kde prahy zadány
+      nejsou, znamená každý rozdíl plnou preferenci.
+  electre:
+    name: Metoda ELECTRE I
+    short: ELECTRE
+    score: Rozdíl
+    text: >-
+      Varianta převyšuje jinou, je-li alespoň stejně dobrá v kritériích s celkovou vahou nejméně {{
+      r.electre.concordance | number }} a v žádném nezaostává o více než {{ r.electre.discordance |
+      percent(none) }} jeho rozpětí. Metoda sama vybírá varianty, které žádná nepřevyšuje; pořadí je zde
+      odvozeno z rozdílu obou počtů.
+symbols:
+  weight: je váha <i>j</i>-tého kritéria
+  rank: pořadí <i>i</i>-té z <i>m</i> variant v tomto kritériu
+  value: hodnota <i>i</i>-té varianty
+  ends: bazální a ideální hodnota
+  best: nejlepší hodnota
+  distances: jsou eukleidovské vzdálenosti od ideální a od bazální varianty
+  ranks: jsou pořadí varianty v kritériu a pořadí kritéria
+  preference: je vážená preference varianty <i>i</i> před variantou <i>h</i>
+  outranking: >-
+    jsou součet vah kritérií, v nichž varianta <i>i</i> není horší než <i>h</i>, a její největší poměrné
+    zaostání
+workings:
+  ranks: pořadí v kritériích
+  normalised: normované hodnoty
+  ratios: poměry k nejlepší hodnotě
+  priorities: dílčí priority
+  weighted: vážená normovaná matice
+  unit: normovaná matice
+  converted: matice po převodu kritérií
+  overall_ranks: pořadí vzdáleností
+  distances: vzdálenosti od počátku
+  net_flows: čisté toky v kritériích
+  preferences: indexy preference řádku před sloupcem
+  concordance: indexy souhlasu
+  discordance: indexy nesouhlasu
+  outranking: řádek převyšuje sloupec
+  to_ideal: <i>d</i><sup>+</sup>
+  to_basal: <i>d</i><sup>−</sup>
+  positive_flow: Kladný tok
+  negative_flow: Záporný tok
+  outranks: Převyšuje
+  outranked: Je převyšována
+  caption: >-
+    {{ say('methods.' ~ kind ~ '.short') }}: {{ say('workings.' ~ step) if step else 'výsledky' }}
+  worked: "Pro variantu {{ say('who') }} vychází:"
+  first: >-
+    {% set best = r.ranks[kind].values() | min %}{% set labels = r.ranks[kind].items() | selectattr(1,
+    'eq', best) | map(attribute=0) | list %}{{ 'O první místo se dělí' if labels[1:] else 'Nejlepší je'
+    }} {{ say('whom', labels=labels) }} (tabulka {{ ref('tab:' ~ kind) }}).
+  figure: "{{ say('methods.' ~ kind ~ '.short') }}: složení výsledku podle kritérií"
+  figure_note: >-
+    Ukazatel je rozdělen podle podílů kritérií na čtverci vzdálenosti od bazální varianty.
+order:
+  heading: Výsledné pořadí
+  text: >-
+    Metody se liší tím, jak zacházejí s velikostí rozdílů, a mohou proto dát různá pořadí. Výsledné
+    pořadí určuje {{ 'vážený ' if r.shares.values() | unique | list | length > 1 }}průměr jejich pořadí
+    (tabulka {{ ref('tab:order') }}). Shodu metod měří Spearmanův koeficient v tabulce {{
+    ref('tab:correlations') }}; hodnota 1 znamená stejné pořadí.
+  caption: Pořadí podle jednotlivých metod
+  mean: Průměr pořadí
+  final: Výsledek
+  note: Varianty se shodným výsledkem mají průměr míst, o která se dělí.
+  correlations: Korelace pořadí mezi metodami
+  figure: Pořadí variant napříč metodami
+panel:
+  heading: Pořadí podle jednotlivých hodnotitelů
+  text: >-
+    Průměrné váhy mohou zakrýt rozdílné názory. Pořadí je proto určeno i s vahami každého hodnotitele z
+    kapitoly {{ ref('sec:', r.evaluators_from) }} zvlášť (tabulka {{ ref('tab:evaluators') }}).
+  caption: Průměrné pořadí a počet prvních míst u hodnotitelů
+  mean: "{{ say('methods.' ~ kind ~ '.short') }}: průměrné pořadí"
+  firsts: "{{ say('methods.' ~ kind ~ '.short') }}: první místa"
+  each: "{{ say('methods.' ~ kind ~ '.short') }}: pořadí u každého hodnotitele"
+  capped: Vytištěno je nejvýše padesát hodnotitelů a deset nejlepších variant.
+firmness:
+  heading: Jak pevné je první místo
+  thresholds: >-
+    Tabulka {{ ref('tab:thresholds') }} uvádí nejmenší změnu každé váhy, po níž {{ say('who',
+    x=r.winner) }} přestane být jediným vítězem. Ostatní váhy se přitom mění ve stejném poměru.
+  caption: Změny vah, které mění vítěze
+  new: Mezní váha
+  change: Změna
+  points: p. b.
+  successor: Na první místo se dostane
+  nobody: nikdo
+  draws: >-
+    {% set f = r.firmness %}Obrázek {{ ref('fig:acceptability') }} ukazuje umístění variant, když se
+    každá váha náhodně změní až o {{ f.spread | percent(none) }} své hodnoty. Počet pokusů je {{ f.draws
+    | number }} a počáteční hodnota generátoru {{ f.seed }}.
+  removals: >-
+    {% set f = r.firmness %}{% if f.removals_tried and not f.reversals %}Vynechání kterékoli jiné {{ 'ze
+    zkoušených variant (nejbližších soupeřů a variant s krajními hodnotami)' if f.removals_tried <
+    r.alternatives | length - 1 else 'varianty' }} vítěze nemění.{% endif %} {% if f.other_convention
+    and not f.convention_matters %}Vítěz metody TOPSIS nezávisí na tom, jak se zachází s minimalizačními
+    kritérii.{% endif %}
+  figure: Přijatelnost pořadí při nejistých vahách
+  verdict: >-
+    {% set f = r.firmness %}{% if r.winner %}První místo {{ 'je pevné' if f.is_firm else 'není pevné'
+    }}: při náhodných změnách vah je {{ say('who', x=r.winner) }} první v {{
+    f.acceptability[r.winner][0] | percent(0) }} pokusů{% if f.nearest %} a k jeho ztrátě {{ 'by se
+    musela' if f.is_firm else 'stačí, aby se' }} váha kritéria {{ f.nearest | named }} {{ ('zvýšit' if
+    f.is_firm else 'zvýšila') if f.thresholds[f.nearest].change > 0 else ('snížit' if f.is_firm else
+    'snížila') }} o {{ say('points', x=f.thresholds[f.nearest].change) }}{% else %} a žádná změna jedné
+    váhy na tom nic nemění{% endif %}.{{ ' Vítěze mění i vynechání jiné varianty.' if f.reversals }}{{ '
+    Vítěz závisí i na zvolené podobě metody TOPSIS.' if f.other_convention and
+    f.other_convention.overall != r.winner }}{% endif %}
+appendix:
+  heading: Mezivýsledky – {{ title_of(name) }}
+chart:
+  other: … ostatní
+  place: "{{ place }}. místo"
+  share: Podíl pokusů
+summary:
+  lead: "{{ 'Nejlepší varianta' if r.winner else 'Nejlepší varianty' }}"
+  name: "{{ '1. místo' if r.winner else 'Dělené 1. místo' }}"
+  figure: "{{ r.leaders | map('level', r.label) | listed(2) | truncate(34, end='…') }}"
+  detail: >-
+    podle {{ 'metod' if r.ranks | length > 1 else 'metody' }} {% for kind in r.ranks %}{{ say('methods.'
+    ~ kind ~ '.short') }}{{ ', ' if not loop.last }}{% endfor %}
+  line: >-
+    {% if r.winner %}Nejlepší variantou je {{ say('who', x=r.winner) }}; další v pořadí: {{ say('whom',
+    labels=(r.order | list)[1:5]) }}. {{ say('firmness.verdict') }}{% else %}O první místo se dělí {{
+    say('whom', labels=r.leaders) }}.{% endif %}
+findings:
+  constant_criterion:
+    title: Kritérium varianty nerozlišuje
+    message: >-
+      Kritérium {{ criterion | named }} má u všech variant stejnou hodnotu. Do výpočtu nevstupuje a jeho
+      váha je úměrně rozdělena mezi ostatní.
+  equal_weights_assumed:
+    title: Použity stejné váhy
+    message: Váhy kritérií nejsou rozlišeny, všechna proto mají stejnou.
+  weights_normalised:
+    title: Váhy byly normovány
+    message: >-
+      Zadané váhy mají součet {{ total | number }}. Berou se jako body a jsou tímto součtem vyděleny.
+  ranking_methods_disagree:
+    title: Metody se na vítězi neshodují
+    message: >-
+      První místa podle metod: {% for kind, x in firsts.items() %}{{ say('methods.' ~ kind ~ '.short')
+      }} – {{ say('who', x=x) }}{{ ', ' if not loop.last }}{% endfor %}. Výsledek tedy závisí i na volbě
+      metod.
+  first_place_tied:
+    title: Dělené první místo
+    message: >-
+      Mezi variantami {{ say('whom', labels=r.leaders) }} výpočet nerozhodne. Je třeba přidat kritérium
+      nebo zpřesnit váhy.
+  fragile_winner:
+    title: První místo není pevné
+    message: >-
+      Za pevné se považuje první místo, které vydrží změnu kterékoli váhy o deset procentních bodů,
+      alespoň čtyři pětiny náhodných pokusů, vynechání jiné varianty i změnu podoby metody TOPSIS. Zde
+      tomu tak není, a proto stojí za zvážení i další varianta v pořadí.
+  rank_reversal:
+    title: Vítěz závisí na ostatních variantách
+    message: >-
+      {% for x, other in (r.firmness.reversals.items() | list)[:5] %}Bez varianty {{ say('who', x=x) }}
+      se na první místo dostane {{ say('who', x=other) }}. {% endfor %}Příčinou je, že se hodnoty
+      poměřují s ostatními variantami.
+  topsis_convention_matters:
+    title: Výsledek metody TOPSIS závisí na konvenci
+    message: >-
+      {{ 'Bez převodu minimalizačních kritérií' if r.topsis == 'max_minus' else 'Kdyby se minimalizační
+      kritéria odečítala od nejvyšší hodnoty,' }} {{ 'by v metodě TOPSIS zvítězila' if r.topsis ==
+      'max_minus' else 'zvítězila by v metodě TOPSIS' }} varianta {{ say('who',
+      x=r.firmness.other_convention.topsis) }}, nikoli {{ say('who', x=leader) }}. Převod mění poměrné
+      rozdíly v těchto kritériích, a tím i jejich vliv.
+  winner_misses_aspiration:
+    title: Vítěz nesplňuje aspirační úrovně
+    message: >-
+      Varianta {{ say('who', x=r.winner) }} je první, ačkoli alespoň v jednom kritériu nedosahuje
+      požadované úrovně.
+  evaluators_prefer_another:
+    title: Hodnotitelé jednotlivě volí jinak
+    message: >-
+      V metodě {{ say('methods.' ~ kind ~ '.short') }} má u jednotlivých hodnotitelů nejlepší průměrné
+      pořadí {{ say('who', x=favourite) }}, ačkoli s použitými společnými vahami první není.

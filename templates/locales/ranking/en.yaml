@@ -1,0 +1,283 @@
+# Words of `method: ranking`. `r` is its result.
+title: Ranking the alternatives{{ ' ' ~ position if position }}
+rank: Rank
+who: "{{ x | level(r.label) }}"
+whom: "{{ labels | map('level', r.label) | listed(10) }}"
+points: "{{ x | abs | hundredths(1) }} percentage points"
+problem:
+  heading: Alternatives and criteria
+  text: >-
+    {{ r.alternatives | length | number }} alternatives are compared on {{ r.criteria | length |
+    counted('criterion', 'criteria') }} (table {{ ref('tab:values') }}). {% if r.weights_from == 'given'
+    %}The weights are the author’s.{% elif r.weights_from %}The weights come from chapter {{ ref('sec:',
+    r.weights_from) }}.{% endif %} The ideal variant has the best value of each criterion, and the basal
+    variant the worst.
+  criteria: The criteria and their weights
+  direction: Better is
+  min: less
+  max: more
+  weight: Weight
+  ideal: Ideal
+  basal: Basal
+  aspiration: Aspiration level
+  caption: The decision matrix
+  alternative: Alternative
+  key: The columns K1, K2, … are the criteria of table {{ ref('tab:criteria', name) }}.
+  capped: >-
+    Only the best {{ shown }} of {{ r.alternatives | length | number }} alternatives are printed.
+  grades: >-
+    The grades of {{ key | named }} are turned into numbers: {% for word, x in c.grades.items() %}{{
+    word | level(c.column) }} = {{ x | number }}{{ ', ' if not loop.last }}{% endfor %}.
+  judged: >-
+    The values of {{ key | named }} are priorities from a pairwise comparison of the alternatives.
+  matrix: "The alternatives compared in pairs: {{ key | label }}"
+  dominance: >-
+    An alternative is dominated if it is better than some other in nothing and worse in something; no
+    weights can make it the best. {% if not r.dominated %}No alternative is dominated.{% elif
+    r.dominated | length > 8 %}{{ r.dominated | length | number }} alternatives are dominated.{% else
+    %}These are dominated, by those in brackets: {% for x, labels in r.dominated.items() %}{{ say('who',
+    x=x) }} ({{ say('whom', labels=labels) }}){{ ', ' if not loop.last }}{% endfor %}.{% endif %}
+  aspirations: >-
+    {% set a = r.aspirations %}All the aspiration levels (the conjunctive rule) are met by {{
+    say('whom', labels=a.conjunctive) or 'no alternative' }}. At least one (the disjunctive rule) is met
+    by {{ say('whom', labels=a.disjunctive) or 'no alternative' }}.{% if a.removed %} The {{ a.screen }}
+    rule removes {{ say('whom', labels=a.removed) }} from the ranking.{% endif %}
+methods:
+  weighted_rank:
+    name: Weighted rank
+    short: Weighted rank
+    score: Weighted points
+    text: >-
+      The alternatives are ranked in each criterion and get points for their place, which are added with
+      the weights. The size of the differences plays no part.
+  wsa:
+    name: The weighted sum (WSA)
+    short: WSA
+    score: Utility
+    text: >-
+      Each value is put on a scale from 0 (basal) to 1 (ideal). An alternative’s utility is the weighted
+      sum of these.
+  basic_variant:
+    name: The basic-variant method
+    short: Basic variant
+    score: Utility
+    text: >-
+      Each value is taken as a ratio to the criterion’s best value; where less is better, the ratio is
+      inverted.
+  ahp:
+    name: The analytic hierarchy process (AHP)
+    short: AHP
+    score: Priority
+    text: >-
+      In each criterion the alternatives are compared in pairs by the ratio of their values. The local
+      priorities are then proportional to the values, or to their reciprocals where less is better.
+  topsis:
+    name: TOPSIS
+    short: TOPSIS
+    score: Closeness
+    text: >-
+      The best alternative is the nearest to the ideal and the farthest from the basal one. Each column
+      is divided by its Euclidean length and multiplied by its weight. {{ 'Minimised criteria are first
+      subtracted from their highest value, as Czech textbooks do.' if r.topsis == 'max_minus' else 'The
+      ideal of a minimised criterion is its lowest value; it is not converted.' }}
+  lexicographic:
+    name: Lexicographic order
+    short: Lexicographic
+    score: Place
+    text: >-
+      The weightiest criterion decides, and the next only breaks its ties. Criteria of equal weight act
+      together, by the sum of their ranks.
+  oreste:
+    name: ORESTE
+    short: ORESTE
+    score: Sum of ranks
+    text: >-
+      The method needs only the ranks of the alternatives and of the criteria. The two give a distance
+      from the origin; all distances are ranked, and each alternative’s ranks are added. A lower sum is
+      better.
+  promethee:
+    name: PROMETHEE II
+    short: PROMETHEE
+    score: Net flow
+    text: >-
+      Each alternative is compared with every other. The net flow is how strongly it beats the others
+      less how strongly they beat it. {% for key, c in r.criteria.items() if c.indifference or
+      c.preference %}For {{ key | named }}, preference rises from a difference of {{ c.indifference |
+      amount(c.column) }} to one of {{ (c.preference or c.indifference) | amount(c.column) }}. {% endfor
+      %}Without thresholds, any difference is a full preference.
+  electre:
+    name: ELECTRE I
+    short: ELECTRE
+    score: Balance
+    text: >-
+      An alternative outranks another if it is at least as good in criteria whose weights sum to {{
+      r.electre.concordance | number }} or more, and falls short in none by more than {{
+      r.electre.discordance | percent(none) }} of its range. The method itself picks those that nothing
+      outranks; the order here follows from the difference of the two counts.
+symbols:
+  weight: is the weight of criterion <i>j</i>
+  rank: is the rank in it of alternative <i>i</i> out of <i>m</i>
+  value: is the value of alternative <i>i</i>
+  ends: are the basal and the ideal value
+  best: is the best value
+  distances: are the Euclidean distances from the ideal and from the basal variant
+  ranks: are the alternative’s rank in the criterion, and the criterion’s rank
+  preference: is the weighted preference of alternative <i>i</i> over alternative <i>h</i>
+  outranking: >-
+    are the weight of the criteria in which <i>i</i> is no worse than <i>h</i>, and its largest relative
+    shortfall
+workings:
+  ranks: ranks in the criteria
+  normalised: normalised values
+  ratios: ratios to the best value
+  priorities: local priorities
+  weighted: the weighted normalised matrix
+  unit: the normalised matrix
+  converted: the converted matrix
+  overall_ranks: ranks of the distances
+  distances: distances from the origin
+  net_flows: net flows by criterion
+  preferences: preference of the row over the column
+  concordance: concordance
+  discordance: discordance
+  outranking: the row outranks the column
+  to_ideal: <i>d</i><sup>+</sup>
+  to_basal: <i>d</i><sup>−</sup>
+  positive_flow: Positive flow
+  negative_flow: Negative flow
+  outranks: Outranks
+  outranked: Is outranked by
+  caption: >-
+    {{ say('methods.' ~ kind ~ '.short') }}: {{ say('workings.' ~ step) if step else 'results' }}
+  worked: "For {{ say('who') }} this gives:"
+  first: >-
+    {% set best = r.ranks[kind].values() | min %}{% set labels = r.ranks[kind].items() | selectattr(1,
+    'eq', best) | map(attribute=0) | list %}{{ 'The first place is shared by' if labels[1:] else 'The
+    best is' }} {{ say('whom', labels=labels) }} (table {{ ref('tab:' ~ kind) }}).
+  figure: "{{ say('methods.' ~ kind ~ '.short') }}: each score’s make-up by criterion"
+  figure_note: >-
+    The score is split by the criteria’s shares of the squared distance from the basal variant.
+order:
+  heading: The final order
+  text: >-
+    The methods treat the size of differences differently, and so may give different orders. The final
+    order follows the {{ 'weighted ' if r.shares.values() | unique | list | length > 1 }}mean of their
+    ranks (table {{ ref('tab:order') }}). Spearman’s coefficient in table {{ ref('tab:correlations') }}
+    measures their agreement, where 1 means the same order.
+  caption: The ranks by each method
+  mean: Mean rank
+  final: Final
+  note: Tied alternatives have the mean of the places that they share.
+  correlations: Rank correlation between the methods
+  figure: Ranks across the methods
+panel:
+  heading: Each evaluator’s own order
+  text: >-
+    Mean weights can hide different views. The order is therefore also found with the weights of each
+    evaluator of chapter {{ ref('sec:', r.evaluators_from) }} (table {{ ref('tab:evaluators') }}).
+  caption: Mean rank and first places among the evaluators
+  mean: "{{ say('methods.' ~ kind ~ '.short') }}: mean rank"
+  firsts: "{{ say('methods.' ~ kind ~ '.short') }}: first places"
+  each: "{{ say('methods.' ~ kind ~ '.short') }}: each evaluator’s ranks"
+  capped: At most fifty evaluators and the ten best alternatives are printed.
+firmness:
+  heading: How firm the winner is
+  thresholds: >-
+    Table {{ ref('tab:thresholds') }} gives the least change of each weight after which {{ say('who',
+    x=r.winner) }} is no longer first alone. The other weights change in proportion.
+  caption: Changes of weight that unseat the winner
+  new: Critical weight
+  change: Change
+  points: points
+  successor: Who reaches first place
+  nobody: nobody
+  draws: >-
+    {% set f = r.firmness %}Figure {{ ref('fig:acceptability') }} shows where the alternatives end up
+    when each weight is changed at random by up to {{ f.spread | percent(none) }} of its value. There
+    are {{ f.draws | number }} draws from the seed {{ f.seed }}.
+  removals: >-
+    {% set f = r.firmness %}{% if f.removals_tried and not f.reversals %}Dropping any other alternative
+    {{ 'that was tried (the nearest rivals, and those with extreme values) ' if f.removals_tried <
+    r.alternatives | length - 1 }}leaves the winner unchanged.{% endif %} {% if f.other_convention and
+    not f.convention_matters %}The TOPSIS winner does not depend on how minimised criteria are
+    treated.{% endif %}
+  figure: Rank acceptability under uncertain weights
+  verdict: >-
+    {% set f = r.firmness %}{% if r.winner %}The first place {{ 'is firm' if f.is_firm else 'is not
+    firm' }}: under random changes of the weights {{ say('who', x=r.winner) }} is first in {{
+    f.acceptability[r.winner][0] | percent(0) }} of the draws{% if f.nearest %}, and it takes a {{
+    'rise' if f.thresholds[f.nearest].change > 0 else 'fall' }} of {{ say('points',
+    x=f.thresholds[f.nearest].change) }} in the weight of {{ f.nearest | named }} to unseat it{% else
+    %}, and no change of a single weight unseats it{% endif %}.{{ ' Dropping another alternative changes
+    the winner too.' if f.reversals }}{{ ' The winner also depends on the TOPSIS convention.' if
+    f.other_convention and f.other_convention.overall != r.winner }}{% endif %}
+appendix:
+  heading: Workings – {{ title_of(name) }}
+chart:
+  other: … others
+  place: place {{ place }}
+  share: Share of the draws
+summary:
+  lead: "{{ 'The best alternative' if r.winner else 'The best alternatives' }}"
+  name: "{{ 'First place' if r.winner else 'Tied for first place' }}"
+  figure: "{{ r.leaders | map('level', r.label) | listed(2) | truncate(34, end='…') }}"
+  detail: >-
+    by {% for kind in r.ranks %}{{ say('methods.' ~ kind ~ '.short') }}{{ ', ' if not loop.last }}{%
+    endfor %}
+  line: >-
+    {% if r.winner %}The best alternative is {{ say('who', x=r.winner) }}, followed by {{ say('whom',
+    labels=(r.order | list)[1:5]) }}. {{ say('firmness.verdict') }}{% else %}The first place is shared
+    by {{ say('whom', labels=r.leaders) }}.{% endif %}
+findings:
+  constant_criterion:
+    title: A criterion does not vary
+    message: >-
+      {{ criterion | named }} has the same value for every alternative. It is set aside, and its weight
+      is shared among the others in proportion.
+  equal_weights_assumed:
+    title: Equal weights are used
+    message: No weights tell the criteria apart, so all weigh the same.
+  weights_normalised:
+    title: The weights were normalised
+    message: >-
+      The given weights sum to {{ total | number }}. They are taken as points, and divided by that sum.
+  ranking_methods_disagree:
+    title: The methods disagree on the winner
+    message: >-
+      The first place by method: {% for kind, x in firsts.items() %}{{ say('methods.' ~ kind ~ '.short')
+      }} – {{ say('who', x=x) }}{{ ', ' if not loop.last }}{% endfor %}. The result thus depends on the
+      choice of methods too.
+  first_place_tied:
+    title: The first place is tied
+    message: >-
+      The calculation does not decide between {{ say('whom', labels=r.leaders) }}. It needs a further
+      criterion or finer weights.
+  fragile_winner:
+    title: The winner is not firm
+    message: >-
+      A first place counts as firm if it survives a change of ten points in any weight, four fifths of
+      the random draws, the removal of another alternative and a change of the TOPSIS convention. This
+      one does not, so the runner-up deserves a look too.
+  rank_reversal:
+    title: The winner depends on the other alternatives
+    message: >-
+      {% for x, other in (r.firmness.reversals.items() | list)[:5] %}Without {{ say('who', x=x) }}, {{
+      say('who', x=other) }} reaches first place. {% endfor %}The cause is that values are measured
+      against the other alternatives.
+  topsis_convention_matters:
+    title: The TOPSIS result depends on the convention
+    message: >-
+      {{ 'Without the conversion of minimised criteria' if r.topsis == 'max_minus' else 'If minimised
+      criteria were subtracted from their highest value' }}, TOPSIS would put {{ say('who',
+      x=r.firmness.other_convention.topsis) }} first rather than {{ say('who', x=leader) }}. The
+      conversion changes the relative differences in those criteria, and so their influence.
+  winner_misses_aspiration:
+    title: The winner misses an aspiration level
+    message: >-
+      {{ say('who', x=r.winner) }} is first, although it misses the required level in at least one
+      criterion.
+  evaluators_prefer_another:
+    title: One by one, the evaluators choose otherwise
+    message: >-
+      Under {{ say('methods.' ~ kind ~ '.short') }}, {{ say('who', x=favourite) }} has the best mean
+      rank among the evaluators, though it is not first under the common weights.

@@ -1,0 +1,139 @@
+# Words of `method: weights`. `r` is its result.
+title: Váhy kritérií{{ ' ' ~ position if position }}
+weight: Váha
+idea: >-
+  Váha říká, jak velkou část rozhodnutí má kritérium určovat; součet vah je 1. {% if r.methods | length
+  > 1 %}Protože každý způsob dotazování dává trochu jiné váhy, je použito více metod a jejich výsledky
+  se průměrují.{% endif %}
+kinds:
+  equal:
+    name: Stejné váhy
+    text: Všechna kritéria mají stejnou váhu.
+  given:
+    name: Zadané váhy
+    text: Váhy jsou zadány přímo.
+  points:
+    name: Bodovací metoda
+    text: Každé kritérium dostane body ze zvolené stupnice; čím je důležitější, tím více.
+  allocation:
+    name: Alokace 100 bodů
+    text: Mezi kritéria se rozdělí právě sto bodů, takže přidat jednomu lze jen na úkor jiného.
+  rank_points:
+    name: Metoda pořadí
+    text: >-
+      Kritéria se seřadí podle důležitosti. Nejméně důležité dostane jeden bod a každé další o bod více.
+  ranks:
+    name: Preferenční pořadí
+    text: >-
+      Kritéria se seřadí od nejdůležitějšího. Poslední dostane jeden bod a každé předchozí o bod více.
+  ratios:
+    name: Poměry k nejméně důležitému
+    text: >-
+      Nejméně důležité kritérium dostane jeden bod a každé další tolik, kolikrát je důležitější.
+  swing:
+    name: Kompenzační metoda
+    text: >-
+      Hodnotí se přínos změny kritéria z nejhorší hodnoty na nejlepší. Nejcennější změna dostane sto
+      bodů a ostatní úměrně méně, takže váhy odrážejí i rozpětí hodnot.
+  fuller:
+    name: Fullerův trojúhelník
+    text: >-
+      Z každé dvojice kritérií se vybere důležitější, které dostane bod; při shodě dostane každé půl
+      bodu.{{ ' Ke každému počtu se přičte jedna, aby žádná váha nebyla nulová.' if m.add_one }}
+  saaty:
+    name: Saatyho metoda
+    text: >-
+      Každá dvojice kritérií se porovná na stupnici od 1 (stejně důležitá) do 9 (naprostá převaha){{ ',
+      zde převodem z pořadí podle zadané tabulky' if m.from_points }}. Váhy jsou normované {{
+      'geometrické průměry řádků matice' if m.derivation == 'geometric_mean' else 'složky hlavního
+      vlastního vektoru matice' }}. Poměr konzistence měří, nakolik si srovnání navzájem odporují:
+  tree:
+    name: Postupný rozvrh vah
+    text: >-
+      Nejprve se stanoví váhy skupin a poté váhy kritérií uvnitř každé z nich. Výsledná váha je jejich
+      součinem.
+  entropy:
+    name: Entropická metoda
+    text: >-
+      Váhy neplynou z úsudku, ale z dat: čím více se varianty v kritériu liší, tím nižší je jeho
+      entropie a tím větší váhu dostane.
+formulas:
+  points: Normování bodů
+  points_lead: "Váha je podíl bodů kritéria na všech bodech:"
+  saaty: Index a poměr konzistence
+  entropy: Entropické váhy
+symbols:
+  points: jsou body <i>j</i>-tého kritéria
+  lambda: je největší vlastní číslo matice
+  size: počet kritérií
+  index: průměrný CI náhodně vyplněných matic
+  shares: je podíl <i>i</i>-té z <i>m</i> variant na součtu hodnot kritéria
+panel:
+  text: >-
+    {% if m.pools_points %}Body hodnotitelů (celkem {{ m.n | number }}) se zprůměrují a váhy se určí
+    z těchto průměrů.{% else %}Váhy se určí pro každého z hodnotitelů (celkem {{ m.n | number }}) a poté
+    se zprůměrují.{% endif %} {% if
+    m.kendalls_w is not none %}Kendallův koeficient shody, který sahá od 0 (žádná shoda) do 1 (úplná),
+    činí <i>W</i> = {{ m.kendalls_w | number(3) }}; shoda {{ 'je' if m.kendalls_p < 0.05 else 'není' }}
+    statisticky významná (<i>p</i> {{ m.kendalls_p | equals_p }}).{% endif %}
+  consistency: >-
+    {% set ratios = m.consistency.values() | map(attribute='consistency_ratio') | list %}Nejvyšší
+    poměr konzistence mezi hodnotiteli je {{ ratios | max | number(3) }}. Postup je
+    ukázán na hodnotiteli {{ who }}.
+table:
+  caption: "Váhy: {{ say('kinds.' ~ kind ~ '.name') }}"
+  points: >-
+    {{ 'Entropie' if kind == 'entropy' else ('Průměrné pořadí' if m.n > 1 else 'Pořadí') if kind ==
+    'ranks' else 'Průměr bodů' if m.n > 1 else 'Body' }}
+  spread: Směrodatná odchylka vah
+  within: Váha ve skupině
+  matrix: Saatyho matice{{ ' hodnotitele ' ~ who if who }}
+  groups: Složení hodnotitelů a váhy podle údaje {{ column | named }}
+  share: Podíl hodnotitelů
+  unknown: neuvedeno
+result:
+  heading: Výsledné váhy
+  caption: Výsledné váhy kritérií
+  mean: Výsledná váha
+  rank: Pořadí
+  shares: Podíl metody
+  figure: Váhy kritérií{{ ' podle metod' if r.methods | length > 1 }}
+appendix:
+  heading: Váhy jednotlivých hodnotitelů – {{ title_of(name) }}
+  capped: Vytištěno je prvních padesát hodnotitelů. Všechny obsahuje soubor results.json.
+chart:
+  result: výsledná váha
+summary:
+  lead: Nejdůležitější kritérium
+  name: >-
+    {{ r.ranks.items() | selectattr(1, 'eq', r.ranks.values() | min) | map(attribute=0) | map('label') |
+    listed(4) }}
+  figure: "{{ r.weights.values() | max | percent(1) }}"
+  detail: váha kritéria
+  line: >-
+    {% set ranked = r.weights.items() | sort(attribute=1, reverse=true) %}{% if r.ranks.values() |
+    unique | list | length == 1 %}Všechna kritéria mají váhu {{ ranked[0][1] | percent(1) }}.{% else
+    %}Největší váhu má kritérium {{ ranked[0][0] | named }} ({{ ranked[0][1] | percent(1) }}), nejmenší
+    {{ ranked[-1][0] | named }} ({{ ranked[-1][1] | percent(1) }}).{% endif %}
+findings:
+  weak_agreement:
+    title: Hodnotitelé se neshodují
+    message: >-
+      Koeficient shody {{ r.methods[kind].kendalls_w | number(3) }} je nižší než {{ limit | number }}.
+      Průměrné váhy proto nemusejí odpovídat názoru žádného z hodnotitelů.
+  weighting_methods_disagree:
+    title: Metody dávají odlišné váhy
+    message: >-
+      Váhy se mezi metodami liší o více než {{ limit | hundredths(0) }} procentních bodů u těchto
+      kritérií: {{ criteria | named }}.
+  pair_counts_do_not_add_up:
+    title: Počty preferencí nesouhlasí
+    message: >-
+      Počet dvojic je {{ pairs }}, součet preferencí je však jiný: {% for name, total in (totals.items()
+      | list)[:10] %}{{ total | number }}{{ ' (' ~ name ~ ')' if name }}{{ ', ' if not loop.last }}{%
+      endfor %}. Váhy jsou spočteny z uvedených počtů.
+  criterion_never_preferred:
+    title: Kritérium s nulovou váhou
+    message: >-
+      Tato kritéria nevyhrála žádné srovnání, a mají proto nulovou váhu: {{ criteria | named }}. Tomu
+      lze předejít přičtením jedné ke každému počtu.
