@@ -118,8 +118,12 @@ class Labels:
         is_rough = value is not None and decimals is not None and round(value, decimals) != value
         if not is_large and (finer or (is_rough and self._own(column).decimals is None)):
             decimals = max(decimals or 0, 2)
-        is_year = not self.unit(column) and _YEARS[0] < (value or 0) < _YEARS[1]
+        is_year = _YEARS[0] < (value or 0) < _YEARS[1] and self._holds_years(column)
         return self.formats.number(value, decimals, sign, grouped=not is_year)
+
+    def _holds_years(self, column: str) -> bool:
+        series = (values.data for values in self._values(column) if values.kind == "number")
+        return not self.unit(column) and all(own.between(*_YEARS).mean() > 0.9 for own in series)
 
     def _values(self, column: str) -> list[Any]:
         if column not in self._read:

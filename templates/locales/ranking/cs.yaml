@@ -207,14 +207,13 @@ firmness:
   figure: Přijatelnost pořadí při nejistých vahách
   verdict: >-
     {% set f = r.firmness %}{% if r.winner %}První místo {{ 'je pevné' if f.is_firm else 'není pevné'
-    }}: při náhodných změnách vah je {{ say('who', x=r.winner) }} první v {{
-    f.acceptability[r.winner][0] | percent(0) }} pokusů{% if f.nearest %} a k jeho ztrátě {{ 'by se
-    musela' if f.is_firm else 'stačí, aby se' }} váha kritéria {{ f.nearest | named }} {{ ('zvýšit' if
-    f.is_firm else 'zvýšila') if f.thresholds[f.nearest].change > 0 else ('snížit' if f.is_firm else
-    'snížila') }} o {{ say('points', x=f.thresholds[f.nearest].change) }}{% else %} a žádná změna jedné
-    váhy na tom nic nemění{% endif %}.{{ ' Vítěze mění i vynechání jiné varianty.' if f.reversals }}{{ '
-    Vítěz závisí i na zvolené podobě metody TOPSIS.' if f.other_convention and
-    f.other_convention.overall != r.winner }}{% endif %}
+    }}.{{ ' Vítěze změní vynechání jiné varianty.' if f.reversals }}{{ ' Vítěz závisí na zvolené podobě
+    metody TOPSIS.' if f.other_convention and f.other_convention.overall != r.winner }} Při náhodných
+    změnách vah vyhraje {{ say('who', x=r.winner) }} {{ f.acceptability[r.winner][0] | percent(0) }}
+    pokusů{% if f.nearest %}; o první místo přijde, když se váha kritéria {{ f.nearest | named }} {{
+    'zvýší' if f.thresholds[f.nearest].change > 0 else 'sníží' }} alespoň o {{ say('points',
+    x=f.thresholds[f.nearest].change) }}{% else %} a žádná změna jedné váhy na tom nic nemění{% endif
+    %}.{% endif %}
 appendix:
   heading: Mezivýsledky – {{ title_of(name) }}
 chart:

@@ -204,13 +204,13 @@ firmness:
   figure: Rank acceptability under uncertain weights
   verdict: >-
     {% set f = r.firmness %}{% if r.winner %}The first place {{ 'is firm' if f.is_firm else 'is not
-    firm' }}: under random changes of the weights {{ say('who', x=r.winner) }} is first in {{
+    firm' }}.{{ ' Dropping another alternative changes the winner.' if f.reversals }}{{ ' The winner
+    depends on the TOPSIS convention.' if f.other_convention and f.other_convention.overall != r.winner
+    }} Under random changes of the weights {{ say('who', x=r.winner) }} wins {{
     f.acceptability[r.winner][0] | percent(0) }} of the draws{% if f.nearest %}, and it takes a {{
     'rise' if f.thresholds[f.nearest].change > 0 else 'fall' }} of {{ say('points',
     x=f.thresholds[f.nearest].change) }} in the weight of {{ f.nearest | named }} to unseat it{% else
-    %}, and no change of a single weight unseats it{% endif %}.{{ ' Dropping another alternative changes
-    the winner too.' if f.reversals }}{{ ' The winner also depends on the TOPSIS convention.' if
-    f.other_convention and f.other_convention.overall != r.winner }}{% endif %}
+    %}, and no change of a single weight unseats it{% endif %}.{% endif %}
 appendix:
   heading: Workings – {{ title_of(name) }}
 chart:
