@@ -106,6 +106,22 @@ def check(
     _for_each(cases, check_one)
 
 
+@app.command()
+def inspect(
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="A CSV file or a workbook.")],
+    sheet: Annotated[str | None, typer.Option(help="A sheet's name or number.")] = None,
+    header: Annotated[int | None, typer.Option(min=1, help="The header's line.")] = None,
+) -> None:
+    """Show how a table is read, and print a block for case.yaml."""
+    from posudek.inspection import inspect_table
+
+    def inspect_one(path: Path) -> Status:
+        typer.echo(inspect_table(path, sheet, header))
+        return Status.DONE
+
+    _for_each([file], inspect_one)
+
+
 def _all_cases() -> list[Path]:
     if found := sorted({file.parent for file in Path("cases").glob("*/case.y*ml")}):
         return found

@@ -91,7 +91,7 @@ data:
     {% set base = table.settings.base %}
     {% if base and base.section == 'tables' %}výběr z podkladu {{ table_title(tables[base.name]) | quoted }}
     {% elif base %}výsledky kapitoly {{ ref('sec:', base.name) }}
-    {% elif table.form %}soubor {{ table.file }}{% else %}zadáno zpracovatelem{% endif %}
+    {% elif table.form %}soubor {{ table.file }}{% if table.form.sheet %}, list {{ table.form.sheet | quoted }}{% endif %}{% else %}zadáno zpracovatelem{% endif %}
   read: Záznamů celkem
   dropped: Vynecháno
   kept: Ponecháno
@@ -118,10 +118,13 @@ data:
     duplicate: Opakování shodného záznamu
     outlier: Odlehlá hodnota
     not_similar: Méně podobné než vybrané záznamy
+    not_found: Údaj {{ column | named }} nebyl v textu nalezen
   conditions: >-
     {% for column, c in conditions.items() %}{{ 'č.' if column == 'id' else column | named }}
     {%- if c.one_of %} {{ '= ' if column != 'id' }}{% for v in c.one_of %}{{ v | level(column) }}{{ ' nebo ' if not loop.last }}{% endfor %}{% endif %}
     {%- if c.none_of %} mimo {% for v in c.none_of %}{{ v | level(column) }}{{ ', ' if not loop.last }}{% endfor %}{% endif %}
+    {%- if c.contains %} obsahuje {% for v in c.contains %}{{ v | quoted }}{{ ' nebo ' if not loop.last }}{% endfor %}{% endif %}
+    {%- if c.not_contains %} neobsahuje {% for v in c.not_contains %}{{ v | quoted }}{{ ' ani ' if not loop.last }}{% endfor %}{% endif %}
     {%- if c.min is not none %} od {{ c.min | amount(column) }}{% endif %}
     {%- if c.since %} od {{ c.since | date }}{% endif %}{% if c.until %} do {{ c.until | date }}{% endif %}
     {%- if c.max is not none %} do {{ c.max | amount(column) }}{% endif %}{{ ' a ' if not loop.last }}{% endfor %}
@@ -146,6 +149,13 @@ data:
     | text) }}{% endif %}{% if table.settings.prices %}; {{ 'nabídkové' if table.settings.prices ==
     'asking' else 'sjednané' }} ceny{% endif %}
   if: když
+  extracted: >-
+    z údaje {{ rule.source | named }}: {{ ([rule.after and 'text za ' ~ rule.after | trim | quoted,
+    rule.before and 'text před ' ~ rule.before | trim | quoted, rule.part and ('poslední část' if
+    rule.part == -1 else rule.part | abs ~ '. část' ~ (' od konce' if rule.part < 0 else '')),
+    {'layout': 'dispozice', 'area': 'první výměra v m²', 'number': 'první číslo'}.get(kind)] | select |
+    join(', z něj ')) }}
+  used_in: "Použito: {{ title_of(analysis) }}"
 conclusion:
   heading: Závěr
   findings: Zjištění kontroly
@@ -414,6 +424,16 @@ findings:
       }} ({{ c.consistency_ratio | number(3) }}).{% else %}Poměr konzistence{{ ' u kritéria ' ~
       criterion | named if criterion }} činí {{ c.consistency_ratio | number(3) }}, tedy více než 0,1.{%
       endif %} {{ say('pairwise.worst', c=c) }}
+  first_sheet_taken:
+    title: Sešit má více listů
+    message: >-
+      Data pocházejí z listu {{ form.sheet | quoted }}. Nepoužité listy: {{ form.other_sheets |
+      map('quoted') | listed(5) }}.
+  currency_converted:
+    title: Přepočet z cizí měny
+    message: >-
+      Částky v měně {{ code }} (údaj {{ column | named }}, počet záznamů {{ count | number }}) jsou
+      přepočteny kurzem {{ rate | money(3) }} za 1 {{ code }}.
 unit: jednotka
 spelling:
   small: >-

@@ -89,7 +89,7 @@ data:
     {% set base = table.settings.base %}
     {% if base and base.section == 'tables' %}drawn from {{ table_title(tables[base.name]) | quoted }}
     {% elif base %}results of chapter {{ ref('sec:', base.name) }}
-    {% elif table.form %}file {{ table.file }}{% else %}entered by the author{% endif %}
+    {% elif table.form %}file {{ table.file }}{% if table.form.sheet %}, sheet {{ table.form.sheet | quoted }}{% endif %}{% else %}entered by the author{% endif %}
   read: Records in all
   dropped: Left out
   kept: Kept
@@ -116,10 +116,13 @@ data:
     duplicate: A repeat of an identical record
     outlier: An outlier
     not_similar: Less similar than those picked
+    not_found: "{{ column | named }} was not found in the text"
   conditions: >-
     {% for column, c in conditions.items() %}{{ 'no.' if column == 'id' else column | named }}
     {%- if c.one_of %} {{ '= ' if column != 'id' }}{% for v in c.one_of %}{{ v | level(column) }}{{ ' or ' if not loop.last }}{% endfor %}{% endif %}
     {%- if c.none_of %} other than {% for v in c.none_of %}{{ v | level(column) }}{{ ', ' if not loop.last }}{% endfor %}{% endif %}
+    {%- if c.contains %} contains {% for v in c.contains %}{{ v | quoted }}{{ ' or ' if not loop.last }}{% endfor %}{% endif %}
+    {%- if c.not_contains %} does not contain {% for v in c.not_contains %}{{ v | quoted }}{{ ' or ' if not loop.last }}{% endfor %}{% endif %}
     {%- if c.min is not none %} from {{ c.min | amount(column) }}{% endif %}
     {%- if c.since %} from {{ c.since | date }}{% endif %}{% if c.until %} up to {{ c.until | date }}{% endif %}
     {%- if c.max is not none %} up to {{ c.max | amount(column) }}{% endif %}{{ ' and ' if not loop.last }}{% endfor %}
@@ -143,6 +146,13 @@ data:
     doc.source(table.settings.source | text) }}{% endif %}{% if table.settings.prices %}; {{
     table.settings.prices }} prices{% endif %}
   if: if
+  extracted: >-
+    from {{ rule.source | named }}: {{ ([rule.after and 'the text after ' ~ rule.after | trim | quoted,
+    rule.before and 'the text before ' ~ rule.before | trim | quoted, rule.part and ('the last part' if
+    rule.part == -1 else 'part ' ~ rule.part | abs ~ (' from the end' if rule.part < 0 else '')),
+    {'layout': 'the layout', 'area': 'the first area in m²', 'number': 'the first number'}.get(kind)] |
+    select | join(', then ')) }}
+  used_in: "Used: {{ title_of(analysis) }}"
 conclusion:
   heading: Conclusion
   findings: Findings of the review
@@ -410,6 +420,16 @@ findings:
       }}).{% else %}The consistency ratio{{ ' for ' ~ criterion | named if criterion }} is {{
       c.consistency_ratio | number(3) }}, which is above 0.1.{% endif %} {{ say('pairwise.worst', c=c)
       }}
+  first_sheet_taken:
+    title: The workbook has several sheets
+    message: >-
+      The data come from the sheet {{ form.sheet | quoted }}. Sheets not used: {{ form.other_sheets |
+      map('quoted') | listed(5) }}.
+  currency_converted:
+    title: Converted from another currency
+    message: >-
+      Amounts in {{ code }} under {{ column | named }}, {{ count | number }} in all, are converted at {{
+      rate | money(3) }} to 1 {{ code }}.
 unit: unit
 spelling:
   small: >-

@@ -86,3 +86,8 @@ def test_problems_of_keys_cells_and_prose_come_at_once(tmp_path):
     regression_case(tmp_path, keys, data, text__conclusion_md="Text.\n\nSee [@nobody].")
     places = [problem.split(": ")[0] for problem in problems(tmp_path)]
     assert places == ["case.yaml:6", "case.yaml:7", "flats.csv:5", "text/conclusion.md:3"]
+
+
+def test_no_break_spaces_of_pasted_text(tmp_path):
+    write_case(tmp_path, "subject:\n\u00a0\u00a0area:\u00a0=70 – 9")
+    assert posudek.load(tmp_path).subject.area == 61

@@ -5,6 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from posudek.case.formulas import FormulaError, follow, parse_formula
+from posudek.report.formats import Formats
 
 FIGURES = {"market": {"yield": 0.04, "by": {"2+kk": 7.0, "1": 3.0}, "flows": [1.0, 2.0]}}
 
@@ -67,3 +68,9 @@ def test_any_text_gives_a_finite_value_or_our_error(text):
     except FormulaError:
         return
     assert math.isfinite(result)
+
+
+@given(st.integers(0, 10**12), st.integers(1, 10**6))
+def test_formatted_numbers_read_back_in_a_formula(hundredths, other):
+    a, b = (Formats("cs", "CZK").number(x, 2) for x in (hundredths / 100, other))
+    assert value(f"({a} − {b}) / {b}") == (hundredths / 100 - other) / other

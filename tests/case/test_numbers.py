@@ -1,3 +1,4 @@
+import math
 from datetime import date
 
 import pytest
@@ -6,6 +7,7 @@ from hypothesis import strategies as st
 
 from posudek.case.numbers import decimal_mark, parse_number
 from posudek.case.scalars import parse_date
+from posudek.case.tables.workbooks.cells import spelled
 from posudek.report.formats import Formats
 
 
@@ -69,3 +71,26 @@ def test_a_doubtful_date_is_not_guessed(text):
 def test_a_formatted_amount_reads_back(hundredths, style):
     text = Formats(style[0], "CZK").money(hundredths / 100, 2)
     assert parse_number(text).value(style[1]) == hundredths / 100
+
+
+@given(st.dates(date(1000, 1, 1)))
+def test_a_formatted_date_reads_back(day):
+    texts = [Formats(language, "CZK").date(day) for language in ("cs", "en")]
+    assert {parse_date(text) for text in (*texts, day.isoformat(), f"{day:%d.%m.%Y}")} == {day}
+
+
+PIECES = [*"0159.,-−/ e%€²T:", "000", "2013", "mil.", "Kč", "m2", "května", "\u00a0", "٣"]
+
+
+@given(st.one_of(st.text(), st.lists(st.sampled_from(PIECES), max_size=9).map("".join)))
+def test_any_text_is_a_finite_number_a_date_or_nothing(text):
+    number, day = parse_number(text), parse_date(text)
+    assert number is None or all(map(math.isfinite, number.readings.values()))
+    assert day is None or (number is None and isinstance(day, date))
+
+
+@given(
+    st.floats(-1e12, 1e12).filter(lambda x: x == 0 or abs(x) > 1e-9), st.sampled_from(["", "0%"])
+)
+def test_a_workbooks_number_reads_back_under_either_decimal_mark(value, style):
+    assert parse_number(spelled(value, style)).value() == value

@@ -30,6 +30,17 @@ FORMS = {
     "spelling": CLEAN.replace("čtvrť", " CTVRT ")
     .replace("ne,Neředín,21", "NE, neredin,21")
     .encode(),
+    "index column": "".join(
+        f"{number or ''},{line}\n" for number, line in enumerate(CLEAN.splitlines())
+    ).encode(),
+    "semicolons and points": CLEAN.replace(",", ";").encode(),
+    "words for yes": CLEAN.replace("ano", "PRAVDA", 1)
+    .replace("ano", "1.0")
+    .replace(",ne,", ",false,")
+    .encode(),
+    "narrow spaces": CZECH.replace("2750000", "2,75\u00a0mil.\u00a0Kč")
+    .replace("2900000", "2\u202f900\u202f000")
+    .encode(),
     "units": CZECH.replace("2750000", "2.750.000,- Kč").replace("61,5", "61,5 m²").encode(),
     "total row": (CLEAN + "Průměr,71.6,,,2971428\n").encode(),
     "repeated header": CLEAN.replace("\n4,", "\nid,plocha,výtah,čtvrť,cena\n4,").encode(),

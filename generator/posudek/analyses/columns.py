@@ -7,6 +7,7 @@ from typing import Any
 import pandas as pd
 
 from posudek.analyses.method import Context
+from posudek.case import limits
 from posudek.case.problems import Place, quoted, refusal
 from posudek.case.tables import cells
 from posudek.case.tables.dates import read_dates
@@ -16,7 +17,6 @@ from posudek.case.tables.table import Column, Table, Values, as_text
 
 AREA_NAMES = ("area", "plocha", "vymera", "usable area", "floor area", "uzitna plocha")
 PRICE_NAMES = ("price", "cena", "rent", "najemne", "najem")
-_MOST_REPORTED = 20
 
 
 @dataclass
@@ -125,7 +125,7 @@ class Columns:
         return dict(names)
 
     def refuse(self, name: str, faulty: pd.Series, complaint: str) -> None:
-        for row in faulty.index[:_MOST_REPORTED]:
+        for row in faulty.index[: limits.FAULTS_LISTED]:
             column = self.table.column(name, self.place)
             self.context.log.refuse(
                 column.place(row),
@@ -146,6 +146,6 @@ class Columns:
     def _refuse_gaps(self, column: Column, values: Values) -> None:
         is_reported = self.table.settings.unreadable == "refuse"
         rows = [row for row, why in values.gaps.items() if why != "unreadable" or not is_reported]
-        for row in rows[:_MOST_REPORTED]:
+        for row in rows[: limits.FAULTS_LISTED]:
             message = f"this row has no usable {quoted(column.name)}; fill it in"
             self.context.log.refuse(self.table.place(row), message)

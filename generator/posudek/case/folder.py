@@ -13,6 +13,20 @@ def portable(name: str) -> str:
     return str(PurePosixPath(name.strip().replace("\\", "/")))
 
 
+def as_text_file(data: bytes, file: str) -> tuple[str, str]:
+    """The text of a file, and the encoding that it was saved in."""
+    try:
+        return decode(data)
+    except ValueError as error:
+        if isinstance(error, UnicodeDecodeError) and b"\0" not in data:
+            place = Place(file, len(error.object[: error.start + 1].splitlines()))
+            message = "a character is in another encoding than the rest of the file; retype it"
+            raise refusal(place, message) from None
+        raise refusal(
+            Place(file), "this is not a text file; save it as UTF-8 text (a table as CSV or .xlsx)"
+        ) from None
+
+
 @dataclass(frozen=True)
 class Folder:
     path: Path
@@ -42,17 +56,8 @@ class Folder:
             reason = getattr(error, "strerror", None) or "not a usable path"
             raise refusal(asked_at, f"{quoted(name)} cannot be read: {reason}") from None
 
-    def read_text(
-        self, name: str, asked_at: Place, most: int = limits.TEXT_BYTES
-    ) -> tuple[str, str]:
-        """The text of a file of the case, and the encoding that it was saved in."""
-        try:
-            return decode(self.read_bytes(name, asked_at, most))
-        except ValueError:
-            raise refusal(
-                Place(portable(name)),
-                "this is not a text file; save it as UTF-8 text (a table as CSV)",
-            ) from None
+    def read_text(self, name: str, asked_at: Place) -> str:
+        return as_text_file(self.read_bytes(name, asked_at, limits.TEXT_BYTES), portable(name))[0]
 
     def files_in(self, subfolder: str) -> list[str]:
         """The visible files of a subfolder, named from the case folder."""

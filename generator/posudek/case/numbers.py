@@ -9,6 +9,7 @@ from typing import Literal
 from posudek.case.text import fold
 
 DecimalMark = Literal[".", ","]
+Currency = Literal["CZK", "EUR", "USD", "GBP", "CHF", "PLN"]
 
 _CURRENCIES = {
     "kc": "CZK",

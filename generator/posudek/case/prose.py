@@ -41,7 +41,7 @@ def read_prose(folder: Folder, analyses: Collection[str], log: Log) -> list[Pros
 
 def _read(folder: Folder, file: str, chapters: list[str]) -> Prose:
     place = Place(file)
-    markdown, _ = folder.read_text(file, place)
+    markdown = folder.read_text(file, place)
     name = file.removeprefix("text/")[: -len(".md")]
     stem, _, ending = name.rpartition(".")
     name, language = (stem, ending) if ending in LANGUAGES else (name, None)

@@ -122,7 +122,7 @@ def _read_tree(folder: Folder, log: Log) -> tuple[dict[str, Any], Key]:
         raise refusal(Place(CASE_FILES[0]), "there is no such file; name a folder that holds one")
     if len(files) > 1:
         raise refusal(Place(files[1]), f"{files[0]} stands beside this file; keep one of them")
-    text, _ = folder.read_text(files[0], Place(files[0]))
+    text = folder.read_text(files[0], Place(files[0]))
     tree, root = read_yaml(text, files[0], log)
     if not isinstance(tree, dict):
         raise refusal(root.place, "a case is a block of keys; start with 'format: 1' and 'report:'")

@@ -24,6 +24,18 @@ _ON_REQUEST = re.compile(
 _MONTHS = "ledna unora brezna dubna kvetna cervna cervence srpna zari rijna listopadu prosince"
 
 
+_DOTTED = re.compile(r"(\d\d?)\. ?(\d\d?)\. ?(\d{4})")
+_PLAINLY_DAY_FIRST = re.compile(r"(1[3-9]|[23]\d)/(\d\d?)/(\d{4})")
+_ENGLISH_MONTHS = (
+    "january february march april may june july august september october november december"
+)
+_MONTH_NUMBERS = {
+    name: f"{number}."
+    for names in (_MONTHS, _ENGLISH_MONTHS)
+    for number, name in enumerate(names.split(), start=1)
+}
+
+
 def parse_yes_no(text: str) -> bool | None:
     return _YES_NO.get(fold(text))
 
@@ -41,13 +53,15 @@ def gap_reason(text: str) -> str | None:
 
 
 def parse_date(text: str) -> date | None:
-    """Read `2013-05-24`, `24. 5. 2013` or `24. května 2013`."""
-    word = fold(text)
-    for number, name in enumerate(_MONTHS.split(), start=1):
-        word = re.sub(rf"\b{name}\b", f"{number}.", word)
-    if match := re.fullmatch(r"(\d{4})-(\d\d?)-(\d\d?)", word):
+    """Read `2013-05-24`, `24. 5. 2013` or `24. května 2013`, passing over a time of day."""
+    word = re.sub(r"[t ]\d\d?:\d\d(:\d\d(\.\d+)?)?$", "", fold(text))
+    if (named := re.fullmatch(r"(\d\d?)\.? ?([a-z]+) (\d{4})", word)) and named[
+        2
+    ] in _MONTH_NUMBERS:
+        word = f"{named[1]}.{_MONTH_NUMBERS[named[2]]}{named[3]}"
+    if match := re.fullmatch(r"(\d{4})[-/](\d\d?)[-/](\d\d?)", word):
         year, month, day = match.groups()
-    elif match := re.fullmatch(r"(\d\d?)\. ?(\d\d?)\. ?(\d{4})", word):
+    elif match := _DOTTED.fullmatch(word) or _PLAINLY_DAY_FIRST.fullmatch(word):
         day, month, year = match.groups()
     else:
         return None

@@ -3,6 +3,7 @@
 Every scalar stays as typed, so `no`, `010` and `12.10` reach the field that knows what they mean.
 """
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -16,6 +17,10 @@ from posudek.case.problems import Place, quoted, refusal
 KeyPath = tuple[str | int, ...]
 
 _NOTHING = ("", "~", "null")
+# No-break spaces that come with pasted text: in the indentation, and after a key's colon.
+_ODD_SPACES = re.compile(
+    r"^[- \u00a0\u202f]+(?:\w+[\u00a0\u202f]?:[ \u00a0\u202f]+)?|^\w+:[\u00a0\u202f]", re.MULTILINE
+)
 
 
 @dataclass(frozen=True)
@@ -51,6 +56,7 @@ class Key:
 
 def read_yaml(text: str, file: str, log: Log) -> tuple[Any, Key]:
     """The tree of dicts, lists, strings and Nones, and the key of its root."""
+    text = _ODD_SPACES.sub(lambda found: re.sub(r"[\u00a0\u202f]", " ", found[0]), text)
     builder = _Builder(yaml.parse(text, Loader=yaml.BaseLoader), file, log)
     try:
         tree = builder.document()

@@ -43,6 +43,8 @@ def recipes(table: Table, words: Words) -> Iterator[tuple[str, Markup]]:
     """How each column that this table adds was made."""
     own = {*table.settings.derive, *(n for lookup in table.settings.lookup for n in lookup.columns)}
     for name, column in table.columns.items():
+        if rule := table.settings.extract.get(name):
+            yield name, words("data.extracted", rule=rule, kind=rule.kind_for(name))
         if name in own and isinstance(column.recipe, Derivation):
             yield name, _formula(column.recipe, words)
         elif name in own and isinstance(column.recipe, Join):

@@ -9,6 +9,8 @@ from typing import Any
 
 import pandas as pd
 
+from posudek.case import limits
+from posudek.case.layouts import as_layout
 from posudek.case.log import Log
 from posudek.case.numbers import decimal_mark, parse_number
 from posudek.case.problems import quoted, suggest
@@ -16,7 +18,6 @@ from posudek.case.scalars import YES_NO_WORDS, gap_reason, is_blank, parse_yes_n
 from posudek.case.tables.table import Column, Kind, Table, Values, as_text
 from posudek.case.text import fold
 
-_MOST_REPORTED = 20
 _PRICE_NAME = re.compile(r"price|cena|\brent\b|najem")
 # Portals demand a price, so sellers who hide theirs type 0 or 1.
 _TOKEN_PRICES = (0.0, 1.0)
@@ -58,7 +59,8 @@ def read_numbers(table: Table, column: Column, log: Log, is_price: bool = False)
         if (number := written.get(cell)) is None:
             reason = gap_reason(cell)
             return Gap(reason) if reason else Fault("is not a number; correct it")
-        if number.currency not in (None, table.currency):
+        is_foreign = number.currency not in (None, table.currency)
+        if is_foreign and number.currency not in column.exchange:
             return Gap("currency")
         if cell in units and units[cell] != units[usual]:
             return Fault(f"is not in the unit of {quoted(usual)}; use one unit in the column")
@@ -66,9 +68,17 @@ def read_numbers(table: Table, column: Column, log: Log, is_price: bool = False)
             return Fault(
                 "can be read in two ways; give the table decimal: ',' or decimal: '.'", False
             )
+        if is_foreign and value not in _TOKEN_PRICES:
+            return value * column.exchange[number.currency]
         return value / 100 if column.in_percent and number.unit != "%" else value
 
     values = convert_column(table, column, "number", convert, log)
+    for currency, rate in column.exchange.items():
+        foreign = [text for text, number in written.items() if number.currency == currency]
+        if foreign and currency != table.currency:
+            rows = column.cells.index[column.cells.isin(foreign)]
+            facts = {"column": column.name, "code": currency, "rate": rate, "count": len(rows)}
+            log.flag("currency_converted", "info", table.where, column.place(rows[0]), **facts)
     if written:
         values = replace(values, typed_as="percent" if has_percent or column.in_percent else "bare")
     if is_price or "money" in counts or _PRICE_NAME.search(fold(column.name)):
@@ -111,7 +121,8 @@ def read_categories(table: Table, column: Column, log: Log) -> Values:
     """Words that differ only in case, accents or spacing become their commonest spelling."""
     spellings: dict[str, str] = {}
     for cell, _ in Counter(column.cells[table.rows]).most_common():
-        spellings.setdefault(match_key(cell, by_meaning=False), as_text(cell))
+        text = as_text(cell)
+        spellings.setdefault(match_key(cell, by_meaning=False), as_layout(text) or text)
 
     def convert(cell: str | float) -> Any:
         if is_blank(as_text(cell)):
@@ -151,7 +162,9 @@ def match_key(cell: str | float, by_meaning: bool = True) -> str:
     `3 + KK` is `3+kk`; by meaning, `3,0` is also `3` and `ano` is `yes`.
     `010` and `12.10` are labels, and stay apart from `10` and `12.1`.
     """
-    text = re.sub(r" ?\+ ?", "+", fold(as_text(cell)))
+    text = fold(as_text(cell))
+    if layout := as_layout(text):
+        return fold(layout)
     if not by_meaning or re.fullmatch(r"0\d+|\d+\.\d*[1-9]0+", text):
         return text
     if text in YES_NO_WORDS:
@@ -185,11 +198,11 @@ def convert_column(
         else:
             data[row] = outcome
     name = quoted(column.header or column.name)
-    for number, (row, fault) in enumerate(faults[:_MOST_REPORTED], start=1):
+    for number, (row, fault) in enumerate(faults[: limits.FAULTS_LISTED], start=1):
         message = f"column {name}: {quoted(cells[row])} {fault.message}"
         if fault.skippable and kind != "category":
             message += ", or give the table 'unreadable: skip'"
-        if number == _MOST_REPORTED < len(faults):
+        if number == limits.FAULTS_LISTED < len(faults):
             message += f" (and {len(faults) - number} more cells of this column)"
         log.refuse(column.place(row), message)
     series = pd.Series(data, dtype=float if kind in ("number", "yes_no") else object)

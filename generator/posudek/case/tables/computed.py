@@ -8,6 +8,8 @@ import pandas as pd
 from posudek.case.log import Log
 from posudek.case.problems import Place, quoted
 from posudek.case.tables.cells import match_key, read_as_found, read_categories, read_quantity
+from posudek.case.tables.extraction import extract
+from posudek.case.tables.settings import Extraction
 from posudek.case.tables.table import Column, Derivation, Join, Table, as_text
 
 
@@ -83,7 +85,7 @@ def _shown(columns: list[Column], row: int) -> str:
 def borrow_column(table: Table, name: str, model: Table, log: Log) -> Table:
     """Give `table` a column that it lacks, made the way `model` made its own, if it can be.
 
-    That is how a subject gets a renamed, derived or looked-up predictor of the listings.
+    That is how a subject gets a renamed, extracted, derived or looked-up predictor of the listings.
     """
     original = model.find(name)
     if table.find(name) or original is None:
@@ -93,13 +95,18 @@ def borrow_column(table: Table, name: str, model: Table, log: Log) -> Table:
     recipe = original.recipe
     if recipe is None:
         return table
-    needed = list(recipe.settings.by) if isinstance(recipe, Join) else columns_named(recipe)
+    if isinstance(recipe, Extraction):
+        needed = [recipe.source]
+    else:
+        needed = list(recipe.settings.by) if isinstance(recipe, Join) else columns_named(recipe)
     # Without the column itself, so that one derived from its own old value ends the search.
     others = {n: c for n, c in model.columns.items() if c is not original}
     for needed_name in needed:
         table = borrow_column(table, needed_name, replace(model, columns=others), log)
     if not all(map(table.find, needed)):
         return table
+    if isinstance(recipe, Extraction):
+        return extract(table, original.name, recipe, Place(table.file))
     if isinstance(recipe, Join):
         return look_up(table, recipe, log)
     return derive(table, original.name, recipe, Place(table.file), log)

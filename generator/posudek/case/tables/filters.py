@@ -77,6 +77,12 @@ def _meeting(
             keys, cells = set(map(match_key, words)), column.cells[rows]
             matching = [cell for cell in cells.unique() if match_key(cell) in keys]
             rows = rows[cells.isin(matching) == wanted]
+    for words, wanted in ((condition.contains, True), (condition.not_contains, False)):
+        if words is not None:
+            parts, cells = [fold(word) for word in words], column.cells[rows]
+            texts = ((cell, fold(as_text(cell))) for cell in cells.unique())
+            matching = [cell for cell, text in texts if any(part in text for part in parts)]
+            rows = rows[cells.isin(matching) == wanted]
     if not condition.has_bounds:
         return rows, {}
     is_dated = condition.since or condition.until

@@ -1,25 +1,39 @@
 """The keys of a table in case.yaml."""
 
+import re
 from typing import Annotated, Any, Literal, NamedTuple, Self
 
-from pydantic import BeforeValidator, Field, PlainValidator, ValidationInfo, model_validator
+from pydantic import (
+    AfterValidator,
+    BeforeValidator,
+    Field,
+    PlainValidator,
+    TypeAdapter,
+    ValidationInfo,
+    model_validator,
+)
 
 from posudek.case.fields import (
+    AS_NUMBER,
     ONE_OR_MORE,
     Date,
     Names,
     Node,
     Number,
+    Positive,
     Scope,
     Settings,
     Text,
     scope_of,
 )
 from posudek.case.formulas import Formula, parse_formula
-from posudek.case.numbers import DecimalMark
+from posudek.case.numbers import Currency, DecimalMark
 from posudek.case.problems import quoted, suggest
+from posudek.case.text import fold
 
 _FILE_TYPES = ("csv", "tsv", "txt", "xlsx", "xls", "ods")
+_TAKEN_BY_NAME = {"layout": "layout", "dispozice": "layout", "area": "area", "plocha": "area"}
+_POSITIVE: TypeAdapter[float] = TypeAdapter(Positive)
 
 
 def _derivation(text: Any, info: ValidationInfo) -> Formula:
@@ -90,10 +104,12 @@ Pairs = Annotated[dict[str, str], BeforeValidator(_pairs), Field(min_length=1)]
 
 
 class Condition(Settings):
-    """What a cell must be: one of some values, none of some, or within bounds that count too."""
+    """What a cell must be: one of some values or none, with some words or none, or in bounds."""
 
     one_of: Names | None = Field(None, alias="is")
     none_of: Names | None = Field(None, alias="not")
+    contains: Names | None = None
+    not_contains: Names | None = None
     min: Number | None = None
     max: Number | None = None
     since: Date | None = None
@@ -110,7 +126,9 @@ class Condition(Settings):
     @model_validator(mode="after")
     def _says_something(self) -> Self:
         if not self.model_fields_set:
-            raise ValueError("an empty condition; give a value, or 'min', 'max' or 'not'")
+            raise ValueError(
+                "an empty condition; give a value, or 'min', 'max', 'not' or 'contains'"
+            )
         if (self.since or self.until) and (self.min, self.max) != (None, None):
             raise ValueError("'since' and 'until' are for dates, 'min' and 'max' for numbers")
         return self
@@ -132,6 +150,44 @@ class Exclusion(Settings):
         if not conditions:
             raise ValueError("an exclusion must say which rows, such as 'id: 43'")
         return {"conditions": conditions, "reason": given.get("reason")}
+
+
+def _part(given: Any) -> Any:
+    return {"first": "1", "last": "-1"}.get(given, given) if isinstance(given, str) else given
+
+
+class Extraction(Settings):
+    """A piece of a text. The steps apply in this order, and `part` counts back if negative."""
+
+    short_form = "from"
+    source: str = Field(alias="from")
+    after: str | None = None
+    before: str | None = None
+    part: Annotated[int, AS_NUMBER, BeforeValidator(_part)] | None = None
+    separator: Annotated[str, Field(min_length=1)] = ","
+    take: Literal["layout", "area", "number"] | None = None
+
+    def kind_for(self, name: str) -> str | None:
+        return self.take or _TAKEN_BY_NAME.get(fold(name))
+
+
+def _extractions(rules: dict[str, Extraction]) -> dict[str, Extraction]:
+    for name, rule in rules.items():
+        if rule.part == 0:
+            raise ValueError(f"the 'part' of {quoted(name)} is 0; count from 1, or back from -1")
+        if not (rule.kind_for(name) or rule.after or rule.before or rule.part):
+            raise ValueError(
+                f"say what {quoted(name)} is: give it 'from' with 'take', 'part', "
+                "'after' or 'before'"
+            )
+    return rules
+
+
+def _rate(given: Any, info: ValidationInfo) -> float:
+    if isinstance(given, str) and re.fullmatch(r"[1-9]\d?,\d{3}", given):
+        # Banks quote three decimals, and no currency that a cell can name costs thousands.
+        given = given.replace(",", ".")
+    return float(_POSITIVE.validate_python(given, context=info.context))
 
 
 class Lookup(Settings):
@@ -158,6 +214,8 @@ class TableSettings(Settings):
     file: str | None = None
     rows: Annotated[list[dict[str, Cell]], Field(min_length=1)] | None = None
     base: Annotated[Origin, PlainValidator(_step)] | None = Field(None, alias="from")
+    sheet: str | None = None
+    header: Annotated[int, Field(ge=1), AS_NUMBER] | None = None
     title: Text | None = None
     description: Text | None = None
     source: Text | None = None
@@ -165,8 +223,12 @@ class TableSettings(Settings):
     decimal: DecimalMark | None = None
     percent: Names = Field(default_factory=list)
     dates: Literal["day_first", "month_first"] | None = None
+    exchange: dict[Currency, Annotated[float, PlainValidator(_rate)]] = Field(default_factory=dict)
     unreadable: Literal["refuse", "skip"] = "refuse"
     columns: dict[str, str] = Field(default_factory=dict)
+    extract: Annotated[dict[str, Extraction], AfterValidator(_extractions)] = Field(
+        default_factory=dict
+    )
     where: dict[str, Condition] = Field(default_factory=dict)
     exclude: Annotated[list[Exclusion], ONE_OR_MORE] = Field(default_factory=list)
     lookup: Annotated[list[Lookup], ONE_OR_MORE] = Field(default_factory=list)
@@ -182,4 +244,6 @@ class TableSettings(Settings):
     def _one_origin(self) -> Self:
         if sum(origin is not None for origin in (self.file, self.rows, self.base)) != 1:
             raise ValueError("a table needs exactly one of the keys 'file', 'rows' and 'from'")
+        if self.file is None and (self.sheet or self.header):
+            raise ValueError("'sheet' and 'header' belong to the table that names the 'file'")
         return self

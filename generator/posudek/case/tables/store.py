@@ -12,7 +12,8 @@ from posudek.case.formulas import Formula, FormulaError, Name, as_number
 from posudek.case.log import Log
 from posudek.case.problems import Place, quoted, refusal, suggest
 from posudek.case.tables import computed, filters
-from posudek.case.tables.csv_reader import read_csv
+from posudek.case.tables.extraction import extract
+from posudek.case.tables.files import read_sheet
 from posudek.case.tables.settings import Origin, TableSettings
 from posudek.case.tables.table import Column, Derivation, Join, Table
 from posudek.case.text import fold
@@ -81,6 +82,12 @@ class TableStore:
                 table = replace(
                     table, columns={**table.columns, own.name: replace(own, in_percent=True)}
                 )
+        if settings.exchange:
+            columns = {n: replace(c, exchange=settings.exchange) for n, c in table.columns.items()}
+            table = replace(table, columns=columns)
+        with self.log.all_or_nothing():
+            for own_name, rule in settings.extract.items():
+                table = extract(table, own_name, rule, (key / "extract" / own_name).place)
         added = {fold(n) for n in settings.derive}
         added |= {fold(n) for lookup in settings.lookup for n in lookup.columns}
         # Rows go as early as they can, so that a row nobody wants causes no problem.
@@ -101,11 +108,18 @@ class TableStore:
             cells = {header: [row.get(header, "") for row in settings.rows] for header in headers}
             lines = [(key / "rows" / index).place.line for index in range(len(settings.rows))]
             return self._of_cells(name, key.file, cells, lines, settings)
-        sheet = read_csv(self.folder, settings.file or "", (key / "file").place, self.log)
+        sheet = read_sheet(self.folder, settings, key, self.log)
         table = self._of_cells(name, sheet.file, sheet.columns, sheet.lines, settings)
         decimal = settings.decimal or sheet.form.decimal
-        columns = {n: replace(column, decimal=decimal) for n, column in table.columns.items()}
+        # In a workbook, a column's stored numbers say nothing of the texts among them.
+        is_settled = bool(settings.decimal or sheet.form.sheet)
+        columns = {
+            name: replace(column, decimal=decimal, decimal_is_stated=is_settled)
+            for name, column in table.columns.items()
+        }
         table = replace(table, columns=columns, form=replace(sheet.form, decimal=decimal))
+        if sheet.form.other_sheets:
+            self.log.flag("first_sheet_taken", "info", table.where, key.place, form=sheet.form)
         if sheet.not_data:
             place, count = table.place(min(sheet.not_data)), len(sheet.not_data)
             self.log.flag("not_data_rows", "info", table.where, place, count=count)

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from typing import Literal
+from typing import Any, Literal
 
 import pandas as pd
 
@@ -11,7 +11,7 @@ from posudek.case.fields import Text
 from posudek.case.formulas import Formula
 from posudek.case.numbers import DecimalMark
 from posudek.case.problems import Place, quoted, refusal, suggest
-from posudek.case.tables.settings import Condition, Lookup, TableSettings
+from posudek.case.tables.settings import Condition, Extraction, Lookup, TableSettings
 from posudek.case.text import fold
 
 Kind = Literal["number", "yes_no", "category", "date", "points"]
@@ -20,12 +20,24 @@ Kind = Literal["number", "yes_no", "category", "date", "points"]
 
 @dataclass(frozen=True)
 class Form:
-    """How a file turned out to be saved."""
+    """How a file turned out to be saved. A workbook has a sheet, and no encoding or separator.
 
-    encoding: str
-    separator: str
-    decimal: DecimalMark | None
-    header_line: int
+    `other_sheets` also hold data, while the case does not say which it means.
+    """
+
+    encoding: str | None
+    separator: str | None
+    decimal: DecimalMark | None = None
+    header_line: int = 1
+    sheet: str | None = None
+    other_sheets: tuple[str, ...] = ()
+
+    @property
+    def hint(self) -> str:
+        if not self.other_sheets:
+            return ""
+        others = " or ".join(map(quoted, self.other_sheets[:5]))
+        return f" (this is the sheet {quoted(self.sheet)}; 'sheet:' can name {others})"
 
 
 @dataclass(frozen=True)
@@ -61,8 +73,9 @@ class Column:
     decimal: DecimalMark | None = None
     decimal_is_stated: bool = False
     in_percent: bool = False
+    exchange: Mapping[Any, float] = field(default_factory=dict)
     gaps: Mapping[int, str] = field(default_factory=dict)
-    recipe: Derivation | Join | None = None
+    recipe: Derivation | Join | Extraction | None = None
 
     def place(self, row: int) -> Place:
         return Place(self.file, int(self.lines[row]))
@@ -136,7 +149,7 @@ class Table:
     def column(self, name: str, asked_at: Place) -> Column:
         if column := self.find(name):
             return column
-        advice = suggest(name, self.columns)
+        advice = suggest(name, self.columns) + (self.form.hint if self.form else "")
         raise refusal(asked_at, f"{self.describe()} has no column {quoted(name)}; {advice}")
 
     def describe(self) -> str:
