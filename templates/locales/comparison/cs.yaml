@@ -29,7 +29,7 @@ method:
   better: "{{ 'standardní' if r.standard else 'oceňovaná' }} nemovitost je lepší než srovnávaná"
   combine:
     multiply: >-
-      Koeficienty se mezi sebou násobí a cena se jejich součinem násobí. Koeficient větší než 1 znamená,
+      Cena se násobí součinem všech koeficientů. Koeficient větší než 1 znamená,
       že {{ say('method.better') }}.
     add: >-
       Odchylky koeficientů od jedné se sčítají a cena se výsledným koeficientem násobí. Koeficient větší
@@ -67,8 +67,8 @@ net:
     Před porovnáním se ceny převádějí na společný základ. {% if r.commission %}Kde cena zahrnuje
     provizi, snižuje se o {{ r.commission | percent(none) }}. {% endif %}{% if r.asking_factor
     %}Nabídkové ceny se násobí koeficientem {{ r.asking_factor | exact(3, 2) }}. {% endif %}{% if
-    r.index %}Na cenovou úroveň k {{ r.index.date | date }} se ceny přepočítávají poměrem tehdejšího
-    indexu ({{ r.index.index | number }}) a indexu platného k jejich datu.{% endif %}
+    r.index %}Na cenovou úroveň k {{ r.index.date | date }} se ceny přepočítávají poměrem indexu k
+    tomuto dni ({{ r.index.index | number }}) a indexu k datu každé ceny.{% endif %}
   caption: Výchozí ceny
   commission_factor: Provize
   asking_factor: Nabídka
@@ -145,7 +145,7 @@ findings:
   asking_prices_only:
     title: Jen nabídkové ceny
     message: >-
-      Žádná z porovnávaných cen nebyla sjednána. Nabídkové ceny bývají vyšší než sjednané {{ 'a použitý
+      Žádná z porovnávaných cen není sjednaná. Nabídkové ceny bývají vyšší než sjednané {{ 'a použitý
       koeficient tento rozdíl jen odhaduje' if r.asking_factor else 'a zde o tento rozdíl sníženy
       nejsou' }}. Výsledek proto není obvyklou cenou.
   price_kind_unknown:

@@ -91,7 +91,7 @@ findings:
   part_past_its_life:
     title: Konstrukce za hranicí životnosti
     message: >-
-      U položky {{ item | named }} jsou tyto konstrukce starší než jejich životnost, a počítají se proto
+      U položky {{ item | named }} překročily tyto konstrukce svou životnost, a počítají se proto
       jako zcela opotřebené: {{ parts | map('level', 'part') | listed(10) }}.
   obsolescence_without_reason:
     title: Srážka bez zdůvodnění

@@ -24,8 +24,8 @@ lines:
 method:
   heading: Metoda
   idea: >-
-    Výnosová metoda pohlíží na nemovitost jako na investici: její hodnotou je dnešní hodnota čistých
-    výnosů, které v budoucnu přinese. Od výnosu při plném pronajmutí se odečte výpadek nájemného a
+    Výnosová metoda pohlíží na nemovitost jako na investici: oceňuje ji současnou hodnotou čistých
+    výnosů, které v budoucnu přinese. Od výnosu při plném pronajetí se odečte výpadek nájemného a
     provozní náklady. Zbylý čistý provozní výnos se kapitalizuje mírou, která odpovídá riziku. Způsob
     financování hodnotu neovlivňuje.
 gross:
@@ -74,7 +74,7 @@ capitalisation:
     zůstatková hodnota (dočasná renta):
   varying: >-
     Výnosy jednotlivých let{% if r.growth and r.statement %}, které se ročně mění o {{ r.growth |
-    percent(none, true) }},{% endif %} se diskontují každý zvlášť{{ ' a přičítá se k nim dnešní hodnota
+    percent(none, true) }},{% endif %} se diskontují každý zvlášť{{ ' a přičte se současná hodnota
     nemovitosti na konci období' if r.reversion }}:
   formula: Výnosová hodnota
   caption: Diskontované výnosy
@@ -86,7 +86,7 @@ capitalisation:
     Zůstatková hodnota je výnos následujícího roku kapitalizovaný mírou {{ r.exit_rate | percent(none)
     }}.
   result: >-
-    Výnosová hodnota činí <b>{{ r.value | money }}</b>. Na zvolené míře závisí: její změna o {{
+    Výnosová hodnota činí <b>{{ r.value | money }}</b>. Závisí na zvolené míře: její změna o {{
     r.rate_step | hundredths(none) }} {{ 'procentní bod' if r.rate_step == 0.01 else 'procentního bodu'
     }} vede k hodnotám {{ r.low | number(0) }} až {{ r.high | money }} (tabulka {{ ref('tab:rates') }}).
   rates: Hodnota při různých mírách kapitalizace

@@ -119,8 +119,8 @@ method:
     Vnitřní výnosové procento (IRR) je sazba, při níž je NPV nulová. Jeho modifikovaná podoba (MIRR)
     předpokládá, že se příjmy reinvestují za {{ 'diskontní sazbu' if r.plan.reinvestment_rate is none
     else r.plan.reinvestment_rate | percent(none) }}. Index ziskovosti (PI) je poměr současných hodnot
-    kladných a záporných toků. Doba návratnosti končí, když kumulovaný tok naposledy opustí záporné
-    hodnoty.
+    kladných a záporných toků. Doba návratnosti udává, odkdy už kumulovaný tok není
+    záporný.
 symbols:
   flow: je peněžní tok na konci roku <i>t</i>; okamžik investice je <i>t</i> = 0
   rate: diskontní sazba
@@ -194,8 +194,8 @@ plan:
 history:
   heading: Odhady z historických řad
   text: >-
-    Tabulka {{ ref('tab:history') }} uvádí vstupy odvozené z minulého vývoje. Předpokládá se, že ten
-    bude pokračovat.
+    Tabulka {{ ref('tab:history') }} uvádí vstupy odvozené z minulého vývoje. Předpokládá se jeho
+    pokračování.
   caption: Vstupy odvozené z historických řad
   input: Vstup
   period: Období
@@ -208,7 +208,7 @@ history:
   replaced: >-
     U vstupu {{ say('input') | quoted }} je hodnota roku {{ x.year }} ({{ x.old | number }}) nahrazena
     hodnotou {{ x.new | number }}. {{ x.reason | text }}
-  figure: "Minulost a odhad: {{ say('input') }}"
+  figure: "Historie a odhad: {{ say('input') }}"
 flows:
   heading: Peněžní toky
   text: >-
@@ -263,7 +263,7 @@ variants:
     lower | quoted }} je nejlepší varianta {{ say('variants.name', key=a.best) | quoted }}{{ ' (o první
     místo se dělí s jinou)' if a.best_by[a.criterion][1:] }}{{ ', ani ta však požadovaný výnos
     nepřináší' if r.variants[a.best].npv <= -0.5 }}. {% if a.dissenting %}Kritéria se však neshodují.{%
-    elif a.best_by | length > 1 %}Ostatní kritéria, která lze určit u všech variant, s tím souhlasí.{%
+    elif a.best_by | length > 1 %}Ostatní kritéria, která lze určit u všech variant, to potvrzují.{%
     endif %}{% else %}Kritérium {{ say('indicators.' ~ a.criterion) | lower | quoted }} nelze určit u
     všech variant, a proto nelze žádnou doporučit.{% endif %}
 scenarios:
@@ -322,7 +322,7 @@ simulation:
   shape: Rozdělení
   normal: normální; střední hodnota {{ figures[0] }}, směrodatná odchylka {{ figures[1] }}
   uniform: rovnoměrné od {{ figures[0] }} do {{ figures[1] }}
-  triangular: trojúhelníkové od {{ figures[0] }} do {{ figures[2] }}, nejspíše {{ figures[1] }}
+  triangular: trojúhelníkové od {{ figures[0] }} do {{ figures[2] }}, modus {{ figures[1] }}
   chance: >-
     {% if r.simulation.loss_chance %}Při zvolených rozděleních vychází čistá současná hodnota záporná s
     pravděpodobností {{ r.simulation.loss_chance | percent(1 if r.simulation.loss_chance >= 0.01 else 2)
@@ -343,7 +343,7 @@ appendix:
   tax_base: Základ daně
   note: Uplatněné výdaje jsou vytištěny tučně.
 chart:
-  history: minulost
+  history: historie
   forecast: odhad
   replaced: nahrazeno
   change: Ročně
@@ -415,14 +415,14 @@ findings:
       loop.last else ' a ' if loop.revindex == 2 else ', ' }}{% endfor %}. NPV měří přínos v penězích,
       kdežto poměrové ukazatele a návratnost zvýhodňují varianty s menším vlastním vkladem.
   horizons_differ:
-    title: Varianty jsou různě dlouhé
+    title: Horizonty variant se liší
     message: >-
-      Srovnání podle NPV předpokládá, že peníze z kratší varianty dále vynášejí právě diskontní sazbu.
+      Srovnání podle NPV předpokládá, že se peníze z kratší varianty dále úročí diskontní sazbou.
   scenario_loses:
     title: V některém scénáři se investice nevyplatí
     message: "Čistá současná hodnota je záporná v těchto scénářích: {{ names | named }}."
   loss_is_likely:
-    title: Ztráta není nepravděpodobná
+    title: Značné riziko záporné NPV
     message: >-
       Podíl pokusů se zápornou NPV je {{ r.simulation.loss_chance | percent(1) }}, tedy více než {{
       limit | percent(0) }}.
@@ -434,8 +434,8 @@ findings:
   debt_at_horizon:
     title: Úvěr přesahuje hodnocené období
     message: >-
-      Na konci období zbývá dluh {{ amount | money }}. Výpočet jej tehdy splácí, ale s hodnotou
-      nemovitosti nepočítá, protože není zadán prodej.
+      Na konci období zbývá dluh {{ amount | money }}. Počítá se s jeho doplacením, ale ne s
+      hodnotou nemovitosti, protože není zadán prodej.
   no_income_tax:
     title: Nepočítá se s daní z příjmů
     message: Všechny toky a ukazatele jsou před zdaněním.

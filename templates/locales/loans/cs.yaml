@@ -20,13 +20,13 @@ lines:
 method:
   heading: Metoda
   idea: >-
-    Každá splátka nejprve hradí úrok, který je dvanáctinou roční sazby ze zbývajícího dluhu; zbytek je
+    Každá splátka nejprve hradí úrok ze zbývajícího dluhu při dvanáctině roční sazby; zbytek je
     úmor. Stálá splátka, která dluh právě umoří, se nazývá anuita:
   annuity: Anuita
   worked: "Pro {{ 'nabídku ' ~ r.best if r.best else 'tento úvěr' }} vychází:"
   apr: >-
-    Sazba sama o ceně úvěru nestačí, protože nezahrnuje poplatky. Ty zohledňuje roční procentní sazba
-    nákladů {{ cite('act_257') }}, při níž se dnešní hodnota všech plateb rovná výši úvěru:
+    Sazba cenu úvěru nevystihuje, protože nezahrnuje poplatky. Ty zohledňuje roční procentní sazba
+    nákladů {{ cite('act_257') }}, při níž se současná hodnota všech plateb rovná výši úvěru:
   apr_formula: Roční procentní sazba nákladů
 symbols:
   amount: je výše úvěru
@@ -48,7 +48,7 @@ audit:
   text: >-
     Tabulka {{ ref('tab:stated') }} porovnává údaje uvedené v nabídkách s přepočtem. Rozdíl může
     znamenat chybu, ale také náklad, který nabídka jinde neuvádí, například pojištění.
-  caption: Uvedené údaje a jejich rozdíl od přepočtu
+  caption: Odchylky uvedených údajů od přepočtu
   payment: Uvedená splátka
   apr: Uvedená RPSN
   total_paid: Uvedeno celkem
@@ -58,7 +58,7 @@ audit:
     Tučně jsou rozdíly, které nevysvětluje zaokrouhlení. Celková částka se porovnává se součtem
     uvedených splátek, s poplatky i bez nich.
 loan:
-  heading: "{{ 'Splácení nabídky ' ~ r.best if r.best else 'Splácení' }}"
+  heading: "{{ 'Splácení úvěru ' ~ r.best if r.best else 'Splácení' }}"
   caption: Hlavní údaje úvěru
 schedule:
   yearly: Roční splátkový kalendář
@@ -81,7 +81,7 @@ summary:
   detail: první splátka {{ r.payment | money }}, celkem zaplaceno {{ r.total_paid | money }}
   line: >-
     {% if r.best %}Nejnižší RPSN má {{ r.best }} ({{ r.apr | percent }}).{% else %}RPSN činí {{ r.apr |
-    percent }}.{% endif %} První splátka činí {{ r.payment | money }} a nad výši úvěru se zaplatí {{
+    percent }}.{% endif %} První splátka činí {{ r.payment | money }} a úvěr se přeplatí o {{
     r.total_cost | money }}.
 findings:
   stated_payment_differs:
@@ -92,7 +92,7 @@ findings:
   stated_apr_differs:
     title: Uvedená RPSN neodpovídá podmínkám
     message: >-
-      Uvedená RPSN se od vypočtené liší o tolik procentních bodů: {% for name, s in misfits.items() %}{{
+      Uvedená RPSN se od vypočtené liší (v procentních bodech): {% for name, s in misfits.items() %}{{
       name }} ({{ s.difference | hundredths(2, true) }}){{ ', ' if not loop.last }}{% endfor %}.
   stated_total_paid_differs:
     title: Uvedená celková částka neodpovídá splátkám

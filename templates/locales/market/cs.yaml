@@ -9,7 +9,7 @@ group_name: >-
 method:
   heading: Metoda
   idea: >-
-    Průzkum popisuje cenovou hladinu a rozptýlení cen. Průměr využívá všechny údaje, ale snadno jej
+    Průzkum popisuje cenovou hladinu a rozptyl cen. Průměr využívá všechny údaje, ale snadno jej
     vychýlí jediná mimořádná cena. Medián, tedy prostřední hodnota, je vůči ní odolný. Mezi dolním a
     horním kvartilem leží prostřední polovina záznamů.
   unit: >-
@@ -58,7 +58,7 @@ outliers:
   heading: Odlehlé a opakované záznamy
   rules:
     iqr: >-
-      Za odlehlou se považuje hodnota vzdálená od bližšího kvartilu více než {{ r.screening.factor |
+      Odlehlá je hodnota vzdálená od bližšího kvartilu o více než {{ r.screening.factor |
       number }}násobek mezikvartilového rozpětí. Posuzuje se {{ 'v každé skupině zvlášť, má-li' if r.by
       else 'jen tehdy, má-li soubor' }} alespoň čtyři záznamy.
     grubbs: >-

@@ -51,7 +51,7 @@ methods:
     short: Vážené pořadí
     score: Vážené body
     text: >-
-      V každém kritériu se varianty seřadí a za pořadí dostanou body, které se sečtou s vahami. Na
+      V každém kritériu dostanou varianty body za pořadí; rozhoduje jejich vážený součet. Na
       velikosti rozdílů nezáleží.
   wsa:
     name: Metoda váženého součtu (WSA)
@@ -73,7 +73,7 @@ methods:
     score: Priorita
     text: >-
       Varianty se v každém kritériu porovnávají po dvojicích poměrem svých hodnot. Dílčí priority jsou
-      pak úměrné hodnotám, nebo jejich převráceným hodnotám, je-li lepší méně.
+      pak hodnotám úměrné přímo, a je-li lepší méně, nepřímo.
   topsis:
     name: Metoda TOPSIS
     short: TOPSIS
@@ -115,8 +115,8 @@ methods:
     text: >-
       Varianta převyšuje jinou, je-li alespoň stejně dobrá v kritériích s celkovou vahou nejméně {{
       r.electre.concordance | number }} a v žádném nezaostává o více než {{ r.electre.discordance |
-      percent(none) }} jeho rozpětí. Metoda sama vybírá varianty, které žádná nepřevyšuje; pořadí je zde
-      odvozeno z rozdílu obou počtů.
+      percent(none) }} jeho rozpětí. Metoda sama vybírá varianty, které žádná nepřevyšuje; pořadí zde dává
+      rozdíl počtu výher a proher.
 symbols:
   weight: je váha <i>j</i>-tého kritéria
   rank: pořadí <i>i</i>-té z <i>m</i> variant v tomto kritériu
@@ -155,7 +155,7 @@ workings:
   worked: "Pro variantu {{ say('who') }} vychází:"
   first: >-
     {% set best = r.ranks[kind].values() | min %}{% set labels = r.ranks[kind].items() | selectattr(1,
-    'eq', best) | map(attribute=0) | list %}{{ 'O první místo se dělí' if labels[1:] else 'Nejlepší je'
+    'eq', best) | map(attribute=0) | list %}{{ 'O první místo se dělí' if labels[1:] else 'Vítězí'
     }} {{ say('whom', labels=labels) }} (tabulka {{ ref('tab:' ~ kind) }}).
   figure: "{{ say('methods.' ~ kind ~ '.short') }}: složení výsledku podle kritérií"
   figure_note: >-
@@ -163,8 +163,8 @@ workings:
 order:
   heading: Výsledné pořadí
   text: >-
-    Metody se liší tím, jak zacházejí s velikostí rozdílů, a mohou proto dát různá pořadí. Výsledné
-    pořadí určuje {{ 'vážený ' if r.shares.values() | unique | list | length > 1 }}průměr jejich pořadí
+    Metody se liší tím, jak zacházejí s velikostí rozdílů, a mohou proto dát různá pořadí. Rozhoduje
+    {{ 'vážený ' if r.shares.values() | unique | list | length > 1 }}průměr jejich pořadí
     (tabulka {{ ref('tab:order') }}). Shodu metod měří Spearmanův koeficient v tabulce {{
     ref('tab:correlations') }}; hodnota 1 znamená stejné pořadí.
   caption: Pořadí podle jednotlivých metod
@@ -172,7 +172,7 @@ order:
   final: Výsledek
   note: Varianty se shodným výsledkem mají průměr míst, o která se dělí.
   correlations: Korelace pořadí mezi metodami
-  figure: Pořadí variant napříč metodami
+  figure: Pořadí variant podle metod
 panel:
   heading: Pořadí podle jednotlivých hodnotitelů
   text: >-
@@ -184,16 +184,16 @@ panel:
   each: "{{ say('methods.' ~ kind ~ '.short') }}: pořadí u každého hodnotitele"
   capped: Vytištěno je nejvýše padesát hodnotitelů a deset nejlepších variant.
 firmness:
-  heading: Jak pevné je první místo
+  heading: Stabilita prvního místa
   thresholds: >-
     Tabulka {{ ref('tab:thresholds') }} uvádí nejmenší změnu každé váhy, po níž {{ say('who',
-    x=r.winner) }} přestane být jediným vítězem. Ostatní váhy se přitom mění ve stejném poměru.
+    x=r.winner) }} ztratí samostatné vedení. Poměry ostatních vah se přitom nemění.
   caption: Změny vah, které mění vítěze
   new: Mezní váha
   change: Změna
   points: p. b.
   successor: Na první místo se dostane
-  nobody: nikdo
+  nobody: žádná
   draws: >-
     {% set f = r.firmness %}Obrázek {{ ref('fig:acceptability') }} ukazuje umístění variant, když se
     každá váha náhodně změní až o {{ f.spread | percent(none) }} své hodnoty. Počet pokusů je {{ f.draws
@@ -204,13 +204,13 @@ firmness:
     r.alternatives | length - 1 else 'varianty' }} vítěze nemění.{% endif %} {% if f.other_convention
     and not f.convention_matters %}Vítěz metody TOPSIS nezávisí na tom, jak se zachází s minimalizačními
     kritérii.{% endif %}
-  figure: Přijatelnost pořadí při nejistých vahách
+  figure: Četnost umístění při nejistých vahách
   verdict: >-
-    {% set f = r.firmness %}{% if r.winner %}První místo {{ 'je pevné' if f.is_firm else 'není pevné'
+    {% set f = r.firmness %}{% if r.winner %}První místo {{ 'je stabilní' if f.is_firm else 'není stabilní'
     }}.{{ ' Vítěze změní vynechání jiné varianty.' if f.reversals }}{{ ' Vítěz závisí na zvolené podobě
-    metody TOPSIS.' if f.other_convention and f.other_convention.overall != r.winner }} Při náhodných
-    změnách vah vyhraje {{ say('who', x=r.winner) }} {{ f.acceptability[r.winner][0] | percent(0) }}
-    pokusů{% if f.nearest %}; o první místo přijde, když se váha kritéria {{ f.nearest | named }} {{
+    metody TOPSIS.' if f.other_convention and f.other_convention.overall != r.winner }} Při náhodné
+    změně vah vyhraje varianta {{ say('who', x=r.winner) }} {{ f.acceptability[r.winner][0] | percent(0) }}
+    pokusů{% if f.nearest %}; vedení ztratí, když se váha kritéria {{ f.nearest | named }} {{
     'zvýší' if f.thresholds[f.nearest].change > 0 else 'sníží' }} alespoň o {{ say('points',
     x=f.thresholds[f.nearest].change) }}{% else %} a žádná změna jedné váhy na tom nic nemění{% endif
     %}.{% endif %}
@@ -228,7 +228,7 @@ summary:
     podle {{ 'metod' if r.ranks | length > 1 else 'metody' }} {% for kind in r.ranks %}{{ say('methods.'
     ~ kind ~ '.short') }}{{ ', ' if not loop.last }}{% endfor %}
   line: >-
-    {% if r.winner %}Nejlepší variantou je {{ say('who', x=r.winner) }}; další v pořadí: {{ say('whom',
+    {% if r.winner %}Nejlepší je varianta {{ say('who', x=r.winner) }}; další v pořadí: {{ say('whom',
     labels=(r.order | list)[1:5]) }}. {{ say('firmness.verdict') }}{% else %}O první místo se dělí {{
     say('whom', labels=r.leaders) }}.{% endif %}
 findings:
@@ -239,7 +239,7 @@ findings:
       váha je úměrně rozdělena mezi ostatní.
   equal_weights_assumed:
     title: Použity stejné váhy
-    message: Váhy kritérií nejsou rozlišeny, všechna proto mají stejnou.
+    message: Váhy nejsou rozlišeny, všechna kritéria proto mají stejnou.
   weights_normalised:
     title: Váhy byly normovány
     message: >-
@@ -256,9 +256,9 @@ findings:
       Mezi variantami {{ say('whom', labels=r.leaders) }} výpočet nerozhodne. Je třeba přidat kritérium
       nebo zpřesnit váhy.
   fragile_winner:
-    title: První místo není pevné
+    title: První místo není stabilní
     message: >-
-      Za pevné se považuje první místo, které vydrží změnu kterékoli váhy o deset procentních bodů,
+      Stabilní je první místo, které vydrží změnu kterékoli váhy o deset procentních bodů,
       alespoň čtyři pětiny náhodných pokusů, vynechání jiné varianty i změnu podoby metody TOPSIS. Zde
       tomu tak není, a proto stojí za zvážení i další varianta v pořadí.
   rank_reversal:
@@ -284,4 +284,4 @@ findings:
     title: Hodnotitelé jednotlivě volí jinak
     message: >-
       V metodě {{ say('methods.' ~ kind ~ '.short') }} má u jednotlivých hodnotitelů nejlepší průměrné
-      pořadí {{ say('who', x=favourite) }}, ačkoli s použitými společnými vahami první není.
+      pořadí varianta {{ say('who', x=favourite) }}, ačkoli se společnými vahami první není.

@@ -56,8 +56,8 @@ summary:
     {{ r.localities[r.best].net_income | money }} ročně z bytu za {{ r.localities[r.best].price | money
     }}
   line: >-
-    {% if r.localities | length > 1 %}Nejvyšší čistý výnos má {{ r.best | level(r.label) }} ({{
-    r.localities[r.best].net_yield | percent }}), nejnižší {{ r.worst | level(r.label) }} ({{
+    {% if r.localities | length > 1 %}Nejvyšší čistý výnos: {{ r.best | level(r.label) }} ({{
+    r.localities[r.best].net_yield | percent }}), nejnižší: {{ r.worst | level(r.label) }} ({{
     r.localities[r.worst].net_yield | percent }}).{% else %}Čistý výnos činí {{
     r.localities[r.best].net_yield | percent }}.{% endif %}
 findings:

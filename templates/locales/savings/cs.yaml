@@ -10,9 +10,9 @@ lines:
 method:
   heading: Metoda
   idea: >-
-    Vklady přicházejí na začátku každého měsíce, poplatky se strhávají na začátku roku. Úrok se počítá
-    měsíčně a připisuje se na konci roku. Státní podpora za daný rok přichází na konci {{
-    r.support_month }}. měsíce roku následujícího, za poslední rok při ukončení spoření. Zůstatek se
+    Vkládá se na začátku každého měsíce, poplatky se strhávají na začátku roku. Úrok se počítá
+    měsíčně a připisuje se na konci roku. Státní podpora za daný rok se připíše na konci {{
+    r.support_month }}. měsíce dalšího roku, za poslední rok při ukončení spoření. Zůstatek se
     tedy každý rok mění takto:
   formula: Zůstatek spoření
   worked: "V posledním roce vychází:"

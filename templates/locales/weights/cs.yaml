@@ -78,7 +78,7 @@ panel:
     statisticky významná (<i>p</i> {{ m.kendalls_p | equals_p }}).{% endif %}
   consistency: >-
     {% set ratios = m.consistency.values() | map(attribute='consistency_ratio') | list %}Nejvyšší
-    poměr konzistence mezi hodnotiteli je {{ ratios | max | number(3) }}. Postup je
+    poměr konzistence u hodnotitelů je {{ ratios | max | number(3) }}. Postup je
     ukázán na hodnotiteli {{ who }}.
 table:
   caption: "Váhy: {{ say('kinds.' ~ kind ~ '.name') }}"
