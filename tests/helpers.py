@@ -11,8 +11,10 @@ import numpy as np
 import pandas as pd
 import pytest
 from PIL import Image
+from typer.testing import CliRunner
 
 import posudek
+from posudek.cli import app
 from posudek.report.html import render_html
 
 ROOT = Path(__file__).parents[1]
@@ -74,12 +76,47 @@ def analysis_case(folder, method, keys, top="", **files):
 def edited(case, folder, *changes, file="case.yaml"):
     """The results of an example with pairs of texts replaced in one of its files."""
     path = shutil.copytree(case, folder / "edited", dirs_exist_ok=True) / file
-    text = path.read_text("utf-8")
     for old, new in changes:
-        assert old in text
-        text = text.replace(old, new)
-    path.write_text(text, "utf-8")
+        replace_in(path, old, new)
     return posudek.compute(path.parent)
+
+
+def run(*arguments):
+    return CliRunner().invoke(app, [str(argument) for argument in arguments])
+
+
+def contents(folder):
+    files = (path for path in folder.rglob("*") if path.is_file())
+    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in files}
+
+
+def replace_in(path, old, new):
+    text = path.read_text("utf-8")
+    assert old in text
+    path.write_text(text.replace(old, new), "utf-8")
+
+
+def survey_case(folder):
+    """A quick case with each kind of file. Its mean price is 50,000 per m²."""
+    yaml = """
+        report: {title: Průzkum, client: Obec, date: 2024-03-01}
+        subject: {address: Kruh 1, photographs: photos/a.jpg}
+        analyses:
+          a: {method: market, data: t.csv}
+    """
+    return write_case(
+        folder,
+        yaml,
+        t_csv="id;area;price\r\n1;50;2 000 000 Kč\r\n2;60;3000000\r\n3;70;4200000\r\n".encode(
+            "cp1250"
+        ),
+        photos__a_jpg=picture(),
+        photos__b_jpg=picture((20, 20)),
+        **{
+            "text__introduction.cs_md": "Úvod.",
+            "text__introduction.en_md": "![B](../photos/b.jpg)",
+        },
+    )
 
 
 def result_of(folder):

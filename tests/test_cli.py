@@ -3,22 +3,12 @@ import sys
 from pathlib import Path
 
 import pytest
-from typer.testing import CliRunner
 
 import posudek
-from helpers import market, regression_case, write_case
-from posudek.cli import app
+from helpers import contents, market, regression_case, run, write_case
 from posudek.report.pango import advice
 
 FAR = "predictors: {area: number}\nsubjects: [{id: A, area: 130}]"
-
-
-def run(*arguments):
-    return CliRunner().invoke(app, [str(argument) for argument in arguments])
-
-
-def contents(folder):
-    return {path: path.read_bytes() for path in folder.rglob("*") if path.is_file()}
 
 
 def test_build_writes_all_of_cases_by_default(tmp_path, monkeypatch):
@@ -74,7 +64,12 @@ def test_check_prints_findings_writes_nothing_and_is_strict_on_request(tmp_path,
 
 @pytest.mark.parametrize(
     "arguments",
-    [["build"], ["build", "nowhere"], ["build", "a/x", "b/x"], ["build", "a/x", "--format", "doc"]],
+    [
+        ["build"],
+        ["build", "nowhere"],
+        ["build", "a/x", "b/x", "--since", "a/x"],
+        ["build", "a/x", "--format", "doc"],
+    ],
 )
 def test_bad_usage_exits_2(tmp_path, monkeypatch, arguments):
     monkeypatch.chdir(tmp_path)

@@ -6,27 +6,51 @@ from typing import TYPE_CHECKING, Any
 from posudek.case.problems import InputError, MachineError, PosudekError, Problem
 
 if TYPE_CHECKING:
-    from posudek.pipeline import Build, Case, Finding, Results, build, check, compute, load
+    from posudek.archive.comparing import diff
+    from posudek.archive.difference import Difference
+    from posudek.archive.keeping import Verification, restore, verify, write_archive
+    from posudek.building.publishing import Build
+    from posudek.case.reading import Case
+    from posudek.pipeline import build, check, compute, load
+    from posudek.report.findings import Finding
+    from posudek.report.results import Results
 
 __version__ = "0.1.0"
 __all__ = [
     "Build",
     "Case",
+    "Difference",
     "Finding",
     "InputError",
     "MachineError",
     "PosudekError",
     "Problem",
     "Results",
+    "Verification",
     "build",
     "check",
     "compute",
+    "diff",
     "load",
+    "restore",
+    "verify",
+    "write_archive",
 ]
+_HOMES = {
+    "pipeline": ("build", "check", "compute", "load"),
+    "archive.comparing": ("diff",),
+    "archive.difference": ("Difference",),
+    "archive.keeping": ("Verification", "restore", "verify", "write_archive"),
+    "building.publishing": ("Build",),
+    "case.reading": ("Case",),
+    "report.findings": ("Finding",),
+    "report.results": ("Results",),
+}
 
 
 def __getattr__(name: str) -> Any:
     # The pipeline brings pandas with it, which `posudek --help` should not wait for.
-    if name in __all__:
-        return getattr(import_module("posudek.pipeline"), name)
+    for module, names in _HOMES.items():
+        if name in names:
+            return getattr(import_module(f"posudek.{module}"), name)
     raise AttributeError(f"module 'posudek' has no attribute {name!r}")

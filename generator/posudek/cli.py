@@ -1,27 +1,27 @@
-"""Arguments in, exit status out."""
+"""Arguments in, exit status out. Each command imports what it needs, so that it starts quickly."""
 
-from collections.abc import Callable
-from enum import IntEnum, StrEnum
+import gc
+import os
+from collections.abc import Callable, Iterable
+from enum import StrEnum
+from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated, NoReturn
 
 import typer
 
 import posudek
-from posudek.case.problems import InputError, MachineError
-from posudek.case.text import printable
+from posudek import terminal
+from posudek.building.options import FORMATS, Options
+from posudek.building.outcome import Outcome, Status, attempt
 
-if TYPE_CHECKING:
-    from posudek.pipeline import Results
-
-app = typer.Typer(no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
-
-
-class Status(IntEnum):
-    DONE = 0
-    WARNINGS = 1
-    BAD_INPUT = 2
-    MACHINE = 3
+app = typer.Typer(
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+_LISTED = 20
 
 
 class Language(StrEnum):
@@ -32,6 +32,20 @@ class Language(StrEnum):
 LanguageOption = Annotated[
     Language | None, typer.Option(help="The language, in place of the case's own.")
 ]
+ArchiveArgument = Annotated[Path, typer.Argument(metavar="FILE.pdf", help="An archive.")]
+
+
+def run() -> None:
+    """The `posudek` command, with the settings that only a process of our own may have."""
+    # One thread sums in one order, so the figures do not depend on the number of cores.
+    for name in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"):
+        os.environ[name] = "1"
+    # Imports and layout make millions of objects that live on, so garbage is rarely worth a look.
+    gc.set_threshold(1_000_000)
+    try:
+        app()
+    finally:
+        gc.freeze()
 
 
 def _show_version(asked: bool) -> None:
@@ -49,8 +63,17 @@ def main(
 ) -> None:
     """Turn a case folder into a real-estate appraisal in PDF and HTML.
 
-    Exit status: 0 done, 1 warnings under --strict, 2 bad input, 3 the machine failed.
+    Exit status: 0 done; 1 a difference, a failed verification or warnings under --strict;
+    2 bad input; 3 the machine failed.
     """
+
+
+def _finish(outcomes: Iterable[Outcome]) -> NoReturn:
+    raise typer.Exit(terminal.report(outcomes))
+
+
+def _do(action: Callable[[], Outcome]) -> NoReturn:
+    _finish([attempt(action)])
 
 
 @app.command()
@@ -64,26 +87,42 @@ def build(
         str, typer.Option("--format", help="Any of pdf and html. results.json is always written.")
     ] = "pdf,html",
     language: LanguageOption = None,
-    force: Annotated[
-        bool, typer.Option("--force", help="Build even an unchanged case, as every build does.")
-    ] = False,
+    force: Annotated[bool, typer.Option("--force", help="Build even an unchanged case.")] = False,
+    jobs: Annotated[
+        int | None, typer.Option(min=1, metavar="N", help="Cases at once. Default: the cores.")
+    ] = None,
+    watch: Annotated[bool, typer.Option("--watch", help="Build again on each save.")] = False,
+    since: Annotated[
+        Path | None,
+        typer.Option(
+            metavar="OLD", help="Add a chapter of changes since a case, build or archive."
+        ),
+    ] = None,
 ) -> None:
     """Write DIR/<case folder>/report.pdf, report.html and results.json."""
-    from posudek.pipeline import FORMATS
+    from posudek.building.batch import build_all
 
     chosen = [name.strip().lower() for name in formats.split(",") if name.strip()]
     if unknown := [name for name in chosen if name not in FORMATS]:
         raise typer.BadParameter(
             f"{unknown[0]!r} is not one of {', '.join(FORMATS)}", param_hint="--format"
         )
+    cases = cases or _all_cases()
+    if since and (len(cases) > 1 or watch):
+        raise typer.BadParameter("name one case, and leave out --watch", param_hint="--since")
+    options = Options(out, frozenset(chosen), language and language.value, force, since)
+    if watch:
+        from posudek.building.watch import watch as watched
 
-    def build_one(case: Path) -> Status:
-        built = posudek.build(case, out, chosen, language and language.value)
-        _print_findings(built.results)
-        typer.echo(printable(f"{built.folder}: wrote {', '.join(built.files)}"))
-        return Status.DONE
+        terminal.report(watched(cases, options))
+    else:
+        _finish(terminal.with_progress(build_all(cases, options, jobs), len(cases)))
 
-    _for_each(_distinct(cases or _all_cases()), build_one)
+
+def _all_cases() -> list[Path]:
+    if found := sorted({file.parent for file in Path("cases").glob("*/case.y*ml")}):
+        return found
+    raise typer.BadParameter("there is no case in cases/; name a case folder", param_hint="CASE")
 
 
 @app.command()
@@ -96,14 +135,17 @@ def check(
 ) -> None:
     """Validate, compute and print the findings. Writes nothing."""
 
-    def check_one(case: Path) -> Status:
+    def check_one(case: Path) -> Outcome:
         results = posudek.check(case, language and language.value)
-        _print_findings(results)
         count = len(results.open_warnings)
-        typer.echo(printable(f"{case}: valid, {count} unanswered warning{'s' * (count != 1)}"))
-        return Status.WARNINGS if strict and count else Status.DONE
+        return Outcome(
+            [f"{case}: valid, {count} unanswered warning{'s' * (count != 1)}"],
+            Status.DIFFERS if strict and count else Status.DONE,
+            results.case.folder.path,
+            map(vars, results.findings),
+        )
 
-    _for_each(cases, check_one)
+    _finish(attempt(partial(check_one, case)) for case in cases)
 
 
 @app.command()
@@ -115,51 +157,56 @@ def inspect(
     """Show how a table is read, and print a block for case.yaml."""
     from posudek.inspection import inspect_table
 
-    def inspect_one(path: Path) -> Status:
-        typer.echo(inspect_table(path, sheet, header))
-        return Status.DONE
-
-    _for_each([file], inspect_one)
+    _do(lambda: Outcome(inspect_table(file, sheet, header)))
 
 
-def _all_cases() -> list[Path]:
-    if found := sorted({file.parent for file in Path("cases").glob("*/case.y*ml")}):
-        return found
-    raise typer.BadParameter("there is no case in cases/; name a case folder", param_hint="CASE")
+@app.command()
+def archive(
+    case: Annotated[Path, typer.Argument(metavar="CASE", help="A case folder.")],
+    to: Annotated[Path, typer.Option(metavar="FILE.pdf", help="A file that does not exist yet.")],
+    language: LanguageOption = None,
+) -> None:
+    """Write one PDF/A file that holds the report and its whole case."""
+    _do(lambda: Outcome([f"wrote {posudek.write_archive(case, to, language and language.value)}"]))
 
 
-def _distinct(cases: list[Path]) -> list[Path]:
-    from posudek.case.reading import case_folder
-
-    by_name: dict[str, Path] = {}
-    for folder in map(case_folder, cases):
-        first = by_name.setdefault(folder.resolve().name.casefold(), folder)
-        if first.resolve() != folder.resolve():
-            raise typer.BadParameter(
-                f"{first} and {folder} would write the same folder; rename one, "
-                "or build it with another --out",
-                param_hint="CASE",
-            )
-    return list(by_name.values())
+@app.command()
+def restore(
+    file: ArchiveArgument,
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="Where to put the case.")],
+) -> None:
+    """Get the case back from an archive, byte for byte."""
+    _do(lambda: Outcome([f"wrote {path}" for path in posudek.restore(file, folder)]))
 
 
-def _for_each(cases: list[Path], action: Callable[[Path], Status]) -> None:
-    """One bad case does not stop the others. The exit status is the gravest."""
-    status = Status.DONE
-    for case in cases:
-        try:
-            status = max(status, action(case))
-        except (InputError, MachineError) as error:
-            typer.echo(str(error), err=True)
-            is_input = isinstance(error, InputError)
-            status = max(status, Status.BAD_INPUT if is_input else Status.MACHINE)
-    raise typer.Exit(status)
+@app.command()
+def verify(file: ArchiveArgument) -> None:
+    """Check an archive's hashes, and compute its figures again."""
+    from posudek.archive.wording import move_line
+
+    def verified() -> Outcome:
+        found = posudek.verify(file)
+        lines = [f"case {found.fingerprint}, archived by posudek {found.versions.get('posudek')}"]
+        lines += [*found.faults, *(f"differs: {move_line(move)}" for move in found.figures)]
+        if found.is_sound:
+            return Outcome([*lines, f"{file}: intact, and every figure computes the same"])
+        return Outcome([*lines, f"{file}: NOT verified"], Status.DIFFERS)
+
+    _do(verified)
 
 
-def _print_findings(results: "Results") -> None:
-    for finding in results.findings:
-        place = printable(f"{results.case.folder.path / finding.file}:{finding.line}:")
-        colour = "yellow" if finding.is_open_warning else None
-        label = finding.severity + (", answered" if finding.answer else "")
-        text = printable(f"[{finding.code}] {finding.message}")
-        typer.echo(f"{place} {typer.style(label, fg=colour)} {text}")
+@app.command()
+def diff(
+    old: Annotated[Path, typer.Argument(metavar="OLD", help="A case, a build or an archive.")],
+    new: Annotated[Path, typer.Argument(metavar="NEW", help="Likewise.")],
+    whole: Annotated[bool, typer.Option("--all", help="List every row and figure.")] = False,
+) -> None:
+    """Show what changed: inputs, figures and findings."""
+    from posudek.archive.wording import difference_lines
+
+    def compared() -> Outcome:
+        found = posudek.diff(old, new)
+        lines = list(difference_lines(found, None if whole else _LISTED))
+        return Outcome(lines, Status.DIFFERS if found else Status.DONE)
+
+    _do(compared)

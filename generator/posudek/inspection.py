@@ -16,7 +16,7 @@ from posudek.case.tables.extraction import piece
 from posudek.case.tables.settings import Extraction, TableSettings
 from posudek.case.tables.store import TableStore
 from posudek.case.tables.table import Column, Table, as_text
-from posudek.case.text import fold, printable
+from posudek.case.text import fold
 from posudek.case.yaml_reader import Key
 
 _ROWS_SHOWN, _WIDTH, _SAMPLE = 5, 28, 200
@@ -31,7 +31,7 @@ class _Reading:
     note: str = ""
 
 
-def inspect_table(path: Path, sheet: str | None = None, header: int | None = None) -> str:
+def inspect_table(path: Path, sheet: str | None = None, header: int | None = None) -> list[str]:
     """Raises InputError if the file holds no table."""
     real, log = path.resolve(), Log()
     store = TableStore(Folder(real.parent), "CZK", lambda name: None, log)
@@ -47,7 +47,7 @@ def inspect_table(path: Path, sheet: str | None = None, header: int | None = Non
         [str(table.lines[row]), *(as_text(column.cells[row]) for column in table.columns.values())]
         for row in table.rows[:_ROWS_SHOWN]
     ]
-    lines = [
+    return [
         *_form(table),
         "",
         *_aligned([("column", "type", "missing", "unreadable", ""), *summary], 200),
@@ -56,7 +56,6 @@ def inspect_table(path: Path, sheet: str | None = None, header: int | None = Non
         "",
         *_block(table, readings),
     ]
-    return "\n".join(map(printable, lines))
 
 
 def _form(table: Table) -> Iterator[str]:

@@ -1,35 +1,28 @@
 """The whole flow: read, compute, render, write."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 
 from posudek.analyses import METHODS, method_named
 from posudek.analyses.runner import Computation, run_case
+from posudek.archive.fingerprint import product_digest
+from posudek.building.index import write_index
+from posudek.building.options import FORMATS, Options
+from posudek.building.publishing import Build, earlier_stamp, publish
+from posudek.case import limits
 from posudek.case.fields import LANGUAGES
+from posudek.case.folder import CASE_FILES, case_folder
 from posudek.case.log import Log
-from posudek.case.problems import InputError, Problem
-from posudek.case.reading import Case, case_folder, read_case
-from posudek.output import write_together
-from posudek.report.findings import Finding
+from posudek.case.problems import InputError, Place, Problem
+from posudek.case.reading import Case, read_case
+from posudek.report.assets import Page
 from posudek.report.html import prose_problems, render_html
 from posudek.report.pdf import render_pdf
 from posudek.report.results import Results
 
-__all__ = ["Build", "Case", "Finding", "Results", "build", "check", "compute", "load"]
-
-FORMATS = ("pdf", "html")
 CasePath = str | PathLike[str]
-
-
-@dataclass(frozen=True)
-class Build:
-    """What a build computed, and the files that it wrote, by name."""
-
-    results: Results
-    folder: Path
-    files: dict[str, Path]
 
 
 def load(path: CasePath) -> Case:
@@ -62,26 +55,75 @@ def check(case: Case | CasePath, language: str | None = None) -> Results:
     return results
 
 
+def recompute(path: Path, language: str | None, earlier: Results | None) -> Results:
+    """Like `compute`, but if only the prose has changed, it keeps the figures and the charts."""
+    case = load(path)
+    if earlier is None:
+        return compute(case, language)
+    old, now = earlier.computation, case.folder.copy()
+    try:
+        names = {sheet.file for sheet in old.sheets} | (now.files.keys() & CASE_FILES)
+        is_same = all(
+            now.read_bytes(name, Place(name), limits.TABLE_BYTES) == old.case.folder.files.get(name)
+            for name in names
+        )
+    except InputError:
+        is_same = False
+    if not is_same:
+        return compute(case, language)
+    results = Results(replace(old, case=replace(case, folder=now)), earlier.language)
+    results.charts = earlier.charts
+    return results
+
+
 def build(
     case: Case | CasePath,
     out: CasePath = "output",
-    formats: Iterable[str] = FORMATS,
+    formats: Iterable[str] = ("pdf", "html"),
     language: str | None = None,
+    *,
+    force: bool = False,
+    since: CasePath | None = None,
 ) -> Build:
-    """Write `out/<case folder>/`. No file is touched until all of them are ready."""
-    formats = {formats} if isinstance(formats, str) else set(formats)
+    """Write `out/<case folder>/`, unless it is up to date. No file is touched until all are ready.
+
+    `since` adds a chapter of the changes since a case, a build or an archive.
+    """
+    formats = frozenset([formats] if isinstance(formats, str) else formats)
     if not formats <= set(FORMATS):
         raise ValueError(f"formats must be among {FORMATS}, not {sorted(formats)}")
-    results = compute(case, language)
-    page = render_html(results, with_graphics=bool(formats))
-    contents = {}
-    if "pdf" in formats:
-        contents["report.pdf"] = render_pdf(page)
-    if "html" in formats:
-        contents["report.html"] = page.self_contained().encode()
-    contents["results.json"] = results.to_json().encode()
-    folder = Path(out) / results.case.name
-    return Build(results, folder, write_together(folder, contents))
+    options = Options(Path(out), formats, language, force, Path(since) if since else None)
+    built = build_with(case, options)
+    write_index(options.out)
+    return built
+
+
+def build_with(case: Case | CasePath, options: Options) -> Build:
+    product_digest()  # Taken before the templates are read, so that it is never newer than they.
+    results = compute(case, options.language)
+    folder, stamp = options.out / results.case.name, earlier_stamp(results, options.out)
+    if stamp and stamp.files == results.hashes and stamp.serves(options, folder):
+        return Build(results, folder, {name: folder / name for name in options.outputs}, True)
+    return publish(results, *rendered(results, options), options)
+
+
+def rendered(results: Results, options: Options) -> tuple[Page, dict[str, bytes]]:
+    extras: dict[str, object] = {}
+    if options.since:
+        from posudek.archive.comparing import compared, snapshot
+
+        origin = snapshot(options.since, results.language)
+        changes = compared(origin, results.to_dict(), str(options.since))
+        extras = {"changes": changes, "origin": origin["case"]["fingerprint"]}
+    page = render_html(results, bool(options.formats), **extras)
+    writers = {
+        "report.pdf": lambda: render_pdf(page),
+        "report.html": lambda: page.self_contained().encode(),
+        "results.json": lambda: results.to_json().encode(),
+    }
+    # The PDF last, while the memory that its layout takes is not needed for anything else.
+    contents = {name: writers[name]() for name in reversed(options.outputs)}
+    return page, {name: contents[name] for name in options.outputs}
 
 
 def _refusal(partial: Computation, earlier: list[Problem]) -> InputError:

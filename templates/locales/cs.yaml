@@ -105,7 +105,7 @@ data:
     {% if out.reason not in ('where', 'not_similar') %}({{ say('data.ids', ids=out.ids) }}){% endif %}
     {%- if out.explanation %} – {{ out.explanation | text }}{% endif %}
   reasons:
-    where: "Nesplňuje podmínku {{ say('data.conditions') }}"
+    where: "Nevyhovuje výběru: {{ say('data.conditions') }}"
     excluded: "Vyřazeno zpracovatelem{{ ': ' ~ say('data.conditions') if conditions | list != ['id'] }}"
     missing: "Chybí údaj {{ column | named }}"
     on_request: "Údaj {{ column | named }} není zveřejněn"
@@ -183,6 +183,7 @@ lists:
   abbreviations: Seznam zkratek
   available: "Dostupné z:"
   accessed: "[cit. {{ day | date }}]"
+  colophon: "Sestaveno programem posudek {{ version }}. Otisk podkladů (SHA-256):"
 statistics:
   mean: Průměr
   std: Směrodatná odchylka
@@ -485,3 +486,66 @@ pairwise:
   worst: >-
     Nejméně konzistentní je srovnání {{ c.worst.first | named }} s položkou {{ c.worst.second | named
     }}: zadáno je {{ c.worst.value | exact }}, z výsledných vah plyne {{ c.worst.implied | number(2) }}.
+index:
+  title: Přehled zpráv
+  report: Zpráva
+  subject: Předmět
+  client: Zadavatel
+  date: Datum
+  headline: Hlavní výsledek
+  warnings: Upozornění
+changes:
+  heading: Změny od předchozí verze
+  intro: Zpráva je porovnána s verzí, jejíž otisk podkladů začíná znaky {{ origin[:12] }}.
+  nothing: Podklady, výsledky ani zjištění se nezměnily.
+  figures: Výsledky
+  moved: >-
+    {% if changes.headline %}Hlavní výsledky, které se změnily, uvádí tabulka {{ ref('tab:figures')
+    }}.{% else %}Hlavní výsledky se nezměnily.{% endif %}{% if changes.figures %} Počet ostatních
+    změněných hodnot včetně mezivýsledků je {{ changes.figures | length | number }}.{% endif %}
+  figures_caption: Změny hlavních výsledků
+  figure: Výsledek
+  before: Dříve
+  now: Nyní
+  change: Změna
+  points: "{{ x | hundredths(2, true) }} p. b."
+  name: >-
+    {% set p = move.path %}{{ title_of(p[0]) if p[0] in results else p[0] }}: {{ say('changes.names.' ~
+    p[1 if p | length == 3 else -1]) }}{% if p | length > 3 %} ({{ p[2] }}){% elif p[1] == 'weights' %}
+    {{ p[2] | named }}{% endif %}
+  names:
+    value: hodnota
+    adjusted_r2: upravený koeficient determinace
+    net_yield: čistý výnos
+    apr: RPSN
+    payment: splátka
+    balance: naspořená částka
+    npv: čistá současná hodnota
+    irr: vnitřní výnosové procento
+    weights: váha kritéria
+    winner: nejlepší varianta
+  inputs: Podklady
+  row: "{{ 'č. ' ~ row.id if row.id else 'řádek ' ~ row.line }}"
+  which: >-
+    {{ rows | length | number }}{% if rows %} ({% for row in rows[:10] %}{{ say('changes.row', row=row)
+    }}{{ ', ' if not loop.last }}{% endfor %}{{ ', …' if rows[10:] }}){% endif %}
+  rows: >-
+    Záznamy v souboru {{ change.file }}: přidáno {{ say('changes.which', rows=change.added) }}, odebráno
+    {{ say('changes.which', rows=change.removed) }}, upraveno {{ change.edits |
+    map(attribute='row.line') | unique | list | length | number }}.{% if change.columns_added %} Nové
+    sloupce: {{ change.columns_added | named }}.{% endif %}{% if change.columns_removed %} Odebrané
+    sloupce: {{ change.columns_removed | named }}.{% endif %}
+  record: Záznam
+  column: Údaj
+  edits_caption: "Upravené záznamy: {{ file }}"
+  key: Položka v souboru case.yaml
+  block: "počet položek: {{ value | length }}"
+  settings_caption: Změny zadání výpočtu
+  more: "Počet dalších změn, které tabulka neuvádí: {{ count | number }}."
+  files:
+    added: Přibyl soubor {{ file }}.
+    removed: Soubor {{ file }} se již nepoužívá.
+    changed: Změnil se soubor {{ file }}.
+  findings: Zjištění
+  gained: Nové zjištění
+  lost: Již neplatí

@@ -180,6 +180,7 @@ lists:
   abbreviations: Abbreviations
   available: "Available at:"
   accessed: "[accessed {{ day | date }}]"
+  colophon: "Made with posudek {{ version }}. Fingerprint of the case (SHA-256):"
 statistics:
   mean: Mean
   std: Standard deviation
@@ -484,3 +485,66 @@ pairwise:
     The least consistent judgement is {{ c.worst.first | named }} against {{ c.worst.second | named }}:
     it is {{ c.worst.value | exact }}, while the resulting weights imply {{ c.worst.implied | number(2)
     }}.
+index:
+  title: Reports
+  report: Report
+  subject: Subject
+  client: Client
+  date: Date
+  headline: Headline figure
+  warnings: Warnings
+changes:
+  heading: Changes since the earlier version
+  intro: The report is compared with the version whose fingerprint begins with {{ origin[:12] }}.
+  nothing: The inputs, results and findings are unchanged.
+  figures: Results
+  moved: >-
+    {% if changes.headline %}Table {{ ref('tab:figures') }} gives the headline figures that moved.{%
+    else %}The headline figures did not move.{% endif %}{% if changes.figures %} Other values that
+    moved, workings included: {{ changes.figures | length | number }}.{% endif %}
+  figures_caption: Headline figures that moved
+  figure: Figure
+  before: Before
+  now: Now
+  change: Change
+  points: "{{ x | hundredths(2, true) }} points"
+  name: >-
+    {% set p = move.path %}{{ title_of(p[0]) if p[0] in results else p[0] }}: {{ say('changes.names.' ~
+    p[1 if p | length == 3 else -1]) }}{% if p | length > 3 %} ({{ p[2] }}){% elif p[1] == 'weights' %}
+    {{ p[2] | named }}{% endif %}
+  names:
+    value: value
+    adjusted_r2: adjusted R²
+    net_yield: net yield
+    apr: APR
+    payment: payment
+    balance: balance
+    npv: net present value
+    irr: internal rate of return
+    weights: weight of
+    winner: best alternative
+  inputs: Inputs
+  row: "{{ 'no. ' ~ row.id if row.id else 'line ' ~ row.line }}"
+  which: >-
+    {{ rows | length | number }}{% if rows %} ({% for row in rows[:10] %}{{ say('changes.row', row=row)
+    }}{{ ', ' if not loop.last }}{% endfor %}{{ ', …' if rows[10:] }}){% endif %}
+  rows: >-
+    Records in the file {{ change.file }}: added {{ say('changes.which', rows=change.added) }}, removed
+    {{ say('changes.which', rows=change.removed) }}, edited {{ change.edits | map(attribute='row.line')
+    | unique | list | length | number }}.{% if change.columns_added %} New columns: {{
+    change.columns_added | named }}.{% endif %}{% if change.columns_removed %} Columns removed: {{
+    change.columns_removed | named }}.{% endif %}
+  record: Record
+  column: Column
+  edits_caption: "Edited records: {{ file }}"
+  key: Key in case.yaml
+  block: "entries: {{ value | length }}"
+  settings_caption: Changed settings
+  more: "Further changes that are not shown: {{ count | number }}."
+  files:
+    added: The file {{ file }} is new.
+    removed: The file {{ file }} is no longer used.
+    changed: The file {{ file }} has changed.
+  findings: Findings
+  gained: New
+  lost: No longer raised

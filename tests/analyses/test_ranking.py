@@ -82,6 +82,11 @@ def test_rank_acceptability_is_seeded_and_matches_the_integral(tmp_path):
     assert result_of(case(tmp_path, TWO + "stability: {seed: 2}")).firmness.acceptability != first
 
 
+def test_tied_alternatives_split_a_draw(tmp_path):
+    result = result_of(case(tmp_path, "criteria: {x: max}", "id,x\nA,2\nB,2\nC,1\n"))
+    assert result.firmness.acceptability == {"A": (0.5, 0.5, 0), "B": (0.5, 0.5, 0), "C": (0, 0, 1)}
+
+
 def test_dropping_an_alternative_can_unseat_the_winner(tmp_path):
     # With C, the range of y is 100 and A wins on x. Without it, B's lead in y is the whole range.
     keys = "criteria: {x: max, y: max}\nweights: {x: 0.4, y: 0.6}"

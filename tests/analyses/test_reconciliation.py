@@ -4,7 +4,7 @@ from helpers import analysis_case, both_languages, codes, problems, regression_c
 from posudek.maths.valuation import naegeli_weights
 from posudek.report.formats import Formats
 from posudek.report.spelling import amount_in_words
-from posudek.report.words import locale
+from posudek.report.templates import locale
 
 TWO = "values: {cost: 1 150 000, income: 1 000 000}\n"
 

@@ -1,5 +1,6 @@
 """Reads the PDF of each example as a client would get it."""
 
+import html
 import logging
 import re
 import warnings
@@ -54,6 +55,19 @@ def built(request, tmp_path_factory):
         bodies = [body.filter(lambda item: item.get("upright", True)) for body in bodies]
         pages = [body.extract_text_lines(x_tolerance=1.2) for body in bodies]
     return Built(language, PdfReader(files["report.pdf"]), pages, logged + warned)
+
+
+def test_what_can_be_told_here_of_pdf_a_3u(built):
+    root = built.reader.root_object
+    xmp = root["/Metadata"].get_data().decode()
+    assert re.search(r'pdfaid:part(="|>)3', xmp)
+    assert re.search(r'pdfaid:conformance(="|>)U', xmp)
+    assert built.reader.metadata.title in html.unescape(xmp)
+    (intent,) = (own.get_object() for own in root["/OutputIntents"])
+    assert (intent["/S"], intent["/DestOutputProfile"].get_data()[36:40]) == ("/GTS_PDFA1", b"acsp")
+    fonts = [f.get_object() for p in built.reader.pages for f in p["/Resources"]["/Font"].values()]
+    assert all("/ToUnicode" in font for font in fonts)
+    assert ("/ID" in built.reader.trailer, dict(built.reader.attachments)) == (True, {})
 
 
 def test_nothing_is_logged(built):

@@ -3,7 +3,7 @@ import re
 import pytest
 
 from helpers import CASES, EXAMPLES, ROOT, both_languages
-from posudek.report.words import locale
+from posudek.report.templates import locale
 
 
 def flat(words, prefix=""):

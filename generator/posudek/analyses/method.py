@@ -100,6 +100,8 @@ class Method:
     settings: type[Analysis]
     run: Callable[[Any, Context], Any]
     """Turns the settings into a frozen result, whose fields are the keys of results.json."""
+    key_figures: Mapping[str, str]
+    """The paths of its headline figures, with `*` for any name; each money, percent or number."""
     units: Callable[[Any], Mapping[str, str]] = lambda result: {}
     """The units that a result implies for its columns. `¤` stands for the currency."""
     tables: Callable[[Any], Mapping[str, Cells]] = lambda result: {}

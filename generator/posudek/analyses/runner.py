@@ -1,6 +1,6 @@
 """Computes the tables and analyses of a case in the order that their references demand."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from graphlib import CycleError, TopologicalSorter
 from typing import Any
 
@@ -11,6 +11,7 @@ from posudek.case.fields import Node
 from posudek.case.formulas import Name, follow
 from posudek.case.log import Log
 from posudek.case.reading import Case
+from posudek.case.tables.sheet import Sheet
 from posudek.case.tables.store import TableStore
 from posudek.case.tables.table import Table
 
@@ -28,6 +29,7 @@ class Computation:
     figures: dict[str, Any] = field(default_factory=dict)
     """Each result as plain data, and the subject's figures under `subject`."""
     tables: dict[str, Table] = field(default_factory=dict)
+    sheets: list[Sheet] = field(default_factory=list)
     side_by_side: list[Any] = field(default_factory=list)
 
     def resolve(self, name: Name) -> Any:
@@ -36,6 +38,8 @@ class Computation:
 
 def run_case(case: Case) -> Computation:
     """Compute every step whose inputs are sound, so that all problems surface in one run."""
+    # A copy, so that computing a loaded case again reads its tables again.
+    case = replace(case, folder=case.folder.copy())
     done = Computation(case, Log())
     done.figures["subject"] = _subject_figures(case, done.log)
     done.figures["inputs"] = case.inputs
@@ -59,7 +63,7 @@ def run_case(case: Case) -> Computation:
                     _run_step(node, block.settle(done.resolve), done, store)
                     order.done(node)
 
-    done.tables = store.tables
+    done.tables, done.sheets = store.tables, store.sheets
     done.results = {name: done.results[name] for name in case.analyses if name in done.results}
     for name in dict.fromkeys(result.method for result in done.results.values()):
         if compare := method_named(name).side_by_side:

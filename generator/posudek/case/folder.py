@@ -1,11 +1,18 @@
 """The only door to the disk: a case reads its own folder and nothing else."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from pathlib import Path, PurePosixPath, PureWindowsPath
 
 from posudek.case import limits
 from posudek.case.problems import Place, quoted, refusal, suggest
 from posudek.case.text import decode
+
+CASE_FILES = ("case.yaml", "case.yml")
+
+
+def case_folder(path: Path) -> Path:
+    """The folder of a case that is named by its folder or by its case.yaml."""
+    return path.parent if path.name in CASE_FILES and path.is_file() else path
 
 
 def portable(name: str) -> str:
@@ -29,11 +36,20 @@ def as_text_file(data: bytes, file: str) -> tuple[str, str]:
 
 @dataclass(frozen=True)
 class Folder:
+    """It remembers each file and listing that it gave, so one build sees one state of the case."""
+
     path: Path
+    files: dict[str, bytes] = field(default_factory=dict, repr=False)
+    listings: dict[str, list[str]] = field(default_factory=dict, repr=False)
+
+    def copy(self) -> "Folder":
+        return replace(self, files=dict(self.files), listings=dict(self.listings))
 
     def read_bytes(self, name: str, asked_at: Place, most: int) -> bytes:
         """The content of a file of the case. `asked_at` is the line that names it."""
         relative = PurePosixPath(portable(name))
+        if str(relative) in self.files:
+            return self.files[str(relative)]
         try:
             path = (self.path / relative).resolve()
             if (
@@ -51,7 +67,7 @@ class Folder:
                 raise refusal(
                     asked_at, f"{quoted(name)} is over {most // 10**6} MB; use a smaller file"
                 )
-            return path.read_bytes()
+            return self.files.setdefault(str(relative), path.read_bytes())
         except (OSError, RuntimeError, ValueError) as error:
             reason = getattr(error, "strerror", None) or "not a usable path"
             raise refusal(asked_at, f"{quoted(name)} cannot be read: {reason}") from None
@@ -62,10 +78,10 @@ class Folder:
     def files_in(self, subfolder: str) -> list[str]:
         """The visible files of a subfolder, named from the case folder."""
         path = self.path / subfolder
-        if not path.is_dir() or not path.resolve().is_relative_to(self.path.resolve()):
-            return []
-        return sorted(
+        is_ours = path.is_dir() and path.resolve().is_relative_to(self.path.resolve())
+        found = sorted(
             str(PurePosixPath(subfolder, entry.name))
-            for entry in path.iterdir()
+            for entry in (path.iterdir() if is_ours else ())
             if not entry.is_dir() and not entry.name.startswith((".", "~"))
         )
+        return self.listings.setdefault(subfolder, found)

@@ -1,14 +1,20 @@
 """Finds the author's Markdown in `text/`, and what part of the report each file is."""
 
+import posixpath
 import re
 from collections.abc import Collection
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Literal
+from urllib.parse import unquote
 
+from markdown_it import MarkdownIt
+
+from posudek.case import limits
 from posudek.case.fields import LANGUAGES
 from posudek.case.folder import Folder
 from posudek.case.log import Log
-from posudek.case.problems import Place, quoted, refusal, suggest
+from posudek.case.problems import InputError, Place, quoted, refusal, suggest
 
 NOTES = ("summary", "introduction", "subject", "data", "conclusion")
 _CHAPTERS = ("brief", "data", "conclusion")
@@ -36,7 +42,26 @@ def read_prose(folder: Folder, analyses: Collection[str], log: Log) -> list[Pros
         if file.lower().endswith(".md"):
             with log.collecting():
                 found.append(_read(folder, file, [*_CHAPTERS, *analyses]))
+    for text in found:
+        _take_in_pictures(folder, text)
     return found
+
+
+def picture_path(folder: Folder, address: str) -> str:
+    """From the Markdown file, as editors take it, or else from the case folder."""
+    path = unquote(address).replace("\\", "/")
+    nearby = posixpath.normpath(posixpath.join("text", path))
+    return nearby if nearby in folder.files_in(posixpath.dirname(nearby)) else path
+
+
+def _take_in_pictures(folder: Folder, text: Prose) -> None:
+    """Those of both languages belong to the case. A missing one is reported when it is set."""
+    blocks = MarkdownIt("commonmark", {"html": False}).parse(text.markdown)
+    for token in (token for block in blocks for token in block.children or ()):
+        if token.type == "image":
+            with suppress(InputError, ValueError, OSError):
+                path = picture_path(folder, str(token.attrs["src"]))
+                folder.read_bytes(path, Place(text.file), limits.PICTURE_BYTES)
 
 
 def _read(folder: Folder, file: str, chapters: list[str]) -> Prose:

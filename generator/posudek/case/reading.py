@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from posudek.case.fields import Node, Scope
-from posudek.case.folder import Folder
+from posudek.case.folder import CASE_FILES, Folder
 from posudek.case.log import Log
 from posudek.case.pictures import Picture, read_picture
 from posudek.case.problems import InputError, Place, quoted, refusal, suggest
@@ -17,7 +17,6 @@ from posudek.case.validation import Block, S, validate
 from posudek.case.yaml_reader import Key, read_yaml
 
 FORMAT = 1
-CASE_FILES = ("case.yaml", "case.yml")
 # Formulas, prose files and cross-references use these names for the parts of every report.
 _RESERVED = (
     "report",
@@ -28,6 +27,7 @@ _RESERVED = (
     "brief",
     "data",
     "conclusion",
+    "changes",
 )
 
 
@@ -37,6 +37,8 @@ class Case:
 
     folder: Folder
     key: Key
+    typed: dict[str, Any]
+    """case.yaml as plain text in dicts and lists."""
     report: Report
     subject: Subject | None
     photographs: list[Picture]
@@ -54,11 +56,6 @@ class Case:
     @property
     def analyses(self) -> list[str]:
         return [node.name for node in self.steps if node.section == "analyses"]
-
-
-def case_folder(path: Path) -> Path:
-    """The folder of a case that is named by its folder or by its case.yaml."""
-    return path.parent if path.name in CASE_FILES and path.is_file() else path
 
 
 def read_case(
@@ -105,6 +102,7 @@ def read_case(
     return Case(
         folder=folder,
         key=root,
+        typed=tree,
         report=report,
         subject=subject,
         photographs=_photographs(folder, subject, root / "subject" / "photographs", log),

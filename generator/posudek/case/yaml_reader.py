@@ -110,7 +110,8 @@ class _Builder:
             return value
         if event.tag:
             self.log.refuse(place, f"the YAML tag {quoted(event.tag)} is not read; remove it")
-        self.grow(1, place)
+        # A long text counts for more, or aliases could multiply it into gigabytes.
+        self.grow(1 + len(getattr(event, "value", "")) // 100, place)
         if isinstance(event, yaml.ScalarEvent):
             value = None if not event.style and event.value in _NOTHING else event.value
         elif isinstance(event, yaml.SequenceStartEvent):

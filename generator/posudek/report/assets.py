@@ -2,10 +2,12 @@
 
 import re
 from base64 import b64encode
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cache
 from io import BytesIO
 from pathlib import Path
+from typing import Any
 
 import font_source_sans_pro
 import font_source_serif_pro
@@ -46,6 +48,7 @@ class Page:
 
     html: str
     assets: Assets
+    card: Mapping[str, Any] = field(default_factory=dict)
 
     def self_contained(self) -> str:
         def inline(match: re.Match[str]) -> str:

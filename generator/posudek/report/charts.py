@@ -11,7 +11,9 @@ import numpy as np
 from matplotlib import font_manager
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis
+from matplotlib.backends.backend_svg import FigureCanvasSVG
 from matplotlib.figure import Figure
+from matplotlib.layout_engine import ConstrainedLayoutEngine
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
 from posudek.analyses.pen import ACCENT, INK
@@ -56,6 +58,9 @@ def draw_chart(chart: Callable[..., None], words: Words, *arguments: Any) -> tup
         warnings.filterwarnings("ignore", "Glyph .* missing")
         pen = ReportPen(words)
         chart(pen, *arguments)
+        # Laid out here, since savefig would first draw the whole figure once more to do it.
+        ConstrainedLayoutEngine().execute(pen.figure)
+        pen.figure.set_layout_engine(None)
         blank = dict.fromkeys(("Date", "Creator", "Format", "Type"))
         pen.figure.savefig(svg := BytesIO(), format="svg", metadata=blank, transparent=True)
     return svg.getvalue(), pen.width
@@ -73,7 +78,12 @@ def _register_fonts() -> None:
 
 class ReportPen:
     def __init__(self, words: Words) -> None:
-        self.words, self.figure, self.width = words, Figure(layout="constrained"), TEXT_WIDTH_CM
+        self.words, self.figure, self.width = (
+            words,
+            Figure(layout="constrained", dpi=72),
+            TEXT_WIDTH_CM,
+        )
+        FigureCanvasSVG(self.figure)
         self.thinned_from: int | None = None
         self.currency: str = words.values["currency"]
 

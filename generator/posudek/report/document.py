@@ -12,6 +12,7 @@ from markupsafe import Markup
 
 from posudek.case.pictures import Picture
 from posudek.case.settings import Source
+from posudek.locations import TEMPLATES
 from posudek.report.assets import SVG, Assets
 from posudek.report.equations import draw_formula
 from posudek.report.findings import Finding, is_within
@@ -20,7 +21,6 @@ from posudek.report.inline_svg import inline_svg
 from posudek.report.numbering import Entry, Numbering
 from posudek.report.sources import Sources
 from posudek.report.tables import Grid
-from posudek.report.templates import TEMPLATES
 from posudek.report.words import Words
 
 
@@ -40,6 +40,7 @@ class Document:
         self.sources = Sources(sources, library)
         self.unshown = list(findings)
         self.shown_in: dict[Finding, Entry] = {}
+        self.drawn: dict[tuple[int, str], Markup] = {}
         self.key, self._charts = "", 0
         self._section: Entry | None = None
 
@@ -89,9 +90,11 @@ class Document:
         from posudek.report.charts import draw_chart
 
         chart = getattr(import_module(f"posudek.analyses.{words.method}.charts"), name)
-        svg, width = draw_chart(chart, words, words.values["r"], *arguments)
         self._charts += 1
-        return inline_svg(svg, f"chart{self._charts}-", width)
+        if (key := (self._charts, name)) not in self.drawn:
+            svg, width = draw_chart(chart, words, words.values["r"], *arguments)
+            self.drawn[key] = inline_svg(svg, f"chart{self._charts}-", width)
+        return self.drawn[key]
 
     def picture(self, picture: Picture) -> Markup:
         address = self.assets.add(picture.data, picture.media_type)

@@ -6,11 +6,14 @@ from typing import Any
 
 from markupsafe import Markup
 
+from posudek import __version__
+from posudek.analyses.headline import leading
 from posudek.analyses.runner import Computation
 from posudek.case.log import Log
 from posudek.case.problems import InputError, Problem
 from posudek.case.prose import in_language
 from posudek.case.tables.table import Table
+from posudek.locations import TEMPLATES
 from posudek.report import data_chapter
 from posudek.report.assets import Page
 from posudek.report.document import Document
@@ -19,18 +22,38 @@ from posudek.report.findings import Finding, analysis_of
 from posudek.report.prose import Typesetter
 from posudek.report.results import Results
 from posudek.report.tables import Grid, RightAligned, head, stacked
-from posudek.report.templates import TEMPLATES
 from posudek.report.typography import collation_key, tie_spaces
-from posudek.report.words import Words
+from posudek.report.words import Words, plain_text
 
 
-def render_html(results: Results, with_graphics: bool = True) -> Page:
-    """Raises InputError for what is wrong in the author's prose."""
-    writer = _Writer(results.computation, results.words, results.findings, with_graphics)
+def render_html(results: Results, with_graphics: bool = True, **extras: Any) -> Page:
+    """Raises InputError for what is wrong in the author's prose.
+
+    With `changes`, a difference, and `origin`, the results that it starts from, it gets a chapter.
+    """
+    words = results.words.knowing(fingerprint=results.fingerprint, version=__version__, **extras)
+    writer = _Writer(results.computation, words, results.findings, with_graphics)
+    writer.doc.drawn = results.charts
     html = writer.page()
     if writer.log.problems:
         raise InputError(writer.log.problems, results.case.folder.path)
-    return Page(html, writer.doc.assets)
+    return Page(html, writer.doc.assets, _card(results, writer))
+
+
+def _card(results: Results, writer: "_Writer") -> dict[str, Any]:
+    """What the index of reports says of this one."""
+    report, subject, first = results.case.report, results.case.subject, leading(writer.done)
+    text = results.words.filters["text"]
+    return {
+        "language": results.language,
+        "title": text(report.title),
+        "subject": text(subject.name or subject.address) if subject else "",
+        "client": text(report.client),
+        "date": results.words.filters["date"](report.date) if report.date else "",
+        "analysis": plain_text(writer.title_of(first)) if first else "",
+        "headline": plain_text(writer.part_of(first, "figure")) if first else "",
+        "warnings": [plain_text(finding.title) for finding in results.open_warnings],
+    }
 
 
 def prose_problems(partial: Computation) -> list[Problem]:
@@ -55,7 +78,7 @@ class _Writer:
             tables=done.tables,
             side_by_side=done.side_by_side,
             findings=findings,
-            headline=done.case.report.headline or _leading(done),
+            headline=leading(done),
             doc=doc,
             ref=doc.ref,
             cite=doc.cite,
@@ -159,6 +182,9 @@ class _Writer:
                 if group.analyses[-1] == name:
                     path = f"chapters/{group.method}/side_by_side.html"
                     yield say.about(name).render(path, group=group)
+        if "changes" in say.values:
+            yield doc.chapter("changes", say("changes.heading"))
+            yield say.render("parts/changes.html")
         yield from self._further("before", "conclusion")
         own = self._typesetter("conclusion") if "conclusion" in self.texts else None
         yield doc.chapter("conclusion", (own and own.title()) or say("conclusion.heading"))
@@ -203,18 +229,3 @@ class _Writer:
         }
         found |= {k: say.filters["text"](v) for k, v in self.case.report.abbreviations.items()}
         return sorted(found.items(), key=lambda item: collation_key(item[0], say.language))
-
-
-def _leading(done: Computation) -> str | None:
-    """The analysis that leads the summary: the most prominent that no other builds on."""
-    needed = {
-        node.name
-        for block in done.case.steps.values()
-        if block
-        for node in block.needs
-        if node.section == "analyses"
-    }
-    claims = {
-        name: (result.prominence, name not in needed) for name, result in done.results.items()
-    }
-    return max(reversed(claims), key=claims.__getitem__, default=None)

@@ -3,20 +3,25 @@
 import gc
 import io
 import logging
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, redirect_stderr, redirect_stdout
+from datetime import datetime
 from typing import Any
 
 from posudek.case.problems import MachineError
 from posudek.report.assets import Page
 from posudek.report.pango import advice
 
+# An attachment must have a date, and the clock's would make each archive of one case differ.
+_NO_DATE = datetime(2000, 1, 1)
 
-def render_pdf(page: Page) -> bytes:
+
+def render_pdf(page: Page, attachments: Mapping[str, bytes] | None = None) -> bytes:
+    """As PDF/A-3u, the only level with Unicode text that keeps attachments of any kind."""
     try:
         # WeasyPrint prints its own, less exact, advice before it raises.
         with redirect_stdout(io.StringIO()), redirect_stderr(io.StringIO()):
-            from weasyprint import HTML
+            from weasyprint import HTML, Attachment
             from weasyprint.urls import URLFetcher, URLFetcherResponse
     except OSError as error:
         raise MachineError(f"{advice()}\nUntil then, --format html works.") from error
@@ -28,8 +33,20 @@ def render_pdf(page: Page) -> bytes:
             data, media_type = page.assets.get(url)
             return URLFetcherResponse(url, data, {"Content-Type": media_type})
 
+    attached = [
+        Attachment(
+            file_obj=io.BytesIO(data),
+            name=name,
+            created=_NO_DATE,
+            modified=_NO_DATE,
+            relationship="Source",
+        )
+        for name, data in (attachments or {}).items()
+    ]
     with _failing_on_logged_errors(), _collector_paused():
-        pdf: bytes = HTML(string=page.html, url_fetcher=AssetFetcher()).write_pdf()
+        pdf: bytes = HTML(string=page.html, url_fetcher=AssetFetcher()).write_pdf(
+            pdf_variant="pdf/a-3u", attachments=attached
+        )
     return pdf
 
 

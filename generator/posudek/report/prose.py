@@ -3,7 +3,6 @@
 import posixpath
 import re
 from collections.abc import Iterable
-from urllib.parse import unquote
 
 from markdown_it import MarkdownIt
 from markdown_it.tree import SyntaxTreeNode
@@ -15,7 +14,7 @@ from posudek.case.log import Log
 from posudek.case.numbers import parse_number
 from posudek.case.pictures import read_picture
 from posudek.case.problems import Place, quoted
-from posudek.case.prose import Prose
+from posudek.case.prose import Prose, picture_path
 from posudek.report.document import Document
 from posudek.report.prose_marks import Marks
 from posudek.report.tables import Grid, RightAligned
@@ -117,11 +116,7 @@ class Typesetter:
         return html if node.hidden else Markup("<p>{}</p>").format(html)
 
     def _picture(self, node: SyntaxTreeNode, name: str | None) -> Markup:
-        """The path is from the Markdown file, as editors take it, or else from the case folder."""
-        path = unquote(str(node.attrs["src"])).replace("\\", "/")
-        nearby = posixpath.normpath(posixpath.join("text", path))
-        if nearby in self.folder.files_in(posixpath.dirname(nearby)):
-            path = nearby
+        path = picture_path(self.folder, str(node.attrs["src"]))
         with self.log.collecting():
             picture = read_picture(self.folder, path, Place(self.prose.file, self.line))
             key = self._key("fig", name, posixpath.splitext(posixpath.basename(path))[0])

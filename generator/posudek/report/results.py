@@ -3,10 +3,14 @@
 import json
 from typing import Any
 
+from posudek import __version__
+from posudek.analyses.headline import key_figures
 from posudek.analyses.plain import plain
 from posudek.analyses.runner import Computation
+from posudek.archive.fingerprint import digests, fingerprint
 from posudek.case.reading import FORMAT
-from posudek.case.tables.table import Table
+from posudek.case.tables.sheet import Sheet
+from posudek.case.tables.table import Table, as_text
 from posudek.report.findings import Finding, word_findings
 from posudek.report.words import Words
 
@@ -18,6 +22,10 @@ class Results:
         self.computation, self.language = computation, language
         self.case, self.analyses = computation.case, computation.results
         self.words = Words.of(computation, language)
+        self.hashes = digests(self.case.folder.files)
+        self.fingerprint = fingerprint(self.hashes)
+        self.charts: dict[tuple[int, str], Any] = {}
+        """The charts drawn so far, which the results of a prose edit take over."""
         self.findings = word_findings(computation, self.words)
 
     @property
@@ -25,15 +33,28 @@ class Results:
         """The warnings that the author has not answered."""
         return [finding for finding in self.findings if finding.is_open_warning]
 
+    def key_figures(self) -> list[dict[str, Any]]:
+        return key_figures(self.computation)
+
     def to_dict(self) -> dict[str, Any]:
         return {
             "format": FORMAT,
             "language": self.language,
             "currency": self.case.report.currency,
+            "version": __version__,
+            "key_figures": self.key_figures(),
             "findings": plain(self.findings),
             "tables": {name: _account(table) for name, table in self.computation.tables.items()},
             "analyses": plain(self.analyses),
             "side_by_side": plain(self.computation.side_by_side),
+            "case": {
+                "fingerprint": self.fingerprint,
+                "files": self.hashes,
+                "settings": plain(self.case.typed),
+            },
+            "inputs": dict(
+                _typed(sheet, self.case.report.currency) for sheet in self.computation.sheets
+            ),
         }
 
     def to_json(self) -> str:
@@ -47,4 +68,16 @@ def _account(table: Table) -> dict[str, Any]:
         "rows_read": table.rows_read,
         "rows_kept": len(table.rows),
         "left_out": plain(table.left_out),
+    }
+
+
+def _typed(sheet: Sheet, currency: str) -> tuple[str, dict[str, Any]]:
+    """A file's rows by line, with tabs between the cells, for a later `diff`."""
+    rows = ("\t".join(map(as_text, cells)) for cells in zip(*sheet.columns.values(), strict=True))
+    return sheet.file + (f" [{sheet.form.sheet}]" if sheet.form.sheet else ""), {
+        "file": sheet.file,
+        "decimal": sheet.form.decimal,
+        "currency": currency,
+        "columns": list(sheet.columns),
+        "rows": dict(zip(map(str, sheet.lines), rows, strict=True)),
     }

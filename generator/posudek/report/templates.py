@@ -1,18 +1,26 @@
-"""Where the templates are, and the one Jinja environment that runs them."""
+"""Loads the words and the templates, and holds the one Jinja environment that runs them."""
 
 from collections.abc import Callable
 from functools import cache
-from pathlib import Path
 from typing import Any
 
+import yaml
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, pass_context
 from jinja2.runtime import Context
 
-# A wheel carries the templates inside the package; a checkout has them at its top.
-_PACKAGE = Path(__file__).resolve().parents[1]
-TEMPLATES = _PACKAGE / "templates"
-if not TEMPLATES.is_dir():
-    TEMPLATES = _PACKAGE.parents[1] / "templates"
+from posudek.locations import TEMPLATES
+
+
+@cache
+def locale(language: str) -> dict[str, Any]:
+    """The shared words, and each method's under its name. All findings stand together."""
+    loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+    folder = TEMPLATES / "locales"
+    words: dict[str, Any] = yaml.load((folder / f"{language}.yaml").read_bytes(), loader)
+    for file in sorted(folder.glob(f"*/{language}.yaml")):
+        own = words[file.parent.name] = yaml.load(file.read_bytes(), loader)
+        words["findings"] |= own.pop("findings")
+    return words
 
 
 @cache

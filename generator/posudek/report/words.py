@@ -7,7 +7,6 @@ from dataclasses import dataclass, replace
 from functools import cache, partial
 from typing import Any
 
-import yaml
 from jinja2 import Environment, Template
 from markupsafe import Markup
 
@@ -15,23 +14,11 @@ from posudek.analyses.runner import Computation
 from posudek.report.formats import Formats
 from posudek.report.labels import Labels
 from posudek.report.spelling import amount_in_words
-from posudek.report.templates import TEMPLATES, environment
+from posudek.report.templates import environment, locale
 
 _FORMATS = "number significant places exact scientific percent hundredths money area p equals_p"
 _GRAMMAR = "date with_unit plural counted listed quoted"
 _LABELS = "text label named unit each level in_order cell statistic amount"
-
-
-@cache
-def locale(language: str) -> dict[str, Any]:
-    """The shared words, and each method's under its name. All findings stand together."""
-    loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-    folder = TEMPLATES / "locales"
-    words: dict[str, Any] = yaml.load((folder / f"{language}.yaml").read_bytes(), loader)
-    for file in sorted(folder.glob(f"*/{language}.yaml")):
-        own = words[file.parent.name] = yaml.load(file.read_bytes(), loader)
-        words["findings"] |= own.pop("findings")
-    return words
 
 
 def plain_text(markup: str) -> str:

@@ -7,6 +7,7 @@ from posudek.analyses.method import Method
 METHOD = Method(
     Comparison,
     run,
+    {"value": "money"},
     units=lambda result: dict.fromkeys(result.prices, "¤"),
     tables=comparables_table,
 )

@@ -4,4 +4,4 @@ from posudek.analyses.cost.run import run
 from posudek.analyses.cost.settings import CostApproach
 from posudek.analyses.method import Method
 
-METHOD = Method(CostApproach, run)
+METHOD = Method(CostApproach, run, {"value": "money"})

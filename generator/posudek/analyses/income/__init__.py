@@ -4,4 +4,4 @@ from posudek.analyses.income.run import run
 from posudek.analyses.income.settings import Income
 from posudek.analyses.method import Method
 
-METHOD = Method(Income, run)
+METHOD = Method(Income, run, {"value": "money"})

@@ -4,4 +4,4 @@ from posudek.analyses.loans.run import offers_table, run
 from posudek.analyses.loans.settings import Loans
 from posudek.analyses.method import Method
 
-METHOD = Method(Loans, run, tables=offers_table)
+METHOD = Method(Loans, run, {"apr": "percent", "payment": "money"}, tables=offers_table)

@@ -4,4 +4,6 @@ from posudek.analyses.market.run import group_tables, run
 from posudek.analyses.market.settings import Market
 from posudek.analyses.method import Method
 
-METHOD = Method(Market, run, units=lambda result: {result.price: "¤"}, tables=group_tables)
+METHOD = Method(
+    Market, run, {"value": "number"}, units=lambda result: {result.price: "¤"}, tables=group_tables
+)

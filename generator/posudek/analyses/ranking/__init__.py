@@ -4,4 +4,4 @@ from posudek.analyses.method import Method
 from posudek.analyses.ranking.run import order_table, run
 from posudek.analyses.ranking.settings import Ranking
 
-METHOD = Method(Ranking, run, tables=order_table)
+METHOD = Method(Ranking, run, {"winner": "number"}, tables=order_table)

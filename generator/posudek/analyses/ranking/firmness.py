@@ -69,7 +69,7 @@ def _cost(decision: Decision) -> float:
 def _acceptability(decision: Decision, draws: int) -> dict[str, tuple[float, ...]]:
     """Each weight is scaled by its own uniform factor.
 
-    Tied alternatives all take the higher place.
+    Tied alternatives split their places equally.
     """
     settings, places = decision.settings.stability, min(_PLACES, len(decision.labels))
     random, counts = np.random.default_rng(settings.seed), np.zeros((len(decision.labels), places))
@@ -78,8 +78,12 @@ def _acceptability(decision: Decision, draws: int) -> dict[str, tuple[float, ...
     for start in range(0, draws, _BATCH):
         shape = min(_BATCH, draws - start), len(decision.criteria)
         factors = random.uniform(1 - settings.spread, 1 + settings.spread, shape)[:, by_name]
-        ranks = ranks_of(-decision.consensus(normalised(decision.weights * factors)), "min")
-        counts += np.column_stack([(ranks == place + 1).sum(axis=0) for place in range(places)])
+        merits = -decision.consensus(normalised(decision.weights * factors))
+        best, worst = ranks_of(merits, "min"), ranks_of(merits, "max")
+        for place in range(1, places + 1):
+            counts[:, place - 1] += (((best <= place) & (place <= worst)) / (worst - best + 1)).sum(
+                0
+            )
     return dict(zip(decision.labels, map(tuple, (counts / draws).tolist()), strict=True))
 
 

@@ -9,6 +9,7 @@ from posudek.analyses.regression.valuation import subjects_table
 METHOD = Method(
     Regression,
     run,
+    {"subjects.*.value": "money", "adjusted_r2": "percent"},
     units=lambda result: {result.target: "¤/m²" if result.per_area else "¤"},
     tables=subjects_table,
     side_by_side=side_by_side,

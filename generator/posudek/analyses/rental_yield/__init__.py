@@ -4,4 +4,4 @@ from posudek.analyses.method import Method
 from posudek.analyses.rental_yield.run import localities_table, run
 from posudek.analyses.rental_yield.settings import RentalYield
 
-METHOD = Method(RentalYield, run, tables=localities_table)
+METHOD = Method(RentalYield, run, {"localities.*.net_yield": "percent"}, tables=localities_table)

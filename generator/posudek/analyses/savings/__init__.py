@@ -4,4 +4,4 @@ from posudek.analyses.method import Method
 from posudek.analyses.savings.run import run
 from posudek.analyses.savings.settings import Savings
 
-METHOD = Method(Savings, run)
+METHOD = Method(Savings, run, {"balance": "money"})

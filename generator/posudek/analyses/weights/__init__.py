@@ -4,4 +4,4 @@ from posudek.analyses.method import Method
 from posudek.analyses.weights.run import run, weights_table
 from posudek.analyses.weights.settings import Weights
 
-METHOD = Method(Weights, run, tables=weights_table)
+METHOD = Method(Weights, run, {"weights.*": "percent"}, tables=weights_table)

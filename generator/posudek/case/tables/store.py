@@ -15,6 +15,7 @@ from posudek.case.tables import computed, filters
 from posudek.case.tables.extraction import extract
 from posudek.case.tables.files import read_sheet
 from posudek.case.tables.settings import Origin, TableSettings
+from posudek.case.tables.sheet import Sheet
 from posudek.case.tables.table import Column, Derivation, Join, Table
 from posudek.case.text import fold
 from posudek.case.yaml_reader import Key
@@ -30,6 +31,7 @@ class TableStore:
     ) -> None:
         self.folder, self.currency, self.resolve, self.log = folder, currency, resolve, log
         self.tables: dict[str, Table] = {}
+        self.sheets: list[Sheet] = []
         self.reserved: set[str] = set()
         self._of_steps: dict[Origin, Table] = {}
         self._of_files: dict[str, Table] = {}
@@ -111,6 +113,7 @@ class TableStore:
         sheet = read_sheet(self.folder, settings, key, self.log)
         table = self._of_cells(name, sheet.file, sheet.columns, sheet.lines, settings)
         decimal = settings.decimal or sheet.form.decimal
+        self.sheets.append(replace(sheet, form=replace(sheet.form, decimal=decimal)))
         # In a workbook, a column's stored numbers say nothing of the texts among them.
         is_settled = bool(settings.decimal or sheet.form.sheet)
         columns = {

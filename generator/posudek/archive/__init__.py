@@ -1,0 +1,1 @@
+"""Fingerprints, archives, and the comparison of two states of a case."""

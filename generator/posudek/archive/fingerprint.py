@@ -1,0 +1,66 @@
+"""Hashes of a case and of what builds it. Nothing heavy is imported: a skipped build needs this."""
+
+import ctypes
+import json
+import sys
+from collections.abc import Mapping
+from contextlib import suppress
+from functools import cache
+from hashlib import sha256
+from pathlib import Path
+
+from posudek.locations import PACKAGE, TEMPLATES
+
+_PANGO = ("libpango-1.0.so.0", "libpango-1.0.0.dylib", "libpango-1.0-0.dll")
+
+
+def digest(data: bytes) -> str:
+    return sha256(data).hexdigest()
+
+
+def digests(files: Mapping[str, bytes]) -> dict[str, str]:
+    return {name: digest(files[name]) for name in sorted(files)}
+
+
+def fingerprint(hashes: Mapping[str, str]) -> str:
+    """The SHA-256 of what `sha256sum` prints for these files, in the order of their names."""
+    return digest("".join(f"{hashes[name]}  {name}\n" for name in sorted(hashes)).encode())
+
+
+def folder_digest(folder: Path, pattern: str = "*") -> str:
+    files = (path for path in folder.rglob(pattern) if path.is_file())
+    return fingerprint({p.relative_to(folder).as_posix(): digest(p.read_bytes()) for p in files})
+
+
+@cache
+def product_digest() -> str:
+    """The code, templates and words as this process found them, and every installed version."""
+    installed = sorted(p.name for entry in sys.path for p in Path(entry).glob("*.*-info"))
+    parts = [folder_digest(PACKAGE, "*.py"), folder_digest(TEMPLATES), sys.version]
+    return digest(json.dumps([*parts, pango_version(), installed]).encode())
+
+
+def pango_version() -> str | None:
+    for name in _PANGO:
+        with suppress(OSError):
+            number = ctypes.CDLL(name).pango_version()
+            return f"{number // 10_000}.{number // 100 % 100}.{number % 100}"
+    return None
+
+
+def library_versions() -> dict[str, str | None]:
+    """Of Python, Pango and all that posudek requires, directly or not."""
+    import platform
+    import re
+    from importlib import metadata
+
+    found: dict[str, str | None] = {}
+    due = ["posudek"]
+    while due:
+        if (name := due.pop()) not in found:
+            with suppress(metadata.PackageNotFoundError):
+                found[name] = metadata.version(name)
+                needed = (line for line in metadata.requires(name) or () if "extra" not in line)
+                due += [re.split(r"[^\w.-]", line)[0].lower().replace("_", "-") for line in needed]
+    found |= {"python": platform.python_version(), "pango": pango_version()}
+    return dict(sorted(found.items()))

@@ -1,0 +1,1 @@
+"""What surrounds a build: skipping, writing safely, many cases at once, and watching."""

@@ -1,0 +1,101 @@
+"""Builds many cases: skips the unchanged with no heavy import, and shares out the rest."""
+
+import gc
+import os
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from posudek.archive.wording import move_line
+from posudek.building.options import Options
+from posudek.building.outcome import Outcome, Status, attempt
+from posudek.building.stamp import Stamp
+from posudek.case.folder import Folder, case_folder
+
+if TYPE_CHECKING:
+    from posudek.building.publishing import Build
+
+
+def build_all(cases: Sequence[Path], options: Options, jobs: int | None) -> Iterator[Outcome]:
+    """One outcome for each distinct case, as it ends. The index is written last."""
+    owners: dict[str, Path] = {}
+    due, is_any_sound = [], False
+    for case in {path.resolve(): path for path in map(case_folder, cases)}.values():
+        if (first := owners.setdefault(case.resolve().name.casefold(), case)) != case:
+            message = f"{first} and {case} would write the same folder; rename one, or use --out"
+            yield Outcome(status=Status.BAD_INPUT, error=message)
+        elif outcome := _unchanged(case, options):
+            is_any_sound = True
+            yield outcome
+        else:
+            due.append(case)
+    is_outdated = is_any_sound and not (options.out / "index.html").exists()
+    for outcome in _shared_out(due, options, min(jobs or _cores(), len(due))):
+        is_outdated |= bool(outcome.lines)
+        yield outcome
+    if is_outdated and (failure := attempt(lambda: refresh_index(options.out))).error:
+        yield failure
+
+
+def _cores() -> int:
+    """At most eight, since each build takes about 400 MB."""
+    own = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return min(own or 1, 8)
+
+
+def _unchanged(case: Path, options: Options) -> Outcome | None:
+    folder = options.out / case.resolve().name
+    stamp = Stamp.read(options.out, folder.name)
+    if stamp and stamp.serves(options, folder) and stamp.describes(Folder(case)):
+        return Outcome([f"{folder}: unchanged, skipped"], case=case, findings=stamp.findings)
+    return None
+
+
+def _shared_out(cases: list[Path], options: Options, jobs: int) -> Iterator[Outcome]:
+    if jobs <= 1:
+        yield from (build_one(case, options) for case in cases)
+        return
+    from concurrent.futures import BrokenExecutor, ProcessPoolExecutor, as_completed
+    from multiprocessing import get_context
+
+    pool = ProcessPoolExecutor(jobs, get_context("spawn"))
+    try:
+        futures = {pool.submit(build_one, case, options): case for case in cases}
+        for future in as_completed(futures):
+            try:
+                yield future.result()
+            except BrokenExecutor:
+                message = f"{futures[future]}: a build was killed, perhaps for memory; try --jobs 1"
+                yield Outcome(status=Status.MACHINE, error=message)
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def build_one(case: Path, options: Options) -> Outcome:
+    from posudek.pipeline import build_with
+
+    try:
+        gc.collect()
+        return attempt(lambda: outcome_of(build_with(case, options)))
+    except Exception:
+        import traceback
+
+        # A fault of ours in one case must not cost the other reports.
+        message = f"{traceback.format_exc()}{case}: posudek failed; please report this"
+        return Outcome(status=Status.MACHINE, error=message)
+
+
+def outcome_of(built: "Build") -> Outcome:
+    lines = [f"moved: {move_line(move)}" for move in built.moved]
+    lines += [f"{built.folder}: removed {name}, which was out of date" for name in built.removed]
+    done = "unchanged, skipped" if built.skipped else f"wrote {', '.join(built.files)}"
+    findings = [vars(finding) for finding in built.results.findings]
+    case = built.results.case.folder.path
+    return Outcome([*lines, f"{built.folder}: {done}"], case=case, findings=findings)
+
+
+def refresh_index(out: Path) -> Outcome:
+    from posudek.building.index import write_index
+
+    write_index(out)
+    return Outcome()

@@ -1,0 +1,76 @@
+"""Writes files so that a kill or a full disk leaves the earlier ones as they were."""
+
+import os
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from posudek.case.problems import MachineError, Place, refusal
+
+STATE = ".posudek"
+"""The folder within the output that holds the lock and each build's stamp."""
+
+
+@contextmanager
+def _explained(folder: Path) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        raise MachineError(
+            f"cannot write to {folder}: {error.strerror}; free some space, close the report if it "
+            "is open, or choose another folder"
+        ) from error
+
+
+@contextmanager
+def locked(out: Path) -> Iterator[None]:
+    """One writer at a time in an output folder. The system frees the lock of a killed one."""
+    from filelock import FileLock
+
+    with _explained(out):
+        (out / STATE).mkdir(parents=True, exist_ok=True)
+        with FileLock(out / STATE / "lock"):
+            yield
+
+
+def _write(path: Path, data: bytes) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with path.open("wb") as file:
+        file.write(data)
+        file.flush()
+        os.fsync(file.fileno())
+
+
+def write_together(contents: Mapping[Path, bytes]) -> None:
+    """Under the lock: write every file under a draft's name, and only then give each its own."""
+    drafts = {path: path.with_name(f".{path.name}.part") for path in contents}
+    try:
+        for path, draft in drafts.items():
+            _write(draft, contents[path])
+        for path, draft in drafts.items():
+            draft.replace(path)
+    finally:
+        for draft in drafts.values():
+            with suppress(OSError):
+                draft.unlink()
+
+
+def write_new(path: Path, data: bytes) -> None:
+    """Never over another file, even one that appears meanwhile."""
+    draft = path.with_name(f".{os.urandom(8).hex()}.part")
+    with _explained(path.parent):
+        try:
+            _write(draft, data)
+            try:
+                os.link(draft, path)
+            except OSError:
+                # Some disks have no links. Claiming the name first is the next best.
+                path.touch(exist_ok=False)
+                draft.replace(path)
+        except (FileExistsError, NotADirectoryError):
+            raise refusal(
+                Place(str(path)), "a file stands in the way; choose another name"
+            ) from None
+        finally:
+            with suppress(OSError):
+                draft.unlink()

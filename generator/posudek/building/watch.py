@@ -1,0 +1,97 @@
+"""`build --watch`: HTML at once from a warm process, and the slow formats from a second one."""
+
+import time
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from functools import partial
+from multiprocessing import get_context
+from pathlib import Path
+from typing import Any
+
+from posudek import pipeline
+from posudek.building.batch import build_one, outcome_of, refresh_index
+from posudek.building.options import Options
+from posudek.building.outcome import Outcome, attempt
+from posudek.building.publishing import publish
+from posudek.case.folder import case_folder
+from posudek.report.results import Results
+
+_PAUSE = 0.05
+
+
+class Watcher:
+    """One case. It polls, which works on network and synchronised folders too."""
+
+    def __init__(self, case: Path, options: Options) -> None:
+        self.case, self.options = case_folder(case), options
+        self.built_at: object = None
+        self.seen: object = None
+        self.results: Results | None = None
+        self.process: Any = None
+        self.pipe: Any = None
+
+    def _state(self) -> dict[Path, tuple[int, int]]:
+        out, state = self.options.out.resolve(), {}
+        ours = (out / self.case.resolve().name, out / "index.html")
+        for path in self.case.resolve().rglob("*"):
+            is_hidden = any(p[0] in ".~" for p in path.relative_to(self.case.resolve()).parts)
+            with suppress(OSError):
+                if path.is_file() and not (is_hidden or any(map(path.is_relative_to, ours))):
+                    state[path] = (stat := path.stat()).st_mtime_ns, stat.st_size
+        return state
+
+    def poll(self) -> Iterator[Outcome]:
+        """Builds once the files have stood still from one call to the next."""
+        before, self.seen = self.seen, self._state()
+        if before == self.seen != self.built_at:
+            self.built_at = self.seen
+            yield attempt(self._rebuild)
+        if self.process and self.pipe.poll():
+            with suppress(EOFError):
+                yield replace(self.pipe.recv(), findings=())
+            self.stop()
+            yield attempt(partial(refresh_index, self.options.out))
+
+    def _rebuild(self) -> Outcome:
+        self.results = pipeline.recompute(self.case, self.options.language, self.results)
+        quick = replace(self.options, formats=self.options.formats & {"html"})
+        page, contents = pipeline.rendered(self.results, quick)
+        self.stop()
+        built = publish(self.results, page, contents, quick, quick != self.options)
+        refresh_index(self.options.out)
+        if quick != self.options:
+            context = get_context("spawn")
+            self.pipe, theirs = context.Pipe(duplex=False)
+            arguments = self.case, self.options, theirs
+            self.process = context.Process(target=_finish, args=arguments, daemon=True)
+            self.process.start()
+            theirs.close()
+        return outcome_of(built)
+
+    def stop(self) -> bool:
+        """Whether a slow build was under way."""
+        process, self.process = self.process, None
+        if process:
+            process.kill()
+            process.join()
+        return bool(process)
+
+
+def _finish(case: Path, options: Options, pipe: Any) -> None:
+    with suppress(KeyboardInterrupt):
+        pipe.send(build_one(case, options))
+
+
+def watch(cases: Sequence[Path], options: Options) -> Iterator[Outcome]:
+    """Until Ctrl+C."""
+    watchers = [Watcher(case, options) for case in cases]
+    yield Outcome(["Watching for changes. Ctrl+C stops."])
+    with suppress(KeyboardInterrupt):
+        while True:
+            for watcher in watchers:
+                yield from watcher.poll()
+            time.sleep(_PAUSE)
+    for watcher in watchers:
+        if watcher.stop():
+            yield Outcome([f"{watcher.case}: the PDF is out of date; run 'posudek build'"])
