@@ -94,4 +94,5 @@ def test_missing_pango_exits_3_with_the_command_to_install_it(tmp_path, monkeypa
     result = run("build", write_case(tmp_path / "case", "format: 1"), "--out", tmp_path / "out")
     assert result.exit_code == 3
     assert advice() in result.stderr
-    assert "brew install pango" in advice("darwin")
+    assert all(words in advice() for words in ("MSYS2", "brew install pango", "sudo"))
+    assert set(contents(tmp_path / "out" / "case")) == {"report.html", "results.json"}

@@ -8,7 +8,7 @@ import pytest
 from PIL import Image
 
 import posudek
-from helpers import CASES, ROOT, write_case
+from helpers import CASES, ROOT, run, write_case
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
@@ -45,3 +45,10 @@ def test_the_python_example_runs(tmp_path, monkeypatch, capsys, block):
 def test_links_lead_to_files(page):
     links = re.findall(r"\]\(([\w./-]+\.md)", page.read_text("utf-8"))
     assert [link for link in links if not (page.parent / link).is_file()] == []
+
+
+def test_the_first_case_can_be_followed(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    page = (ROOT / "docs" / "first-case.md").read_text("utf-8")
+    commands = re.findall(r"^ +posudek (.*)", page, re.MULTILINE)
+    assert [run(*command.split()).exit_code for command in commands] == [0] * 7

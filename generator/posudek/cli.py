@@ -1,6 +1,7 @@
 """Arguments in, exit status out. Each command imports what it needs, so that it starts quickly."""
 
 import gc
+import json
 import os
 from collections.abc import Callable, Iterable
 from enum import StrEnum
@@ -29,8 +30,28 @@ class Language(StrEnum):
     en = "en"
 
 
+class Kind(StrEnum):
+    flat = "flat"
+    house = "house"
+    regression = "regression"
+    investment = "investment"
+    mortgage = "mortgage"
+    ranking = "ranking"
+    expert = "expert"
+
+
 LanguageOption = Annotated[
     Language | None, typer.Option(help="The language, in place of the case's own.")
+]
+OfficeOption = Annotated[
+    Path | None,
+    typer.Option(
+        metavar="DIR",
+        envvar="POSUDEK_OFFICE",
+        exists=True,
+        file_okay=False,
+        help="A letterhead: a folder with office.yaml.",
+    ),
 ]
 ArchiveArgument = Annotated[Path, typer.Argument(metavar="FILE.pdf", help="An archive.")]
 
@@ -77,6 +98,18 @@ def _do(action: Callable[[], Outcome]) -> NoReturn:
 
 
 @app.command()
+def new(
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="The folder of the new case.")],
+    kind: Annotated[Kind, typer.Option(help="What the case computes.")] = Kind.flat,
+) -> None:
+    """Write a working, commented case to start from."""
+    from posudek.starters import new_case
+
+    advice = f"Its values are samples. Edit case.yaml, then run: posudek build {folder}"
+    _do(lambda: Outcome([*(f"wrote {path}" for path in new_case(folder, kind.value)), advice]))
+
+
+@app.command()
 def build(
     cases: Annotated[
         list[Path] | None,
@@ -84,7 +117,8 @@ def build(
     ] = None,
     out: Annotated[Path, typer.Option(metavar="DIR", help="Where to write.")] = Path("output"),
     formats: Annotated[
-        str, typer.Option("--format", help="Any of pdf and html. results.json is always written.")
+        str,
+        typer.Option("--format", help="Any of pdf, html and xlsx. results.json is always written."),
     ] = "pdf,html",
     language: LanguageOption = None,
     force: Annotated[bool, typer.Option("--force", help="Build even an unchanged case.")] = False,
@@ -96,6 +130,16 @@ def build(
         Path | None,
         typer.Option(
             metavar="OLD", help="Add a chapter of changes since a case, build or archive."
+        ),
+    ] = None,
+    office: OfficeOption = None,
+    templates: Annotated[
+        Path | None,
+        typer.Option(
+            metavar="DIR",
+            exists=True,
+            file_okay=False,
+            help="Your own templates. They run as code.",
         ),
     ] = None,
 ) -> None:
@@ -110,7 +154,9 @@ def build(
     cases = cases or _all_cases()
     if since and (len(cases) > 1 or watch):
         raise typer.BadParameter("name one case, and leave out --watch", param_hint="--since")
-    options = Options(out, frozenset(chosen), language and language.value, force, since)
+    options = Options(
+        out, frozenset(chosen), language and language.value, force, since, office, templates
+    )
     if watch:
         from posudek.building.watch import watch as watched
 
@@ -165,9 +211,17 @@ def archive(
     case: Annotated[Path, typer.Argument(metavar="CASE", help="A case folder.")],
     to: Annotated[Path, typer.Option(metavar="FILE.pdf", help="A file that does not exist yet.")],
     language: LanguageOption = None,
+    office: OfficeOption = None,
 ) -> None:
     """Write one PDF/A file that holds the report and its whole case."""
-    _do(lambda: Outcome([f"wrote {posudek.write_archive(case, to, language and language.value)}"]))
+
+    def archived() -> Outcome:
+        loaded, chosen = posudek.load(case, office), language and language.value
+        lines = [f"wrote {posudek.write_archive(loaded, to, chosen)}"]
+        plain = (own.file for own in loaded.annexes if not own.keeps_claim)
+        return Outcome([*lines, *(f"it is not PDF/A, because the annex {f} is not" for f in plain)])
+
+    _do(archived)
 
 
 @app.command()
@@ -210,3 +264,11 @@ def diff(
         return Outcome(lines, Status.DIFFERS if found else Status.DONE)
 
     _do(compared)
+
+
+@app.command()
+def schema() -> None:
+    """Print the JSON Schema of case.yaml, for an editor's completion."""
+    from posudek.schema import case_schema
+
+    typer.echo(json.dumps(case_schema(), indent=1))

@@ -5,6 +5,8 @@ from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 
+from jinja2 import TemplateError
+
 from posudek.analyses import METHODS, method_named
 from posudek.analyses.runner import Computation, run_case
 from posudek.archive.fingerprint import product_digest
@@ -13,23 +15,31 @@ from posudek.building.options import FORMATS, Options
 from posudek.building.publishing import Build, earlier_stamp, publish
 from posudek.case import limits
 from posudek.case.fields import LANGUAGES
-from posudek.case.folder import CASE_FILES, case_folder
+from posudek.case.folder import Folder, case_folder
 from posudek.case.log import Log
-from posudek.case.problems import InputError, Place, Problem
+from posudek.case.problems import InputError, Place, Problem, refusal
 from posudek.case.reading import Case, read_case
 from posudek.report.assets import Page
 from posudek.report.html import prose_problems, render_html
-from posudek.report.pdf import render_pdf
+from posudek.report.pdf import NoPangoError, render_pdf
 from posudek.report.results import Results
 
 CasePath = str | PathLike[str]
 
 
-def load(path: CasePath) -> Case:
-    """Read and validate a case folder. Raises InputError with every problem that can be found."""
+def load(path: CasePath, office: CasePath | None = None) -> Case:
+    """Read and validate a case folder. Raises InputError with every problem that can be found.
+
+    `office` is the folder of a letterhead, for a case that has none of its own.
+    """
     folder, log = case_folder(Path(path)), Log()
     try:
-        case = read_case(folder, METHODS, lambda name: method_named(name).settings, log)
+        case = read_case(
+            Folder(folder, Path(office) if office else None),
+            METHODS,
+            lambda name: method_named(name).settings,
+            log,
+        )
     except InputError as error:
         raise InputError([*log.problems, *error.problems], folder) from None
     if log.problems:
@@ -55,14 +65,16 @@ def check(case: Case | CasePath, language: str | None = None) -> Results:
     return results
 
 
-def recompute(path: Path, language: str | None, earlier: Results | None) -> Results:
+def recompute(path: Path, options: Options, earlier: Results | None) -> Results:
     """Like `compute`, but if only the prose has changed, it keeps the figures and the charts."""
-    case = load(path)
+    case, language = load(path, options.office), options.language
     if earlier is None:
         return compute(case, language)
     old, now = earlier.computation, case.folder.copy()
     try:
-        names = {sheet.file for sheet in old.sheets} | (now.files.keys() & CASE_FILES)
+        names = {sheet.file for sheet in old.sheets} | {
+            name for name in now.files if not name.endswith(".md")
+        }
         is_same = all(
             now.read_bytes(name, Place(name), limits.TABLE_BYTES) == old.case.folder.files.get(name)
             for name in names
@@ -84,15 +96,18 @@ def build(
     *,
     force: bool = False,
     since: CasePath | None = None,
+    templates: CasePath | None = None,
 ) -> Build:
     """Write `out/<case folder>/`, unless it is up to date. No file is touched until all are ready.
 
     `since` adds a chapter of the changes since a case, a build or an archive.
+    `templates` is a folder of templates that take the place of ours.
     """
     formats = frozenset([formats] if isinstance(formats, str) else formats)
     if not formats <= set(FORMATS):
         raise ValueError(f"formats must be among {FORMATS}, not {sorted(formats)}")
-    options = Options(Path(out), formats, language, force, Path(since) if since else None)
+    old, own = (Path(path) if path else None for path in (since, templates))
+    options = Options(Path(out), formats, language, force, old, templates=own)
     built = build_with(case, options)
     write_index(options.out)
     return built
@@ -100,11 +115,18 @@ def build(
 
 def build_with(case: Case | CasePath, options: Options) -> Build:
     product_digest()  # Taken before the templates are read, so that it is never newer than they.
-    results = compute(case, options.language)
+    results = compute(
+        case if isinstance(case, Case) else load(case, options.office), options.language
+    )
     folder, stamp = options.out / results.case.name, earlier_stamp(results, options.out)
     if stamp and stamp.files == results.hashes and stamp.serves(options, folder):
         return Build(results, folder, {name: folder / name for name in options.outputs}, True)
-    return publish(results, *rendered(results, options), options)
+    try:
+        return publish(results, *rendered(results, options), options)
+    except NoPangoError as error:
+        others = replace(options, formats=options.formats - {"pdf"} | {"html"})
+        files = publish(results, *rendered(results, others), others).files
+        raise NoPangoError(f"{folder}: wrote only {', '.join(files)}\n{error}") from None
 
 
 def rendered(results: Results, options: Options) -> tuple[Page, dict[str, bytes]]:
@@ -115,15 +137,30 @@ def rendered(results: Results, options: Options) -> tuple[Page, dict[str, bytes]
         origin = snapshot(options.since, results.language)
         changes = compared(origin, results.to_dict(), str(options.since))
         extras = {"changes": changes, "origin": origin["case"]["fingerprint"]}
-    page = render_html(results, bool(options.formats), **extras)
+    try:
+        page = render_html(results, bool(options.formats - {"xlsx"}), options.templates, **extras)
+    except (TemplateError, TypeError, UnicodeError) as error:
+        if options.templates is None:
+            raise
+        place = Place(
+            getattr(error, "filename", None) or str(options.templates), getattr(error, "lineno", 1)
+        )
+        raise refusal(place, f"a template fails: {error}") from None
     writers = {
         "report.pdf": lambda: render_pdf(page),
         "report.html": lambda: page.self_contained().encode(),
+        "report.xlsx": lambda: _workbook(results, page),
         "results.json": lambda: results.to_json().encode(),
     }
     # The PDF last, while the memory that its layout takes is not needed for anything else.
     contents = {name: writers[name]() for name in reversed(options.outputs)}
     return page, {name: contents[name] for name in options.outputs}
+
+
+def _workbook(results: Results, page: Page) -> bytes:
+    from posudek.report.workbook import render_workbook
+
+    return render_workbook(results, page)
 
 
 def _refusal(partial: Computation, earlier: list[Problem]) -> InputError:

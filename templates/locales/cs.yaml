@@ -30,6 +30,7 @@ cover:
   number: č.
   issued: Datum zpracování
   issued_at: Místo a datum
+  draft: KONCEPT
 summary:
   heading: Shrnutí
   description_only: Zpráva popisuje předmět ocenění. Výpočty neobsahuje.
@@ -174,6 +175,8 @@ conclusion:
     subject: Předmět ocenění
     answers: Vyjádření zpracovatele
     side_by_side: Srovnání modelů
+    report: Náležitosti zprávy
+    stated: Uváděné údaje
 lists:
   contents: Obsah
   sources: Použité zdroje
@@ -435,6 +438,39 @@ findings:
     message: >-
       Částky v měně {{ code }} (údaj {{ column | named }}, počet záznamů {{ count | number }}) jsou
       přepočteny kurzem {{ rate | money(3) }} za 1 {{ code }}.
+  expert_part_missing:
+    title: "Chybí náležitost: {{ say('expert.parts.' ~ key.split('.')[-1]) }}"
+    message: >-
+      Doplňte v souboru case.yaml položku {{ key }}{{ ' ve tvaru číslo/rok' if key == 'report.number'
+      }}{{ ', ke každé otázce jednu odpověď' if key.endswith('answers') }}.
+  too_few_agreed_prices:
+    title: Pro obvyklou cenu je málo sjednaných cen
+    message: >-
+      Obvyklá cena se určuje porovnáním alespoň tří sjednaných cen; zde je jich {{ count }}. Nelze-li je
+      doplnit, určuje se tržní hodnota a uvede se důvod.
+  no_administrative_price:
+    title: Chybí cena zjištěná
+    message: >-
+      Spolu s obvyklou cenou nebo tržní hodnotou se určuje i cena zjištěná, nejde-li o ocenění zástavy
+      pro banku.
+  expert_adjustment_unreasoned:
+    title: Úprava není odůvodněna
+    message: >-
+      Ve znaleckém posudku musí být každá úprava odůvodněna; samotný popis stavu nestačí. Odůvodnění
+      chybí u těchto faktorů: {{ factors | named }}.
+  annex_ends_pdf_a:
+    title: Soubor není ve formátu PDF/A
+    message: >-
+      Připojený dokument ({{ files | listed(5) }}) není ve formátu PDF/A-2 ani PDF/A-3 úrovně u nebo a,
+      a proto se za PDF/A neoznačuje ani celý soubor.{{ ' Elektronický znalecký posudek tento formát
+      vyžaduje.' if is_expert }}
+  stated_figure_differs:
+    title: Uváděný údaj nesouhlasí
+    message: >-
+      {% set c = claim %}U údaje {{ c.name | text | quoted }} je uvedeno {{ c.claimed |
+      percent(c.decimals) if c.is_rate else c.claimed | number(c.decimals) }}, přepočtem vychází {{
+      c.recomputed | percent(c.decimals + 1) if c.is_rate else c.recomputed | number(c.decimals + 1 if
+      c.decimals else 0) }}.
 unit: jednotka
 spelling:
   small: >-
@@ -549,3 +585,88 @@ changes:
   findings: Zjištění
   gained: Nové zjištění
   lost: Již neplatí
+documents:
+  photographs: Fotodokumentace
+  annexes: Připojené dokumenty
+  text: >-
+    Za touto stranou následují v uvedeném pořadí tyto dokumenty. Do číslování stran se nezapočítávají.
+  title: Dokument
+  pages: Počet stran
+stated:
+  heading: Přepočet uváděných údajů
+  text: >-
+    Tabulka {{ ref('tab:claims') }} porovnává údaje převzaté z jiného dokumentu s výsledky tohoto
+    výpočtu. {% set n = stated | rejectattr('fits') | list | length %}{% if n %}Počet údajů, které
+    nesouhlasí: {{ n }}. Rozdíl může znamenat chybu, ale také jiné vstupy nebo postup.{% else %}Všechny
+    v mezích tolerance souhlasí.{% endif %}
+  caption: Uváděné a přepočtené údaje
+  name: Údaj
+  row: "{{ c.name | text }}{% if c.source %} ({{ doc.source(c.source | text) }}){% endif %}"
+  claimed: Uvedeno
+  recomputed: Přepočteno
+  gap: Rozdíl
+  verdict: Hodnocení
+  fits: souhlasí
+  differs: nesouhlasí
+workbook:
+  about: >-
+    Listy označené „Výpočet“ obsahují vzorce; modře jsou jejich vstupy. Ostatní listy jsou tabulky
+    zprávy.
+  live: "Výpočet: {{ title }}"
+  adjusted: Upravená cena
+  unit: Upravená cena za jednotku
+  weight: Váha
+  mean: Průměr
+  median: Medián
+  weighted: Vážený průměr
+  size: Počet jednotek předmětu ocenění
+  step: Zaokrouhlení na
+  rate: Diskontní sazba
+expert:
+  kind: Znalecký posudek
+  blank: doplnit
+  task:
+    heading: Zadání
+  sources:
+    heading: Výčet podkladů
+    list: Výčet vybraných zdrojů dat
+  facts:
+    heading: Nález
+    of: "Data: {{ title_of(analysis) }}"
+  opinion:
+    heading: Posudek
+  reasoning:
+    heading: Odůvodnění
+  annexes:
+    heading: Přílohy
+    none: Znalecký posudek nemá přílohy.
+  question: "Otázka{{ ' ' ~ number if number }}:"
+  administrative: Cena zjištěná činí {{ administrative_price | money }}.
+  last: Prohlášení a znalecká doložka
+  seal: otisk pečeti
+  signature: podpis znalce
+  parts:
+    number: Číslo položky
+    author: Znalec
+    client: Zadavatel
+    date: Datum vyhotovení
+    purpose: Účel znaleckého posudku
+    name: Předmět
+    file_number: Číslo jednací
+    field: Obor
+    branch: Odvětví
+    specialisation: Specializace
+    copy: Číslo vyhotovení
+    questions: Odborná otázka zadavatele
+    client_facts: Skutečnosti sdělené zadavatelem
+    source_selection: Postup při výběru zdrojů dat
+    unverified: Věrohodnost zdrojů dat
+    collection: Postup při sběru a zpracování dat
+    interpretation: Interpretace výsledků analýzy
+    why_not_usual: Důvody neurčení obvyklé ceny
+    procedure_check: Kontrola postupu
+    answers: Odpověď na odbornou otázku
+    conditions: Podmínky správnosti závěru
+    consultant: Konzultant
+    fee: Smluvní odměna
+    clause: Znalecká doložka

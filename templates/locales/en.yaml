@@ -29,6 +29,7 @@ cover:
   number: no.
   issued: Date of the report
   issued_at: Place and date
+  draft: DRAFT
 summary:
   heading: Summary
   description_only: This report describes the subject property. It holds no calculations.
@@ -171,6 +172,8 @@ conclusion:
     subject: Subject
     answers: The author’s replies
     side_by_side: Comparison of the models
+    report: Parts of the report
+    stated: Stated figures
 lists:
   contents: Contents
   sources: Sources
@@ -431,6 +434,38 @@ findings:
     message: >-
       Amounts in {{ code }} under {{ column | named }}, {{ count | number }} in all, are converted at {{
       rate | money(3) }} to 1 {{ code }}.
+  expert_part_missing:
+    title: "A part is missing: {{ say('expert.parts.' ~ key.split('.')[-1]) }}"
+    message: >-
+      Give {{ key }} in case.yaml{{ ', as number/year' if key == 'report.number' }}{{ ', one for each
+      question' if key.endswith('answers') }}.
+  too_few_agreed_prices:
+    title: Too few agreed prices for a usual price
+    message: >-
+      A usual price compares at least three agreed prices, and here there are {{ count }}. If no more
+      can be found, the market value is given instead, with the reason.
+  no_administrative_price:
+    title: No administrative price
+    message: >-
+      The administrative price accompanies a usual price or a market value, except for a bank’s
+      collateral.
+  expert_adjustment_unreasoned:
+    title: An adjustment has no reason
+    message: >-
+      An expert report needs a reason for every adjustment, and the states alone are not one. It is
+      lacking for {{ factors | named }}.
+  annex_ends_pdf_a:
+    title: The file is not PDF/A
+    message: >-
+      An annex ({{ files | listed(5) }}) is not PDF/A-2 or PDF/A-3 of level u or a, so the whole file
+      does not claim to be PDF/A.{{ ' An electronic expert report must be.' if is_expert }}
+  stated_figure_differs:
+    title: A stated figure differs
+    message: >-
+      {% set c = claim %}{{ c.name | text | quoted }} is stated as {{ c.claimed | percent(c.decimals) if
+      c.is_rate else c.claimed | number(c.decimals) }}, but recomputes to {{ c.recomputed |
+      percent(c.decimals + 1) if c.is_rate else c.recomputed | number(c.decimals + 1 if c.decimals else
+      0) }}.
 unit: unit
 spelling:
   small: >-
@@ -548,3 +583,88 @@ changes:
   findings: Findings
   gained: New
   lost: No longer raised
+documents:
+  photographs: Photographs
+  annexes: Appended documents
+  text: >-
+    These documents follow this page, in this order. Their pages are not counted in the numbering.
+  title: Document
+  pages: Pages
+stated:
+  heading: Stated figures, recomputed
+  text: >-
+    Table {{ ref('tab:claims') }} sets figures taken from another document beside the results of this
+    calculation. {% set n = stated | rejectattr('fits') | list | length %}{% if n %}Figures that differ:
+    {{ n }}. A gap may mean a slip, but also other inputs or another method.{% else %}All agree within
+    their tolerance.{% endif %}
+  caption: Stated and recomputed figures
+  name: Figure
+  row: "{{ c.name | text }}{% if c.source %} ({{ doc.source(c.source | text) }}){% endif %}"
+  claimed: Stated
+  recomputed: Recomputed
+  gap: Gap
+  verdict: Verdict
+  fits: agrees
+  differs: differs
+workbook:
+  about: >-
+    The sheets marked “Live” hold formulas, with their inputs in blue. The others are the report’s
+    tables.
+  live: "Live: {{ title }}"
+  adjusted: Adjusted price
+  unit: Adjusted price per unit
+  weight: Weight
+  mean: Mean
+  median: Median
+  weighted: Weighted mean
+  size: Units of the subject
+  step: Rounded to
+  rate: Discount rate
+expert:
+  kind: Expert report
+  blank: to be completed
+  task:
+    heading: Instructions
+  sources:
+    heading: Sources
+    list: The sources chosen
+  facts:
+    heading: Facts found
+    of: "Data: {{ title_of(analysis) }}"
+  opinion:
+    heading: Opinion
+  reasoning:
+    heading: Reasoning
+  annexes:
+    heading: Annexes
+    none: The report has no annexes.
+  question: "Question{{ ' ' ~ number if number }}:"
+  administrative: The administrative price is {{ administrative_price | money }}.
+  last: Declarations and the expert’s clause
+  seal: seal
+  signature: the expert’s signature
+  parts:
+    number: Register item number
+    author: Expert
+    client: Client
+    date: Date
+    purpose: Purpose
+    name: Subject
+    file_number: Client’s file number
+    field: Field
+    branch: Branch
+    specialisation: Specialisation
+    copy: Copy number
+    questions: The client’s question
+    client_facts: Facts given by the client
+    source_selection: How the sources were chosen
+    unverified: Sources that could not be verified
+    collection: How the data were collected and processed
+    interpretation: Interpretation of the results
+    why_not_usual: Why the usual price was not found
+    procedure_check: Check of the procedure
+    answers: The answer to the question
+    conditions: Conditions under which the answer holds
+    consultant: Consultant
+    fee: Contractual fee
+    clause: The expert’s clause

@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import signal
 import subprocess
 import sys
 import tempfile
@@ -35,11 +36,13 @@ def prose_edit(case):
         while word.encode() not in (WORK / "output" / case.name / "report.html").read_bytes():
             time.sleep(0.02)
     seconds = time.perf_counter() - start
-    process.send_signal(2)
+    process.send_signal(signal.SIGINT)
     process.wait()
     return seconds
 
 
+# Started in the background, this program would hand down its deafness to Ctrl+C.
+signal.signal(signal.SIGINT, signal.default_int_handler)
 yardsticks = {}
 for name in sorted(path.name for path in CASES.iterdir()):
     case = shutil.copytree(CASES / name, WORK / name)

@@ -1,4 +1,4 @@
-"""The analysis that leads a report, and the few figures that a reader looks for first."""
+"""The few figures that a reader looks for first."""
 
 from collections.abc import Iterator, Sequence
 from typing import Any
@@ -7,24 +7,9 @@ from posudek.analyses import method_named
 from posudek.analyses.runner import Computation
 
 
-def leading(done: Computation) -> str | None:
-    """The analysis that leads the summary: the most prominent that no other builds on."""
-    needed = {
-        node.name
-        for block in done.case.steps.values()
-        if block
-        for node in block.needs
-        if node.section == "analyses"
-    }
-    claims = {
-        name: (result.prominence, name not in needed) for name, result in done.results.items()
-    }
-    return done.case.report.headline or max(reversed(claims), key=claims.__getitem__, default=None)
-
-
 def key_figures(done: Computation) -> list[dict[str, Any]]:
     """Each with its `path` under `analyses`, its `kind` and its `value`. The leading come first."""
-    first = leading(done)
+    first = done.leading
     return [
         {"path": path, "kind": kind, "value": value}
         for name in sorted(done.results, key=lambda name: name != first)

@@ -4,12 +4,13 @@ from dataclasses import dataclass, field, replace
 from graphlib import CycleError, TopologicalSorter
 from typing import Any
 
-from posudek.analyses import method_named
+from posudek.analyses import completeness, method_named
 from posudek.analyses.method import Context
 from posudek.analyses.plain import plain
+from posudek.analyses.stated import Claim, judge
 from posudek.case.fields import Node
 from posudek.case.formulas import Name, follow
-from posudek.case.log import Log
+from posudek.case.log import Log, Severity
 from posudek.case.reading import Case
 from posudek.case.tables.sheet import Sheet
 from posudek.case.tables.store import TableStore
@@ -29,11 +30,30 @@ class Computation:
     figures: dict[str, Any] = field(default_factory=dict)
     """Each result as plain data, and the subject's figures under `subject`."""
     tables: dict[str, Table] = field(default_factory=dict)
+    stated: list[Claim] = field(default_factory=list)
+    administrative_price: float | None = None
     sheets: list[Sheet] = field(default_factory=list)
     side_by_side: list[Any] = field(default_factory=list)
 
     def resolve(self, name: Name) -> Any:
         return follow(self.figures, name)
+
+    @property
+    def leading(self) -> str | None:
+        """The analysis that leads the summary: the most prominent that no other builds on."""
+        needed = {
+            node.name
+            for block in self.case.steps.values()
+            if block
+            for node in block.needs
+            if node.section == "analyses"
+        }
+        claims = {
+            name: (result.prominence, name not in needed) for name, result in self.results.items()
+        }
+        return self.case.report.headline or max(
+            reversed(claims), key=claims.__getitem__, default=None
+        )
 
 
 def run_case(case: Case) -> Computation:
@@ -69,7 +89,32 @@ def run_case(case: Case) -> Computation:
         if compare := method_named(name).side_by_side:
             own = {key: result for key, result in done.results.items() if result.method == name}
             done.side_by_side += compare(own, case, done.log)
+    _review_whole(done)
     return done
+
+
+def _review_whole(done: Computation) -> None:
+    case, log = done.case, done.log
+    for block in case.stated:
+        if all(node.name in done.results for node in block.needs):
+            with log.collecting():
+                done.stated.append(
+                    judge(block.settle(done.resolve), block.given["value"], block.key, log)
+                )
+    if plain_pdfs := [annex for annex in case.annexes if not annex.keeps_claim]:
+        severity: Severity = "warning" if case.report.profile == "expert" else "info"
+        files = [annex.file for annex in plain_pdfs]
+        log.flag(
+            "annex_ends_pdf_a",
+            severity,
+            "report.annexes",
+            plain_pdfs[0].place,
+            files=files,
+            is_expert=severity == "warning",
+        )
+    if case.report.profile == "expert":
+        done.administrative_price = completeness.administrative_price(case, done.results, log)
+        completeness.review(case, done.results, done.tables, done.leading, log)
 
 
 def _run_step(node: Node, settings: Any, done: Computation, store: TableStore) -> None:

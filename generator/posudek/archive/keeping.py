@@ -12,8 +12,8 @@ from typing import Any
 from posudek import pipeline
 from posudek.archive import container
 from posudek.archive.figures import Move, moves
-from posudek.building.output import write_new
-from posudek.case.problems import InputError, MachineError, Place, Problem, refusal
+from posudek.building.output import write_all_new, write_new
+from posudek.case.problems import InputError, Place, Problem, refusal
 from posudek.case.reading import Case
 from posudek.pipeline import CasePath
 from posudek.report.html import render_html
@@ -52,30 +52,11 @@ def restore(archive: CasePath, to: CasePath) -> list[Path]:
     found = container.read_archive(Path(archive))
     if found.damage:
         raise InputError([Problem(Place(str(archive)), _altered(name)) for name in found.damage])
-    return _write_files(found.files, Path(to))
+    return write_all_new(found.files, Path(to))
 
 
 def _altered(name: str) -> str:
     return f"{name} does not match its hash: it was altered or damaged"
-
-
-def _write_files(files: Mapping[str, bytes], folder: Path) -> list[Path]:
-    paths = {folder / name: data for name, data in files.items()}
-    for path in paths:
-        if os.path.lexists(path) or not path.resolve().is_relative_to(folder.resolve()):
-            message = "this exists already, or a link leads it elsewhere; restore into a new folder"
-            raise refusal(Place(str(path)), message)
-    written = []
-    try:
-        for path, data in paths.items():
-            write_new(path, data)
-            written.append(path)
-    except (InputError, MachineError):
-        for path in written:
-            with suppress(OSError):
-                path.unlink()
-        raise
-    return written
 
 
 def verify(archive: CasePath) -> Verification:
@@ -86,14 +67,15 @@ def verify(archive: CasePath) -> Verification:
     if not found.damage:
         old = stored_results(found.results, str(archive))
         with TemporaryDirectory() as folder:
-            _write_files(found.files, Path(folder))
+            write_all_new(found.files, Path(folder))
             try:
                 new = pipeline.compute(folder).to_dict()
             except InputError as error:
                 faults += [f"{p.place.file}:{p.place.line}: {p.message}" for p in error.problems]
             else:
                 figures += moves(old["analyses"], new["analyses"], added=False)
-                figures += moves(old["side_by_side"], new["side_by_side"], ("side_by_side",), False)
+                for key in ("side_by_side", "stated"):
+                    figures += moves(old.get(key, []), new[key], (key,), added=False)
     versions = found.manifest.get("versions", {})
     return Verification(found.manifest["fingerprint"], versions, tuple(faults), tuple(figures))
 

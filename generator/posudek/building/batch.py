@@ -46,7 +46,7 @@ def _cores() -> int:
 def _unchanged(case: Path, options: Options) -> Outcome | None:
     folder = options.out / case.resolve().name
     stamp = Stamp.read(options.out, folder.name)
-    if stamp and stamp.serves(options, folder) and stamp.describes(Folder(case)):
+    if stamp and stamp.serves(options, folder) and stamp.describes(Folder(case, options.office)):
         return Outcome([f"{folder}: unchanged, skipped"], case=case, findings=stamp.findings)
     return None
 

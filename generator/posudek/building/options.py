@@ -3,18 +3,20 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from posudek.archive.fingerprint import product_digest
+from posudek.archive.fingerprint import folder_digest, product_digest
 
-FORMATS = ("pdf", "html")
+FORMATS = ("pdf", "html", "xlsx")
 
 
 @dataclass(frozen=True)
 class Options:
     out: Path
-    formats: frozenset[str] = frozenset(FORMATS)
+    formats: frozenset[str] = frozenset({"pdf", "html"})
     language: str | None = None
     force: bool = False
     since: Path | None = None
+    office: Path | None = None
+    templates: Path | None = None
 
     @property
     def outputs(self) -> list[str]:
@@ -22,4 +24,9 @@ class Options:
 
     def basis(self) -> dict[str, str | bool | None]:
         """All but the case itself that decides the bytes of a report."""
-        return {"product": product_digest(), "language": self.language, "since": bool(self.since)}
+        return {
+            "product": product_digest(),
+            "language": self.language,
+            "since": bool(self.since),
+            "templates": folder_digest(self.templates) if self.templates else None,
+        }

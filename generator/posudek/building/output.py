@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from posudek.case.problems import MachineError, Place, refusal
+from posudek.case.problems import InputError, MachineError, Place, refusal
 
 STATE = ".posudek"
 """The folder within the output that holds the lock and each build's stamp."""
@@ -74,3 +74,23 @@ def write_new(path: Path, data: bytes) -> None:
         finally:
             with suppress(OSError):
                 draft.unlink()
+
+
+def write_all_new(files: Mapping[str, bytes], folder: Path) -> list[Path]:
+    """All of the files or none, and only within the folder."""
+    paths = {folder / name: data for name, data in files.items()}
+    for path in paths:
+        if os.path.lexists(path) or not path.resolve().is_relative_to(folder.resolve()):
+            message = "this exists already, or a link leads it elsewhere; name a new folder"
+            raise refusal(Place(str(path)), message)
+    written = []
+    try:
+        for path, data in paths.items():
+            write_new(path, data)
+            written.append(path)
+    except (InputError, MachineError):
+        for path in written:
+            with suppress(OSError):
+                path.unlink()
+        raise
+    return written

@@ -12,7 +12,7 @@ from posudek.archive.fingerprint import digest
 from posudek.building.options import Options
 from posudek.building.output import STATE
 from posudek.case import limits
-from posudek.case.folder import CASE_FILES, Folder
+from posudek.case.folder import CASE_FILES, OFFICE, Folder
 from posudek.case.problems import InputError, Place, refusal
 
 
@@ -61,7 +61,8 @@ class Stamp:
         """Whether reading the case now would give the same bytes and find no further file."""
         try:
             return (
-                all((case.path / name).exists() == (name in self.files) for name in CASE_FILES)
+                (case.office is None or f"{OFFICE}/office.yaml" in self.files)
+                and all((case.path / name).exists() == (name in self.files) for name in CASE_FILES)
                 and all(case.files_in(name) == found for name, found in self.listings.items())
                 and all(
                     digest(case.read_bytes(name, Place(name), limits.TABLE_BYTES)) == expected

@@ -34,11 +34,12 @@ class Watcher:
     def _state(self) -> dict[Path, tuple[int, int]]:
         out, state = self.options.out.resolve(), {}
         ours = (out / self.case.resolve().name, out / "index.html")
-        for path in self.case.resolve().rglob("*"):
-            is_hidden = any(p[0] in ".~" for p in path.relative_to(self.case.resolve()).parts)
-            with suppress(OSError):
-                if path.is_file() and not (is_hidden or any(map(path.is_relative_to, ours))):
-                    state[path] = (stat := path.stat()).st_mtime_ns, stat.st_size
+        for folder in filter(None, (self.case, self.options.office, self.options.templates)):
+            for path in folder.resolve().rglob("*"):
+                is_hidden = any(p[0] in ".~" for p in path.relative_to(folder.resolve()).parts)
+                with suppress(OSError):
+                    if path.is_file() and not (is_hidden or any(map(path.is_relative_to, ours))):
+                        state[path] = (stat := path.stat()).st_mtime_ns, stat.st_size
         return state
 
     def poll(self) -> Iterator[Outcome]:
@@ -54,7 +55,7 @@ class Watcher:
             yield attempt(partial(refresh_index, self.options.out))
 
     def _rebuild(self) -> Outcome:
-        self.results = pipeline.recompute(self.case, self.options.language, self.results)
+        self.results = pipeline.recompute(self.case, self.options, self.results)
         quick = replace(self.options, formats=self.options.formats & {"html"})
         page, contents = pipeline.rendered(self.results, quick)
         self.stop()

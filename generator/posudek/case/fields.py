@@ -84,6 +84,9 @@ class Settings(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
     short_form: ClassVar[str | None] = None
     """The key that a value given in place of the whole block belongs to."""
+    takes_translations: ClassVar[bool] = False
+    takes_any_key: ClassVar[bool] = False
+    """These two tell the schema what else `expand` accepts as a key."""
 
     @classmethod
     def expand(cls, given: Any, scope: Scope) -> Any:

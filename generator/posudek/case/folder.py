@@ -8,6 +8,7 @@ from posudek.case.problems import Place, quoted, refusal, suggest
 from posudek.case.text import decode
 
 CASE_FILES = ("case.yaml", "case.yml")
+OFFICE = "office"
 
 
 def case_folder(path: Path) -> Path:
@@ -36,14 +37,24 @@ def as_text_file(data: bytes, file: str) -> tuple[str, str]:
 
 @dataclass(frozen=True)
 class Folder:
-    """It remembers each file and listing that it gave, so one build sees one state of the case."""
+    """It remembers each file and listing that it gave, so one build sees one state of the case.
+
+    `office` is a folder that the user names, which stands in where the case has no office/.
+    """
 
     path: Path
+    office: Path | None = None
     files: dict[str, bytes] = field(default_factory=dict, repr=False)
     listings: dict[str, list[str]] = field(default_factory=dict, repr=False)
 
     def copy(self) -> "Folder":
         return replace(self, files=dict(self.files), listings=dict(self.listings))
+
+    def _located(self, name: PurePosixPath) -> tuple[Path, Path]:
+        """Where a name leads, and the folder that it must not leave."""
+        if self.office and name.parts[:1] == (OFFICE,) and not (self.path / OFFICE).exists():
+            return self.office.joinpath(*name.parts[1:]).resolve(), self.office.resolve()
+        return (self.path / name).resolve(), self.path.resolve()
 
     def read_bytes(self, name: str, asked_at: Place, most: int) -> bytes:
         """The content of a file of the case. `asked_at` is the line that names it."""
@@ -51,11 +62,11 @@ class Folder:
         if str(relative) in self.files:
             return self.files[str(relative)]
         try:
-            path = (self.path / relative).resolve()
+            path, home = self._located(relative)
             if (
                 PureWindowsPath(name).anchor
                 or ".." in relative.parts
-                or not path.is_relative_to(self.path.resolve())
+                or not path.is_relative_to(home)
             ):
                 raise refusal(
                     asked_at, f"{quoted(name)} lies outside the case folder; copy the file into it"
@@ -77,8 +88,8 @@ class Folder:
 
     def files_in(self, subfolder: str) -> list[str]:
         """The visible files of a subfolder, named from the case folder."""
-        path = self.path / subfolder
-        is_ours = path.is_dir() and path.resolve().is_relative_to(self.path.resolve())
+        path, home = self._located(PurePosixPath(subfolder))
+        is_ours = path.is_dir() and path.is_relative_to(home)
         found = sorted(
             str(PurePosixPath(subfolder, entry.name))
             for entry in (path.iterdir() if is_ours else ())

@@ -2,16 +2,26 @@
 
 from collections.abc import Callable, Collection
 from dataclasses import dataclass, replace
-from pathlib import Path
 from typing import Any
 
+from posudek.case.annexes import Appended, read_annex
 from posudek.case.fields import Node, Scope
 from posudek.case.folder import CASE_FILES, Folder
 from posudek.case.log import Log
+from posudek.case.office import Letterhead, read_letterhead
 from posudek.case.pictures import Picture, read_picture
 from posudek.case.problems import InputError, Place, quoted, refusal, suggest
 from posudek.case.prose import Prose, read_prose
-from posudek.case.settings import Analysis, Answer, Label, Outline, Report, Subject
+from posudek.case.settings import (
+    Analysis,
+    Answer,
+    Label,
+    Outline,
+    Photograph,
+    Report,
+    Stated,
+    Subject,
+)
 from posudek.case.tables.settings import TableSettings
 from posudek.case.validation import Block, S, validate
 from posudek.case.yaml_reader import Key, read_yaml
@@ -28,6 +38,7 @@ _RESERVED = (
     "data",
     "conclusion",
     "changes",
+    "stated",
 )
 
 
@@ -42,6 +53,10 @@ class Case:
     report: Report
     subject: Subject | None
     photographs: list[Picture]
+    album: list[Picture]
+    annexes: list[Appended]
+    letterhead: Letterhead | None
+    stated: list[Block[Stated]]
     inputs: dict[str, float]
     labels: dict[str, Label]
     answers: list[Answer]
@@ -59,10 +74,9 @@ class Case:
 
 
 def read_case(
-    path: Path, methods: Collection[str], settings_of: Callable[[str], type[Analysis]], log: Log
+    folder: Folder, methods: Collection[str], settings_of: Callable[[str], type[Analysis]], log: Log
 ) -> Case:
     """Read what is valid, and note the rest in `log`. Raises if nothing can be read."""
-    folder = Folder(path)
     tree, root = _read_tree(folder, log)
     # Amounts at the top level are read before the block that names their currency is checked.
     typed = tree["report"].get("currency") if isinstance(tree.get("report"), dict) else None
@@ -99,13 +113,28 @@ def read_case(
     subject = checked(Subject, outline.subject, root / "subject") if outline.subject else None
     labels = {n: checked(Label, given, root / "labels" / n) for n, given in outline.labels.items()}
     answers = [checked(Answer, a, root / "answers" / i) for i, a in enumerate(outline.answers)]
+    of_claims = replace(scope, owner=Node("analyses", "stated"))
+    stated = [
+        validate(Stated, s, root / "stated" / i, of_claims, log)
+        for i, s in enumerate(outline.stated)
+    ]
+    annexes = []
+    for index, annex in enumerate(report.annexes):
+        with log.collecting():
+            annexes.append(read_annex(folder, annex, root.at("report", "annexes", index).place))
     return Case(
         folder=folder,
         key=root,
         typed=tree,
         report=report,
         subject=subject,
-        photographs=_photographs(folder, subject, root / "subject" / "photographs", log),
+        photographs=_photographs(
+            folder, subject.photographs if subject else [], root / "subject", log
+        ),
+        album=_photographs(folder, report.photographs, root / "report", log),
+        annexes=annexes,
+        letterhead=read_letterhead(folder, log),
+        stated=[block for block in stated if block],
         inputs=outline.inputs,
         labels={name: label for name, label in labels.items() if label},
         answers=[answer for answer in answers if answer],
@@ -145,9 +174,13 @@ def _method(name: str, given: Any, key: Key, methods: Collection[str]) -> str:
     return method
 
 
-def _photographs(folder: Folder, subject: Subject | None, key: Key, log: Log) -> list[Picture]:
+def _photographs(
+    folder: Folder, photographs: list[Photograph], key: Key, log: Log
+) -> list[Picture]:
     pictures = []
-    for index, photograph in enumerate(subject.photographs if subject else ()):
+    for index, photograph in enumerate(photographs):
         with log.collecting():
-            pictures.append(read_picture(folder, photograph.file, (key / index).place))
+            pictures.append(
+                read_picture(folder, photograph.file, key.at("photographs", index).place)
+            )
     return pictures

@@ -1,10 +1,11 @@
 """The blocks of case.yaml that every case shares: report, subject, labels and answers."""
 
 import re
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field
 
+from posudek.case.expert import Expert
 from posudek.case.fields import (
     AS_NUMBER,
     LANGUAGES,
@@ -15,7 +16,9 @@ from posudek.case.fields import (
     Positive,
     Scope,
     Settings,
+    Share,
     Text,
+    YesNo,
 )
 from posudek.case.problems import quoted
 
@@ -28,6 +31,10 @@ def _currency(code: str) -> str:
     return code.upper()
 
 
+def _lower(given: Any) -> Any:
+    return given.lower() if isinstance(given, str) else given
+
+
 def _numbered(given: Any) -> Any:
     if isinstance(given, list):
         return {str(number): source for number, source in enumerate(given, start=1)}
@@ -36,6 +43,8 @@ def _numbered(given: Any) -> Any:
 
 class Worded(Settings):
     """A block that may be given as nothing but its text, translated or not."""
+
+    takes_translations = True
 
     @classmethod
     def expand(cls, given: Any, scope: Scope) -> Any:
@@ -55,10 +64,22 @@ class Source(Worded):
     note: Text | None = None
 
 
+class Photograph(Settings):
+    short_form = "file"
+    file: str
+    caption: Text | None = None
+
+
+class Annex(Settings):
+    short_form = "file"
+    file: str
+    title: Text | None = None
+
+
 class Report(Settings):
     title: Text
     subtitle: Text | None = None
-    language: Language = "cs"
+    language: Annotated[Language, BeforeValidator(_lower)] = "cs"
     currency: Annotated[str, AfterValidator(_currency)] = "CZK"
     date: Date | None = None
     valuation_date: Date | None = None
@@ -71,6 +92,11 @@ class Report(Settings):
     sources: Annotated[dict[str, Source], BeforeValidator(_numbered)] = Field(default_factory=dict)
     abbreviations: dict[str, Text] = Field(default_factory=dict)
     headline: str | None = None
+    profile: Literal["study", "client", "expert"] = "study"
+    draft: YesNo = False
+    expert: Expert = Field(default_factory=Expert.model_construct)
+    photographs: Annotated[list[Photograph], ONE_OR_MORE] = Field(default_factory=list)
+    annexes: Annotated[list[Annex], ONE_OR_MORE] = Field(default_factory=list)
 
 
 class Parcel(Settings):
@@ -85,12 +111,6 @@ class Room(Worded):
     name: Text
     area: Positive | None = None
     floor: Text | None = None
-
-
-class Photograph(Settings):
-    short_form = "file"
-    file: str
-    caption: Text | None = None
 
 
 class Fact(Settings):
@@ -144,6 +164,20 @@ class Answer(Settings):
     reason: Text
 
 
+def _as_formula(given: Any) -> Any:
+    return f"={given}" if isinstance(given, str) and not given.startswith("=") else given
+
+
+class Stated(Settings):
+    """A figure that another report claims, and the result of ours that it should equal."""
+
+    name: Text
+    value: Number
+    result: Annotated[Number, BeforeValidator(_as_formula)]
+    source: Text | None = None
+    tolerance: Share | None = None
+
+
 class Analysis(Settings):
     """The keys that every method has."""
 
@@ -162,3 +196,4 @@ class Outline(Settings):
     labels: dict[str, Any] = Field(default_factory=dict)
     analyses: dict[str, Any] = Field(default_factory=dict)
     answers: list[Any] = Field(default_factory=list)
+    stated: list[Any] = Field(default_factory=list)

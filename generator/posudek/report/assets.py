@@ -2,7 +2,7 @@
 
 import re
 from base64 import b64encode
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from io import BytesIO
@@ -49,6 +49,11 @@ class Page:
     html: str
     assets: Assets
     card: Mapping[str, Any] = field(default_factory=dict)
+    tables: Sequence[Any] = ()
+    """Each printed table as its entry, grid and note."""
+    words: Any = None
+    resolve: Callable[[str], str] = str
+    """Turns the marks of references into links."""
 
     def self_contained(self) -> str:
         def inline(match: re.Match[str]) -> str:

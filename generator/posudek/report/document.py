@@ -3,7 +3,8 @@
 A template knows it as `doc`. Keys are relative to the chapter being written.
 """
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from importlib import import_module
 from typing import Any
 
@@ -13,6 +14,7 @@ from markupsafe import Markup
 from posudek.case.pictures import Picture
 from posudek.case.settings import Source
 from posudek.locations import TEMPLATES
+from posudek.report.accent import recoloured
 from posudek.report.assets import SVG, Assets
 from posudek.report.equations import draw_formula
 from posudek.report.findings import Finding, is_within
@@ -42,7 +44,34 @@ class Document:
         self.shown_in: dict[Finding, Entry] = {}
         self.drawn: dict[tuple[int, str], Markup] = {}
         self.key, self._charts = "", 0
+        self.accent: str | None = None
+        self.tables: list[tuple[Entry | None, Grid, str]] = []
         self._section: Entry | None = None
+        self._is_nested = False
+        self._parent: Entry | None = None
+        self._wanted: Collection[str] | None = None
+        self._is_chart_wanted = False
+        self._kept: list[Markup] = []
+        self._moved: set[str] = set()
+
+    @contextmanager
+    def nested(self) -> Iterator[None]:
+        """Within it, chapters become sections, and their sections go a level down."""
+        self._is_nested = True
+        yield
+        self._is_nested, self._parent = False, None
+
+    def only(self, wanted: Collection[str], chapter: Callable[[], Markup]) -> Markup:
+        """Write a chapter for these tables and charts alone. Such a table is not printed again."""
+        self._wanted, self._kept = wanted, []
+        chapter()
+        self._wanted = None
+        return Markup().join(self._kept)
+
+    def _keep(self, block: Markup) -> Markup:
+        if self._wanted is not None:
+            self._kept.append(block)
+        return block
 
     def _block(self, name: str, /, **values: Any) -> Markup:
         return self.words.render(f"blocks/{name}.html", **values)
@@ -52,11 +81,20 @@ class Document:
         return key[1:] if key.startswith("/") else f"{self.key}.{key}"
 
     def chapter(self, key: str, title: str) -> Markup:
-        self.key, self._section = key, self.numbering.start_chapter(key, title)
+        self.key = key
+        if self._is_nested:
+            self._section = self._parent = self.numbering.add("sec", key, title)
+        else:
+            self._section = self.numbering.start_chapter(key, title)
         return self._block("heading", entry=self._section)
 
     def section(self, key: str, title: str) -> Markup:
-        self._section = self.numbering.add("sec", self._own(key), title)
+        if self._wanted is not None:
+            return Markup()
+        if self._parent:
+            self._section = self.numbering.add_subsection(self._parent, self._own(key), title)
+        else:
+            self._section = self.numbering.add("sec", self._own(key), title)
         return self._block("heading", entry=self._section)
 
     def ref(self, key: str, chapter: str | None = None) -> Markup:
@@ -65,6 +103,8 @@ class Document:
         return self.numbering.reference(f"{kind}:{chapter or self.key}.{name}".rstrip("."))
 
     def cite(self, *keys: str) -> Markup:
+        if self._wanted is not None:
+            return Markup()
         return self.citation([(self.sources.library_number(key), "") for key in keys])
 
     def citation(self, cited: Sequence[tuple[int, str]]) -> Markup:
@@ -76,16 +116,30 @@ class Document:
 
     def table(self, key: str, caption: str | None, grid: Grid, note: str = "") -> Markup:
         """Without a caption, a table has no number."""
+        if self._wanted is not None:
+            if key.split(".")[0] not in self._wanted:
+                return Markup()
+            self._moved.add(self._own(key))
+            note = "" if "<ref " in note else note
+        elif self._own(key) in self._moved:
+            return Markup()
         entry = self.numbering.add("tab", self._own(key), caption) if caption else None
-        return self._block("table", entry=entry, grid=grid, layout=grid.layout(), note=note)
+        self.tables.append((entry, grid, note))
+        return self._keep(
+            self._block("table", entry=entry, grid=grid, layout=grid.layout(), note=note)
+        )
 
     def figure(self, key: str, caption: str | None, image: Markup, note: str = "") -> Markup:
+        is_wanted, self._is_chart_wanted = self._is_chart_wanted, False
+        if self._wanted is not None and not is_wanted:
+            return Markup()
         entry = self.numbering.add("fig", self._own(key), caption) if caption else None
-        return self._block("figure", entry=entry, image=image, note=note)
+        return self._keep(self._block("figure", entry=entry, image=image, note=note))
 
     def chart(self, words: Words, name: str, *arguments: Any) -> Markup:
         """A function of the `charts` module of the method that `words` speak of."""
-        if not self.with_graphics:
+        self._is_chart_wanted = self._wanted is not None and name in self._wanted
+        if not self.with_graphics or not (self._wanted is None or self._is_chart_wanted):
             return Markup()
         from posudek.report.charts import draw_chart
 
@@ -94,14 +148,14 @@ class Document:
         if (key := (self._charts, name)) not in self.drawn:
             svg, width = draw_chart(chart, words, words.values["r"], *arguments)
             self.drawn[key] = inline_svg(svg, f"chart{self._charts}-", width)
-        return self.drawn[key]
+        return Markup(recoloured(self.drawn[key], self.accent))
 
     def picture(self, picture: Picture) -> Markup:
         address = self.assets.add(picture.data, picture.media_type)
         return Markup('<img class="photo" src="{}" alt="">').format(address)
 
     def math(self, latex: str, inline: bool = True) -> Markup:
-        if not self.with_graphics:
+        if not self.with_graphics or self._wanted is not None:
             return Markup()
         drawing = draw_formula(str(latex), inline)
         style = f"width:{drawing.width}pt;vertical-align:{-drawing.depth}pt"
@@ -112,6 +166,8 @@ class Document:
         self, key: str, title: str, body: str, symbols: Sequence[tuple[str, str]] = ()
     ) -> Markup:
         """A numbered formula, in LaTeX or already marked up, with what its symbols mean."""
+        if self._wanted is not None:
+            return Markup()
         entry = self.numbering.add("eq", self._own(key), title)
         shown = body if isinstance(body, Markup) else self.math(body, inline=False)
         legend = [(self.math(symbol), meaning) for symbol, meaning in symbols]
@@ -139,6 +195,8 @@ class Document:
 
     def findings(self, where: str) -> Markup:
         """The findings about this part of the case that have not been shown yet."""
+        if self._wanted is not None:
+            return Markup()
         due = [finding for finding in self.unshown if not where or is_within(finding.where, where)]
         self.unshown = [finding for finding in self.unshown if finding not in due]
         if self._section:

@@ -56,6 +56,10 @@ class Numbering:
         number = f"{self.chapter}.{self._within[counter]}".lstrip(".")
         return self._enter(kind, key, number, title, 2)
 
+    def add_subsection(self, parent: Entry, key: str, title: str) -> Entry:
+        self._within[parent.anchor] += 1
+        return self._enter("sec", key, f"{parent.number}.{self._within[parent.anchor]}", title, 3)
+
     def _enter(self, kind: str, key: str, number: str, title: str, level: int) -> Entry:
         while f"{kind}:{key}" in self.entries:
             key += "'"
@@ -64,7 +68,7 @@ class Numbering:
         return entry
 
     def listed(self, kind: str, *parts: str) -> list[Entry]:
-        own = [entry for entry in self.entries.values() if entry.kind == kind]
+        own = [entry for entry in self.entries.values() if entry.kind == kind and entry.level < 3]
         return [entry for part in parts for entry in own if entry.part == part]
 
     def reference(self, key: str, place: Place | None = None) -> Markup:
@@ -79,7 +83,10 @@ class Numbering:
                 known = [other for other in self.entries if other.startswith(key.split(":")[0])]
                 log.refuse(place, f"nothing is numbered {quoted(key)}; {suggest(key, known)}")
                 return ""
-            entry = self.entries[key]
+            # Where a profile leaves a section out, its chapter stands for it.
+            entry = self.entries[
+                key if key in self.entries or key[:4] != "sec:" else key.split(".")[0]
+            ]
             text = f"({entry.number})" if entry.kind == "eq" else entry.number or entry.title
             return f'{NO_BREAK if match[1] else ""}<a href="#{entry.anchor}">{text}</a>'
 

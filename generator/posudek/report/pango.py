@@ -21,14 +21,14 @@ def _linux_commands() -> list[list[str]]:
     return [*refresh, [manager, *_PACKAGES[manager].split()]]
 
 
-def advice(platform: str = sys.platform) -> str:
-    if platform == "darwin":
-        steps = "brew install pango"
-    elif platform == "win32":
-        steps = "install MSYS2, and in its shell run: pacman -S mingw-w64-x86_64-pango"
-    else:
-        steps = " && ".join(" ".join(["sudo", *command]) for command in _linux_commands())
-    return f"A PDF needs the Pango and HarfBuzz libraries. To install them:\n  {steps}"
+def advice() -> str:
+    linux = " && ".join(" ".join(["sudo", *command]) for command in _linux_commands())
+    return (
+        "A PDF needs the Pango and HarfBuzz libraries. To install them:\n"
+        "  Windows: install MSYS2, and in its shell run: pacman -S mingw-w64-x86_64-pango\n"
+        "  macOS:   brew install pango\n"
+        f"  Linux:   {linux}"
+    )
 
 
 def _is_ready() -> bool:

@@ -16,6 +16,10 @@ from posudek.report.pango import advice
 _NO_DATE = datetime(2000, 1, 1)
 
 
+class NoPangoError(MachineError):
+    pass
+
+
 def render_pdf(page: Page, attachments: Mapping[str, bytes] | None = None) -> bytes:
     """As PDF/A-3u, the only level with Unicode text that keeps attachments of any kind."""
     try:
@@ -24,7 +28,7 @@ def render_pdf(page: Page, attachments: Mapping[str, bytes] | None = None) -> by
             from weasyprint import HTML, Attachment
             from weasyprint.urls import URLFetcher, URLFetcherResponse
     except OSError as error:
-        raise MachineError(f"{advice()}\nUntil then, --format html works.") from error
+        raise NoPangoError(advice()) from error
 
     class AssetFetcher(URLFetcher):  # type: ignore[misc]
         """Serves the report's own assets. No file is read and no connection is opened."""
@@ -47,6 +51,11 @@ def render_pdf(page: Page, attachments: Mapping[str, bytes] | None = None) -> by
         pdf: bytes = HTML(string=page.html, url_fetcher=AssetFetcher()).write_pdf(
             pdf_variant="pdf/a-3u", attachments=attached
         )
+    if page.words and (case := page.words.values["case"]).annexes:
+        from posudek.report.annexes import append
+
+        titled = [(page.words.filters["text"](own.title) or own.file, own) for own in case.annexes]
+        return append(pdf, titled, before_last=case.report.profile == "expert")
     return pdf
 
 

@@ -47,6 +47,7 @@ class Results:
             "tables": {name: _account(table) for name, table in self.computation.tables.items()},
             "analyses": plain(self.analyses),
             "side_by_side": plain(self.computation.side_by_side),
+            "stated": plain(self.computation.stated),
             "case": {
                 "fingerprint": self.fingerprint,
                 "files": self.hashes,

@@ -40,6 +40,14 @@ class Stacked(Markup):
 class RightAligned(Markup):
     """Marked-up text that stands in a column of figures."""
 
+    figure: Figure | None = None
+
+
+def right(text: str) -> RightAligned:
+    cell = RightAligned(escape(text))
+    cell.figure = text if isinstance(text, Figure) else None
+    return cell
+
 
 @dataclass(frozen=True)
 class Row:

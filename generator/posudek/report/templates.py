@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import cache
+from pathlib import Path
 from typing import Any
 
 import yaml
@@ -24,10 +25,10 @@ def locale(language: str) -> dict[str, Any]:
 
 
 @cache
-def environment(filters: tuple[str, ...]) -> Environment:
+def environment(filters: tuple[str, ...], own: Path | None = None) -> Environment:
     """Shared by all builds, so each filter asks the context for its language and its case."""
     jinja = Environment(
-        loader=FileSystemLoader(TEMPLATES),
+        loader=FileSystemLoader([own, TEMPLATES] if own else TEMPLATES),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
@@ -44,3 +45,8 @@ def _from_context(name: str) -> Callable[..., Any]:
         return context["filters"][name](*arguments, **options)
 
     return apply
+
+
+@cache
+def key_parts() -> dict[str, dict[str, list[str]]]:
+    return dict(yaml.load((TEMPLATES / "key_parts.yaml").read_bytes(), yaml.BaseLoader))

@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from functools import cache, partial
+from pathlib import Path
 from typing import Any
 
 from jinja2 import Environment, Template
@@ -39,6 +40,8 @@ class Words:
     filters: Mapping[str, Callable[..., Any]]
     values: Mapping[str, Any]
     method: str | None = None
+    templates: Path | None = None
+    """The user's folder of templates, which come before ours."""
 
     @classmethod
     def of(cls, done: Computation, language: str) -> "Words":
@@ -82,7 +85,7 @@ class Words:
 
     @property
     def _jinja(self) -> Environment:
-        return environment(tuple(self.filters))
+        return environment(tuple(self.filters), self.templates)
 
     def _fill(self, template: Template, values: Mapping[str, Any]) -> str:
         say = self.knowing(**values)

@@ -83,6 +83,7 @@ AnalysisName = Annotated[str, AfterValidator(_analysis)]
 class GivenWeights(Settings):
     """The name of a `weights` analysis, or figures by criterion."""
 
+    takes_any_key = True
     analysis: AnalysisName | None = None
     figures: dict[str, Amount] | None = None
 

@@ -36,6 +36,7 @@ class Branch(Settings):
 class Source(Settings):
     """One method's input: a table, or one evaluator's figures by criterion."""
 
+    takes_any_key = True
     data: TableSettings | None = None
     values: dict[str, Amount] | None = None
     groups: dict[str, Branch] | None = None

@@ -137,6 +137,7 @@ class Condition(Settings):
 class Exclusion(Settings):
     """Rows that the author leaves out: every key but `reason` is a condition on a column."""
 
+    takes_any_key = True
     conditions: dict[str, Condition]
     reason: Text | None = None
 

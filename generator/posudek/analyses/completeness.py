@@ -1,0 +1,98 @@
+"""What an expert report lacks, by act 254/2019 §28, decree 503/2020 and decree 441/2013."""
+
+import re
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from posudek.case.log import Log
+from posudek.case.numbers import parse_number
+from posudek.case.problems import quoted, suggest
+from posudek.case.reading import Case
+from posudek.case.tables.table import Table
+
+_OF_REPORT = ("number", "author", "client", "date", "purpose")
+_OF_EXPERT = (
+    "file_number field branch copy questions client_facts source_selection unverified collection "
+    "interpretation procedure_check answers conditions consultant fee clause"
+)
+_FEWEST_AGREED = 3
+
+
+def missing_parts(case: Case) -> list[str]:
+    """The keys of case.yaml that the required parts still need."""
+    report, expert = case.report, case.report.expert
+    given = expert.model_dump(by_alias=True, warnings=False)
+    given["answers"] = given["answers"] and len(expert.answers) >= len(expert.questions)
+    needed = _OF_EXPERT.split() + ["why_not_usual"] * (expert.basis == "market_value")
+    typed = vars(report) | {"number": re.fullmatch(r"\d+ ?/ ?\d{4}", report.number or "")}
+    return [
+        *(f"report.{key}" for key in _OF_REPORT if not typed[key]),
+        *["subject.name"] * (not (case.subject and (case.subject.name or case.subject.address))),
+        *(f"report.expert.{key}" for key in needed if not given[key]),
+    ]
+
+
+def administrative_price(case: Case, results: Mapping[str, Any], log: Log) -> float | None:
+    """An amount, or the value of the analysis that it names."""
+    if (typed := case.report.expert.administrative_price) is None:
+        return None
+    number = parse_number(typed)
+    value = number.value() if number else getattr(results.get(typed), "value", None)
+    if value is None and (typed in results or typed not in case.analyses):
+        advice = suggest(typed, (name for name, own in results.items() if hasattr(own, "value")))
+        place = case.key.at("report", "expert", "administrative_price").place
+        log.refuse(place, f"{quoted(typed)} is no amount, nor an analysis with a value; {advice}")
+    return value
+
+
+def review(
+    case: Case, results: Mapping[str, Any], tables: Mapping[str, Table], lead: str | None, log: Log
+) -> None:
+    expert, where = case.report.expert, "report.expert"
+    place = case.key.at("report", "expert").place
+    for key in missing_parts(case):
+        own = case.key.at(*key.split(".")).place
+        log.flag("expert_part_missing", "warning", key, own, key=key)
+    if expert.basis == "usual_price":
+        count = min(_agreed_prices(lead, results, tables), default=0)
+        if count < _FEWEST_AGREED:
+            log.flag("too_few_agreed_prices", "warning", where, place, count=count)
+    if expert.basis != "other" and not (expert.administrative_price or expert.collateral):
+        log.flag("no_administrative_price", "warning", where, place)
+    for name, result in results.items():
+        if result.method == "comparison":
+            adjusted = [*result.comparables.values(), *filter(None, [result.standard])]
+            factors = dict.fromkeys(
+                factor
+                for own in adjusted
+                for factor, adjustment in own.adjustments.items()
+                if not (adjustment.is_neutral or adjustment.reason)
+            )
+            if factors:
+                own_place, part = (
+                    case.key.at("analyses", name).place,
+                    f"analyses.{name}.adjustments",
+                )
+                log.flag(
+                    "expert_adjustment_unreasoned",
+                    "warning",
+                    part,
+                    own_place,
+                    factors=list(factors),
+                )
+
+
+def _agreed_prices(
+    name: str | None, results: Mapping[str, Any], tables: Mapping[str, Table]
+) -> Iterator[int]:
+    """How many stand behind each comparison, survey or regression that this value is made of."""
+    result = results.get(name or "")
+    if result is None:
+        return
+    if result.method == "reconciliation":
+        for own in result.values.values():
+            yield from _agreed_prices(own.analysis if own.weight else None, results, tables)
+    elif result.method == "comparison":
+        yield sum(own.kind == "agreed" for own in result.comparables.values())
+    elif result.method in ("market", "regression"):
+        yield result.sample.used * (tables[result.sample.table].settings.prices == "agreed")
