@@ -87,11 +87,19 @@ def test_an_unwritable_folder_exits_3(tmp_path):
     assert "cannot write" in result.stderr
 
 
-def test_missing_pango_exits_3_with_the_command_to_install_it(tmp_path, monkeypatch):
+@pytest.mark.parametrize("jobs", [1, 2])
+def test_missing_pango_exits_3_with_the_command_to_install_it(tmp_path, monkeypatch, jobs):
     (tmp_path / "weasyprint.py").write_text("raise OSError('cannot load library pango')")
     monkeypatch.syspath_prepend(tmp_path)
     monkeypatch.delitem(sys.modules, "weasyprint", raising=False)
-    result = run("build", write_case(tmp_path / "case", "format: 1"), "--out", tmp_path / "out")
+    result = run(
+        "build",
+        write_case(tmp_path / "case", "format: 1"),
+        "--out",
+        tmp_path / "out",
+        "--jobs",
+        jobs,
+    )
     assert result.exit_code == 3
     assert advice() in result.stderr
     assert all(words in advice() for words in ("MSYS2", "brew install pango", "sudo"))

@@ -15,6 +15,8 @@ report:
       en: The value holds for the state after all planned works are complete.
     - cs: Srovnávané ceny jsou nabídky z konce roku 2020. Koeficienty jsou převzaty ze studie beze změny.
       en: The comparables are listings of late 2020. The coefficients are taken from the study unchanged.
+    - cs: Pronájem je zdaněn jako živnost s výdajovým paušálem 60 %. Se sociálním a zdravotním pojištěním se nepočítá.
+      en: The letting is taxed as a trade, with flat-rate expenses of 60%. Social and health insurance are not counted.
   sources:
     gabriel:
       author: GABRIEL, D.

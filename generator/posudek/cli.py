@@ -13,8 +13,10 @@ import typer
 
 import posudek
 from posudek import terminal
+from posudek.building.batch import build_all
 from posudek.building.options import FORMATS, Options
 from posudek.building.outcome import Outcome, Status, attempt
+from posudek.report.helper import collect_rarely
 
 app = typer.Typer(
     no_args_is_help=True,
@@ -61,8 +63,7 @@ def run() -> None:
     # One thread sums in one order, so the figures do not depend on the number of cores.
     for name in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"):
         os.environ[name] = "1"
-    # Imports and layout make millions of objects that live on, so garbage is rarely worth a look.
-    gc.set_threshold(1_000_000)
+    collect_rarely()
     try:
         app()
     finally:
@@ -144,8 +145,6 @@ def build(
     ] = None,
 ) -> None:
     """Write DIR/<case folder>/report.pdf, report.html and results.json."""
-    from posudek.building.batch import build_all
-
     chosen = [name.strip().lower() for name in formats.split(",") if name.strip()]
     if unknown := [name for name in chosen if name not in FORMATS]:
         raise typer.BadParameter(

@@ -1,6 +1,6 @@
 """The whole flow: read, compute, render, write."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from os import PathLike
 from pathlib import Path
@@ -21,7 +21,7 @@ from posudek.case.problems import InputError, Place, Problem, refusal
 from posudek.case.reading import Case, read_case
 from posudek.report.assets import Page
 from posudek.report.html import prose_problems, render_html
-from posudek.report.pdf import NoPangoError, render_pdf
+from posudek.report.pdf import NoPangoError, start_pdf
 from posudek.report.results import Results
 
 CasePath = str | PathLike[str]
@@ -146,13 +146,13 @@ def rendered(results: Results, options: Options) -> tuple[Page, dict[str, bytes]
             getattr(error, "filename", None) or str(options.templates), getattr(error, "lineno", 1)
         )
         raise refusal(place, f"a template fails: {error}") from None
-    writers = {
-        "report.pdf": lambda: render_pdf(page),
+    writers: dict[str, Callable[[], bytes]] = {
+        "report.pdf": start_pdf(page) if "pdf" in options.formats else bytes,
         "report.html": lambda: page.self_contained().encode(),
         "report.xlsx": lambda: _workbook(results, page),
         "results.json": lambda: results.to_json().encode(),
     }
-    # The PDF last, while the memory that its layout takes is not needed for anything else.
+    # The PDF last, so that the others are made while a helper lays it out.
     contents = {name: writers[name]() for name in reversed(options.outputs)}
     return page, {name: contents[name] for name in options.outputs}
 

@@ -49,12 +49,14 @@ summary:
 introduction:
   heading: Úvod
 brief:
-  heading: "Zadání{{ ' a předmět ocenění' if case.subject }}"
+  heading: Zadání{{ ' a ' ~ say('brief.subject') | lower if case.subject }}
   purpose: Účel
   client: Objednatel
   author: Zpracovatel
   valuation_date: Datum ocenění
-  subject: Předmět ocenění
+  subject: >-
+    {{ 'Nemovitost' if results and not results.values() | rejectattr('method', 'in', ['investment',
+    'loans', 'savings']) | list else 'Předmět ocenění' }}
   assumptions: Předpoklady a omezující podmínky
   outline: >-
     {% if tables %}Podklady a jejich úpravy jsou popsány v kapitole {{ ref('sec:', 'data') }}. {% endif

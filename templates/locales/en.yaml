@@ -48,7 +48,7 @@ summary:
 introduction:
   heading: Introduction
 brief:
-  heading: "Brief{{ ' and subject' if case.subject }}"
+  heading: Brief{{ ' and subject' if case.subject }}
   purpose: Purpose
   client: Client
   author: Prepared by

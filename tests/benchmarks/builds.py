@@ -1,5 +1,6 @@
 """Whole processes against the yardstick, a bare `weasyprint report.html out.pdf`. For Unix."""
 
+import compileall
 import os
 import shutil
 import signal
@@ -41,6 +42,8 @@ def prose_edit(case):
     return seconds
 
 
+# As an installed package is.
+compileall.compile_dir(CASES.parent / "generator", quiet=1)
 # Started in the background, this program would hand down its deafness to Ctrl+C.
 signal.signal(signal.SIGINT, signal.default_int_handler)
 yardsticks = {}

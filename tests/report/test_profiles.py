@@ -61,7 +61,14 @@ def test_a_complete_expert_report_has_its_parts_in_order(expert):
     assert (results.open_warnings, "KONCEPT" in text, "doplnit" in text) == ([], False, False)
     body = text[text.rindex("1 Zadání") :]
     marks = ["1 Zadání", "client_facts", "2 Výčet podkladů", "3 Nález", "Tabulka 3.1", "4 Posudek"]
-    marks += ["4.1.1", "5 Odůvodnění", "6 Závěr", "Jaká je", "bytu činí 4 300 000", "3 900 000 Kč"]
+    marks += [
+        "4.1.1",
+        "5 Odůvodnění",
+        "6 Závěr",
+        "Otázka: Ukázka: Jaká",
+        "bytu činí 4 300 000",
+        "3 900 000 Kč",
+    ]
     positions = [body.index(mark) for mark in (*marks, "7 Přílohy", "Text clause", "otisk pečeti")]
     assert positions == sorted(positions)
 

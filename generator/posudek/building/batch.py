@@ -3,6 +3,7 @@
 import gc
 import os
 from collections.abc import Iterator, Sequence
+from contextlib import nullcontext
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -11,6 +12,7 @@ from posudek.building.options import Options
 from posudek.building.outcome import Outcome, Status, attempt
 from posudek.building.stamp import Stamp
 from posudek.case.folder import Folder, case_folder
+from posudek.report.helper import helping, new_pool
 
 if TYPE_CHECKING:
     from posudek.building.publishing import Build
@@ -30,7 +32,7 @@ def build_all(cases: Sequence[Path], options: Options, jobs: int | None) -> Iter
         else:
             due.append(case)
     is_outdated = is_any_sound and not (options.out / "index.html").exists()
-    for outcome in _shared_out(due, options, min(jobs or _cores(), len(due))):
+    for outcome in _shared_out(due, options, jobs or _cores()):
         is_outdated |= bool(outcome.lines)
         yield outcome
     if is_outdated and (failure := attempt(lambda: refresh_index(options.out))).error:
@@ -52,13 +54,13 @@ def _unchanged(case: Path, options: Options) -> Outcome | None:
 
 
 def _shared_out(cases: list[Path], options: Options, jobs: int) -> Iterator[Outcome]:
-    if jobs <= 1:
-        yield from (build_one(case, options) for case in cases)
+    if jobs == 1 or len(cases) < 2:
+        with helping() if cases and jobs > 1 and "pdf" in options.formats else nullcontext():
+            yield from (build_one(case, options) for case in cases)
         return
-    from concurrent.futures import BrokenExecutor, ProcessPoolExecutor, as_completed
-    from multiprocessing import get_context
+    from concurrent.futures import BrokenExecutor, as_completed
 
-    pool = ProcessPoolExecutor(jobs, get_context("spawn"))
+    pool = new_pool(min(jobs, len(cases)))
     try:
         futures = {pool.submit(build_one, case, options): case for case in cases}
         for future in as_completed(futures):

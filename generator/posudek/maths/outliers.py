@@ -1,7 +1,7 @@
 """Values that lie far from the rest of a sample."""
 
 import numpy as np
-from scipy import stats
+from scipy import special
 
 from posudek.maths import Array
 
@@ -21,7 +21,7 @@ def beyond_fences(values: Array, factor: float) -> list[int]:
 
 def grubbs_critical(n: int, significance: float) -> float:
     """The two-sided limit of G = max |x − mean| / s."""
-    t = stats.t.isf(significance / (2 * n), n - 2)
+    t = -special.stdtrit(n - 2, significance / (2 * n))
     return float((n - 1) / np.sqrt(n) * np.sqrt(t**2 / (n - 2 + t**2)))
 
 

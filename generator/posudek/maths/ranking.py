@@ -9,9 +9,9 @@ from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
-from scipy.stats import rankdata
 
 from posudek.maths import Array
+from posudek.maths.ranks import ascending_ranks
 from posudek.maths.weights import normalised
 
 
@@ -51,7 +51,7 @@ class Scorer:
 
 def ranks_of(scores: Array, method: str = "average") -> Array:
     """1 for the highest along the last axis. Scores that differ only by rounding noise tie."""
-    return np.asarray(rankdata(-np.round(scores, 11), method, axis=-1), dtype=float)
+    return ascending_ranks(-np.round(scores, 11), method)
 
 
 def _column_ranks(table: Table) -> Array:

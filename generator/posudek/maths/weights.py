@@ -4,9 +4,10 @@ from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
-from scipy import stats
+from scipy import special
 
 from posudek.maths import Array
+from posudek.maths.ranks import ascending_ranks
 
 # Saaty's random indices for 1 to 15 items.
 _RANDOM_INDICES = (
@@ -72,15 +73,17 @@ def saaty_priorities(
 
 def entropies(values: Array) -> Array:
     """Each column's −Σ p ln p / ln m, where p are its shares. One means that it tells nothing."""
-    return np.asarray(np.minimum(stats.entropy(values, axis=0) / np.log(len(values)), 1))
+    return np.asarray(
+        np.minimum(special.entr(values / values.sum(axis=0)).sum(axis=0) / np.log(len(values)), 1)
+    )
 
 
 def kendalls_w(scores: Array) -> tuple[float, float] | None:
     """The rows' concordance, corrected for ties, and its chi-square p-value."""
     judges, items = scores.shape
-    centred = stats.rankdata(scores.round(12), axis=1) - (items + 1) / 2
+    centred = ascending_ranks(scores.round(12)) - (items + 1) / 2
     most = judges * np.square(centred).sum()
     if judges < 2 or most == 0:
         return None
     w = float(np.square(centred.sum(axis=0)).sum() / most)
-    return w, float(stats.chi2.sf(judges * (items - 1) * w, items - 1))
+    return w, float(special.chdtrc(items - 1, judges * (items - 1) * w))

@@ -3,6 +3,7 @@
 A template knows it as `doc`. Keys are relative to the chapter being written.
 """
 
+import re
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from importlib import import_module
@@ -16,9 +17,10 @@ from posudek.case.settings import Source
 from posudek.locations import TEMPLATES
 from posudek.report.accent import recoloured
 from posudek.report.assets import SVG, Assets
-from posudek.report.equations import draw_formula
+from posudek.report.equations import Drawing, draw_formula
 from posudek.report.findings import Finding, is_within
 from posudek.report.formats import NO_BREAK
+from posudek.report.helper import later
 from posudek.report.inline_svg import inline_svg
 from posudek.report.numbering import Entry, Numbering
 from posudek.report.sources import Sources
@@ -51,6 +53,7 @@ class Document:
         self._parent: Entry | None = None
         self._wanted: Collection[str] | None = None
         self._is_chart_wanted = False
+        self._formulas: list[tuple[str, Callable[[], Drawing]]] = []
         self._kept: list[Markup] = []
         self._moved: set[str] = set()
 
@@ -157,10 +160,20 @@ class Document:
     def math(self, latex: str, inline: bool = True) -> Markup:
         if not self.with_graphics or self._wanted is not None:
             return Markup()
-        drawing = draw_formula(str(latex), inline)
-        style = f"width:{drawing.width}pt;vertical-align:{-drawing.depth}pt"
-        image = Markup('<img class="math" src="{}" style="{}" alt="{}">')
-        return image.format(self.assets.add(drawing.svg, SVG), style, str(latex))
+        self._formulas.append((str(latex), later(draw_formula, str(latex), inline)))
+        return Markup(f"<formula {len(self._formulas) - 1}>")
+
+    def with_formulas(self, html: str) -> str:
+        """Each formula's picture in place of its mark."""
+
+        def image(mark: re.Match[str]) -> str:
+            latex, drawn = self._formulas[int(mark[1])]
+            drawing = drawn()
+            style = f"width:{drawing.width}pt;vertical-align:{-drawing.depth}pt"
+            tag = Markup('<img class="math" src="{}" style="{}" alt="{}">')
+            return tag.format(self.assets.add(drawing.svg, SVG), style, latex)
+
+        return re.sub(r"<formula (\d+)>", image, html)
 
     def formula(
         self, key: str, title: str, body: str, symbols: Sequence[tuple[str, str]] = ()

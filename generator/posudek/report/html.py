@@ -67,7 +67,9 @@ def _page(writer: Writer) -> str:
     parts["back"] = say.render("parts/lists.html", abbreviations=used)
     is_draft = case.report.draft or (is_expert and bool(missing_parts(case)))
     body = say.render("parts/pages.html", is_draft=is_draft, **parts)
-    html = tie_spaces(numbering.resolve(str(body), writer.log), say.language)
+    html = tie_spaces(
+        numbering.resolve(writer.doc.with_formulas(str(body)), writer.log), say.language
+    )
     sheets = {f.name: f for own in (TEMPLATES, say.templates) if own for f in own.glob("css/*.css")}
     styles = "".join(sheets[name].read_text("utf-8") for name in sorted(sheets))
     return str(

@@ -3,13 +3,14 @@
 import gc
 import io
 import logging
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, redirect_stderr, redirect_stdout
 from datetime import datetime
 from typing import Any
 
 from posudek.case.problems import MachineError
 from posudek.report.assets import Page
+from posudek.report.helper import later
 from posudek.report.pango import advice
 
 # An attachment must have a date, and the clock's would make each archive of one case differ.
@@ -21,6 +22,25 @@ class NoPangoError(MachineError):
 
 
 def render_pdf(page: Page, attachments: Mapping[str, bytes] | None = None) -> bytes:
+    return start_pdf(page, attachments)()
+
+
+def start_pdf(page: Page, attachments: Mapping[str, bytes] | None = None) -> Callable[[], bytes]:
+    """Calling what is returned gives the PDF."""
+    laid_out = later(_lay_out, Page(page.html, page.assets), attachments)
+    return lambda: _with_annexes(laid_out(), page)
+
+
+def _with_annexes(pdf: bytes, page: Page) -> bytes:
+    if page.words and (case := page.words.values["case"]).annexes:
+        from posudek.report.annexes import append
+
+        titled = [(page.words.filters["text"](own.title) or own.file, own) for own in case.annexes]
+        return append(pdf, titled, before_last=case.report.profile == "expert")
+    return pdf
+
+
+def _lay_out(page: Page, attachments: Mapping[str, bytes] | None) -> bytes:
     """As PDF/A-3u, the only level with Unicode text that keeps attachments of any kind."""
     try:
         # WeasyPrint prints its own, less exact, advice before it raises.
@@ -51,11 +71,6 @@ def render_pdf(page: Page, attachments: Mapping[str, bytes] | None = None) -> by
         pdf: bytes = HTML(string=page.html, url_fetcher=AssetFetcher()).write_pdf(
             pdf_variant="pdf/a-3u", attachments=attached
         )
-    if page.words and (case := page.words.values["case"]).annexes:
-        from posudek.report.annexes import append
-
-        titled = [(page.words.filters["text"](own.title) or own.file, own) for own in case.annexes]
-        return append(pdf, titled, before_last=case.report.profile == "expert")
     return pdf
 
 

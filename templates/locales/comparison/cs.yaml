@@ -135,7 +135,8 @@ summary:
   line: >-
     {% for column, e in r.prices.items() %}{{ say('summary.name', column=column) }}: {{ e.value | money
     }}. {% endfor %}Porovnání využívá {{ r.n | counted('nemovitost', 'nemovitosti', 'nemovitostí') }}{%
-    if r.cv is not none %}; variační koeficient upravených cen je {{ r.cv | percent(1) }}{% endif %}.
+    if r.cv is not none %}; variační koeficient upravených cen je {{ r.prices.values() | map(attribute='cv')
+    | map('percent', 1) | listed }}{% endif %}.
 findings:
   few_comparables:
     title: Málo srovnávaných nemovitostí

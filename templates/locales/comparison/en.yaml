@@ -137,8 +137,8 @@ summary:
   line: >-
     {% for column, e in r.prices.items() %}{{ say('summary.name', column=column) }}: {{ e.value | money
     }}. {% endfor %}The comparison uses {{ r.n | counted('property', 'properties') }}{% if r.cv is not
-    none %}, whose adjusted prices have a coefficient of variation of {{ r.cv | percent(1) }}{% endif
-    %}.
+    none %}, whose adjusted prices have a coefficient of variation of {{ r.prices.values() |
+    map(attribute='cv') | map('percent', 1) | listed }}{% endif %}.
 findings:
   few_comparables:
     title: Few comparables

@@ -5,7 +5,6 @@ from itertools import combinations
 
 import numpy as np
 import pandas as pd
-from scipy.stats import rankdata
 
 from posudek.analyses.columns import Columns
 from posudek.analyses.criteria import matched
@@ -17,6 +16,7 @@ from posudek.case.problems import Place, quoted
 from posudek.case.tables.cells import match_key, read_numbers
 from posudek.case.text import fold
 from posudek.maths import Array
+from posudek.maths.ranks import ascending_ranks
 
 _TIES = ("tie", "both", "equal", "=", "shoda", "obe", "stejne")
 _MOST_GROUPS = 12
@@ -147,7 +147,7 @@ def _fault(kind: str, source: Source, row: Array) -> str | None:
         return f"the weights sum to {total:g}; make them sum to 1, or give them as 'points'"
     if kind == "allocation" and abs(total - 100) > 0.1:
         return f"the allocation sums to {total:g}; make it sum to 100"
-    if kind in ("ranks", "rank_points") and not np.allclose(rankdata(row), row):
+    if kind in ("ranks", "rank_points") and not np.allclose(ascending_ranks(row), row):
         return (
             f"this is no order from 1 to {count}; use each place once, or the mean of tied places"
         )
