@@ -37,6 +37,7 @@ def prose_edit(case):
         while word.encode() not in (WORK / "output" / case.name / "report.html").read_bytes():
             time.sleep(0.02)
     seconds = time.perf_counter() - start
+    time.sleep(0.5)
     process.send_signal(signal.SIGINT)
     process.wait()
     return seconds

@@ -65,8 +65,9 @@ class Watcher:
             context = get_context("spawn")
             self.pipe, theirs = context.Pipe(duplex=False)
             arguments = self.case, self.options, theirs
-            self.process = context.Process(target=_finish, args=arguments, daemon=True)
-            self.process.start()
+            process = context.Process(target=_finish, args=arguments, daemon=True)
+            process.start()
+            self.process = process
             theirs.close()
         return outcome_of(built)
 

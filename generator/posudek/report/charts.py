@@ -4,6 +4,7 @@ import warnings
 from collections.abc import Callable, Sequence
 from functools import cache
 from io import BytesIO
+from math import ceil
 from typing import Any
 
 import matplotlib.style
@@ -116,7 +117,9 @@ class ReportPen:
         axis.set_major_formatter(
             FuncFormatter(lambda value, _: self.format("number", value / size, decimals))
         )
-        axis.set_label_text(f"{title} [{unit}]" if unit else title)
+        # Upright beside a low chart, a long title would reach into the legend.
+        joint = "\n" if axis is axis.axes.yaxis and len(title + unit) > 20 else " "
+        axis.set_label_text(f"{title}{joint}[{unit}]" if unit else title)
 
     def years(self, axis: Axis) -> None:
         axis.set_major_locator(
@@ -141,7 +144,9 @@ class ReportPen:
             handles,
             labels,
             loc="outside upper right",
-            ncols=len(labels) if is_one_line else max(fitting, 1),
+            ncols=len(labels)
+            if is_one_line
+            else ceil(len(labels) / ceil(len(labels) / max(fitting, 1))),
             title=title or None,
             borderaxespad=0,
             handlelength=1.6,

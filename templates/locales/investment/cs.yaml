@@ -263,7 +263,8 @@ variants:
     lower | quoted }} je nejlepší varianta {{ say('variants.name', key=a.best) | quoted }}{{ ' (o první
     místo se dělí s jinou)' if a.best_by[a.criterion][1:] }}{{ ', ani ta však požadovaný výnos
     nepřináší' if r.variants[a.best].npv <= -0.5 }}. {% if a.dissenting %}Kritéria se však neshodují.{%
-    elif a.best_by | length > 1 %}Ostatní kritéria, která lze určit u všech variant, to potvrzují.{%
+    elif a.best_by | reject('in', [a.criterion, 'payback', 'discounted_payback'])
+    | list %}Ostatní kritéria, která lze určit u všech variant, to potvrzují.{%
     endif %}{% else %}Kritérium {{ say('indicators.' ~ a.criterion) | lower | quoted }} nelze určit u
     všech variant, a proto nelze žádnou doporučit.{% endif %}
 scenarios:

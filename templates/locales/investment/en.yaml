@@ -262,7 +262,8 @@ variants:
     best variant is {{ say('variants.name', key=a.best) | quoted }}{{ ' (tied with another)' if
     a.best_by[a.criterion][1:] }}{{ ', though even it does not earn the required return' if
     r.variants[a.best].npv <= -0.5 }}. {% if a.dissenting %}The criteria disagree, however.{% elif
-    a.best_by | length > 1 %}The other criteria that all the variants have agree.{% endif %}{% else
+    a.best_by | reject('in', [a.criterion, 'payback', 'discounted_payback'])
+    | list %}The other criteria that all the variants have agree.{% endif %}{% else
     %}The {{ say('indicators.' ~ a.criterion) | lower }} is not defined for every variant, so none can
     be recommended.{% endif %}
 scenarios:
