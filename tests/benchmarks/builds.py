@@ -33,7 +33,7 @@ def prose_edit(case):
     (case / "text").mkdir(exist_ok=True)
     for word in ("Warmup", "Measured"):
         start = time.perf_counter()
-        (case / "text" / "data.after.md").write_text(word)
+        (case / "text" / "edited.md").write_text(f"# {word}")
         while word.encode() not in (WORK / "output" / case.name / "report.html").read_bytes():
             time.sleep(0.02)
     seconds = time.perf_counter() - start
