@@ -38,7 +38,7 @@ def run(settings: Market, context: Context) -> MarketResult:
     if settings.duplicates == "exclude":
         table = table.without(pd.Index([row for rows in repeats for row in rows[1:]]), "duplicate")
     else:
-        flag_identical_rows(table, context.log)
+        flag_identical_rows(table, context.log, repeats)
     unit_prices = (prices if sizes is None else prices / sizes)[table.rows]
     far = _far_rows(unit_prices, keys, settings)
     outliers = tuple(

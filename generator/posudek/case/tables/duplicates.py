@@ -21,8 +21,9 @@ def identical_rows(table: Table) -> list[pd.Index]:
     return list(group.groupby(group, sort=False).groups.values()) if columns else []
 
 
-def flag_identical_rows(table: Table, log: Log) -> None:
-    if groups := identical_rows(table):
+def flag_identical_rows(table: Table, log: Log, groups: list[pd.Index] | None = None) -> None:
+    """`groups` are its identical rows, where the caller has found them already."""
+    if groups := identical_rows(table) if groups is None else groups:
         lines = tuple(tuple(table.lines[rows].tolist()) for rows in groups)
         place = table.place(groups[0][1])
         log.flag("identical_rows", "warning", table.where, place, lines=lines)
