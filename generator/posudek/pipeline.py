@@ -72,9 +72,7 @@ def recompute(path: Path, options: Options, earlier: Results | None) -> Results:
         return compute(case, language)
     old, now = earlier.computation, case.folder.copy()
     try:
-        names = {sheet.file for sheet in old.sheets} | {
-            name for name in now.files if not name.endswith(".md")
-        }
+        names = old.files | {name for name in now.files if not name.endswith(".md")}
         is_same = all(
             now.read_bytes(name, Place(name), limits.TABLE_BYTES) == old.case.folder.files.get(name)
             for name in names

@@ -12,11 +12,21 @@ from pathlib import Path
 import pytest
 
 import posudek
-from helpers import contents, picture, regression_case, replace_in, run, survey_case, write_case
+from helpers import (
+    analysis_case,
+    contents,
+    picture,
+    regression_case,
+    replace_in,
+    run,
+    survey_case,
+    write_case,
+)
 from posudek.archive import fingerprint
 from posudek.building import output
 from posudek.building.options import Options
 from posudek.building.watch import Watcher
+from posudek.pipeline import recompute
 
 COMMAND = Path(sys.executable).with_name("posudek")
 
@@ -221,3 +231,12 @@ def test_watch_rebuilds_on_save_and_survives_a_bad_edit(built):
         time.sleep(0.1)
         polled()
     assert (page.read_bytes() == warm, "skipped" in run("build", built).output) == (True, True)
+
+
+def test_watch_sees_a_comparables_new_photograph(tmp_path):
+    keys = "data: [{price: 100, photograph: a.jpg}, {price: 110}, {price: 120}]"
+    case, options = analysis_case(tmp_path, "comparison", keys, a_jpg=picture()), Options(tmp_path)
+    first = recompute(case, options, None)
+    assert recompute(case, options, first).fingerprint == first.fingerprint
+    (case / "a.jpg").write_bytes(picture((9, 9)))
+    assert recompute(case, options, first).fingerprint == posudek.compute(case).fingerprint

@@ -33,6 +33,8 @@ class Computation:
     stated: list[Claim] = field(default_factory=list)
     administrative_price: float | None = None
     sheets: list[Sheet] = field(default_factory=list)
+    files: set[str] = field(default_factory=set)
+    """Those that computing read, beyond what loading the case had."""
     side_by_side: list[Any] = field(default_factory=list)
 
     def resolve(self, name: Name) -> Any:
@@ -59,7 +61,7 @@ class Computation:
 def run_case(case: Case) -> Computation:
     """Compute every step whose inputs are sound, so that all problems surface in one run."""
     # A copy, so that computing a loaded case again reads its tables again.
-    case = replace(case, folder=case.folder.copy())
+    loaded, case = case.folder, replace(case, folder=case.folder.copy())
     done = Computation(case, Log())
     done.figures["subject"] = _subject_figures(case, done.log)
     done.figures["inputs"] = case.inputs
@@ -84,6 +86,7 @@ def run_case(case: Case) -> Computation:
                     order.done(node)
 
     done.tables, done.sheets = store.tables, store.sheets
+    done.files = case.folder.files.keys() - loaded.files.keys()
     done.results = {name: done.results[name] for name in case.analyses if name in done.results}
     for name in dict.fromkeys(result.method for result in done.results.values()):
         if compare := method_named(name).side_by_side:
