@@ -100,6 +100,8 @@ rows: Rows typed in place.
 from: The table or analysis to take rows from.
 sheet: A workbook's sheet, by name or number.
 header: The line of the header.
+encoding: The file's encoding, where it is detected wrongly.
+hidden_rows: Whether a workbook's hidden rows are read or skipped.
 TableSettings.prices: Whether the prices are asking or agreed.
 decimal: The decimal mark, for a file that does not show it.
 TableSettings.percent: Columns whose bare numbers are per cent.
@@ -256,6 +258,8 @@ income_tax: The tax on income.
 repayment: How the loan is repaid.
 step: The yearly change of a progressive or degressive payment.
 payment: The bank's own payment, in place of the annuity.
+months: The loan's length in months, in place of years.
+as_pictures: Append the pages as pictures, which keeps the report PDF/A.
 fixation: The years for which the rate is fixed.
 new_rate: The rate after the fixation.
 fee: A one-off fee.

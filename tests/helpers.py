@@ -19,6 +19,7 @@ from posudek.report.html import render_html
 
 ROOT = Path(__file__).parents[1]
 CASES = ROOT / "cases"
+FAULTS = ROOT / "tests" / "fixtures" / "faults"
 EXAMPLES = sorted(path.parent.name for path in CASES.glob("*/case.yaml"))
 LEAKS = re.compile(
     r"\b(nan|NaN|inf|None|Undefined)\b|\{\{|\}\}|\{%|<ref |[\ue000\ue001]|−0(?![\d,.])"

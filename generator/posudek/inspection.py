@@ -13,14 +13,19 @@ from posudek.case.problems import InputError
 from posudek.case.tables import cells
 from posudek.case.tables.dates import read_dates
 from posudek.case.tables.extraction import piece
+from posudek.case.tables.files import Workbooks
+from posudek.case.tables.meanings import MEANINGS
 from posudek.case.tables.settings import Extraction, TableSettings
 from posudek.case.tables.store import TableStore
 from posudek.case.tables.table import Column, Table, as_text
 from posudek.case.text import fold
+from posudek.case.units import NO_UNIT, factor
 from posudek.case.yaml_reader import Key
 
 _ROWS_SHOWN, _WIDTH, _SAMPLE = 5, 28, 200
-_SEPARATORS = {",": "comma", ";": "semicolon", "\t": "tab"}
+_SEPARATORS = {",": "comma", ";": "semicolon", "\t": "tab", "|": "pipe"}
+# Of the meanings that share a header, the one that a table of properties would have comes first.
+_PROPOSED_FIRST = ("id", "date", "price", "rent", "unit_price", "unit_rent", "area")
 
 
 @dataclass(frozen=True)
@@ -33,14 +38,7 @@ class _Reading:
 
 def inspect_table(path: Path, sheet: str | None = None, header: int | None = None) -> list[str]:
     """Raises InputError if the file holds no table."""
-    real, log = path.resolve(), Log()
-    store = TableStore(Folder(real.parent), "CZK", lambda name: None, log)
-    settings = TableSettings.model_construct(file=real.name, sheet=sheet, header=header)
-    with log.collecting():
-        store.define("table", settings, Key(real.name, {}))
-    if log.problems:
-        raise InputError(log.problems, path.parent)
-    table = store.tables["table"]
+    table = _fullest_sheet(path, sheet, header)
     readings = {name: _read(table, column) for name, column in table.columns.items()}
     summary = [(n, r.kind, str(r.missing), str(r.unreadable), r.note) for n, r in readings.items()]
     first = [
@@ -58,15 +56,38 @@ def inspect_table(path: Path, sheet: str | None = None, header: int | None = Non
     ]
 
 
+def _fullest_sheet(path: Path, sheet: str | None, header: int | None) -> Table:
+    """No analysis says which columns are wanted, so the sheet with the most cells is shown."""
+    real, workbooks = path.resolve(), Workbooks()
+    settings = TableSettings.model_construct(file=real.name, sheet=sheet, header=header)
+    key, tables, problems = Key(real.name, {}), [], []
+    choice = workbooks.choice(key)
+    while choice.position < choice.count:
+        log = Log()
+        store = TableStore(Folder(real.parent), "CZK", lambda name: None, log, workbooks=workbooks)
+        with log.collecting():
+            store.define("table", settings, key)
+        problems += log.problems
+        tables += [] if log.problems else [store.tables["table"]]
+        choice.position += 1
+    if not tables:
+        raise InputError(problems, path.parent)
+    return max(tables, key=lambda table: table.rows_read * len(table.columns))
+
+
 def _form(table: Table) -> Iterator[str]:
     if (form := table.form) is None:
         return
     if form.separator:
         kind = f"{form.encoding}, {_SEPARATORS.get(form.separator, form.separator)}-separated"
+    elif form.encoding:
+        kind = f"{form.encoding}, JSON"
     else:
         kind = f"workbook, sheet '{form.sheet}'"
     mark = {",": "decimal comma", ".": "decimal point", None: "no decimal mark seen"}[form.decimal]
-    yield f"{table.file}: {kind}, {mark}, header on line {form.header_line}"
+    yield f"{table.file}: {kind}, {mark}" + (
+        f", header on line {form.header_line}" if form.header_line else ""
+    )
     if form.other_sheets:
         yield f"other sheets, for --sheet: {', '.join(form.other_sheets)}"
     yield f"{table.rows_read} rows read, {len(table.rows)} kept"
@@ -81,10 +102,16 @@ def _read(table: Table, column: Column) -> _Reading:
         values = read(table, column, log := Log())
         reasons = list(values.gaps.values())
         unreadable, foreign = reasons.count("unreadable"), reasons.count("currency")
+        if kind == "number" and column.means("date"):
+            continue
         is_ambiguous = any("two ways" in problem.message for problem in log.problems)
         if len(values.data) + foreign > unreadable or is_ambiguous:
             notes = [f"line {p.place.line}: {p.message.partition(': ')[2]}" for p in log.problems]
             notes += [f"{foreign} in another currency than CZK; see 'exchange'"] * bool(foreign)
+            if values.typed_unit != NO_UNIT:
+                typed, read_as = (unit.spelled("CZK") for unit in (values.typed_unit, values.unit))
+                is_same = factor(values.typed_unit, values.unit) == 1 or typed == "%"
+                notes.append(f"in {typed}" if is_same else f"in {typed}, read as {read_as}")
             kind = "yes/no" if values.kind == "yes_no" else kind
             return _Reading(
                 kind, len(reasons) - unreadable - foreign, unreadable, "".join(notes[:1])
@@ -115,6 +142,17 @@ def _scalar(text: str) -> str:
     return text if is_plain else json.dumps(text, ensure_ascii=False)
 
 
+def _fixed_names(table: Table) -> dict[str, str]:
+    """For each usual header, the name by which the methods know its column."""
+    fixed: dict[str, str] = {}
+    for meaning in dict.fromkeys([*_PROPOSED_FIRST, *MEANINGS]):
+        if column := table.find_exact(meaning):
+            fixed[column.name] = meaning
+        elif column := table.find_usual(meaning):
+            fixed.setdefault(column.name, meaning)
+    return fixed
+
+
 def _block(table: Table, readings: dict[str, _Reading]) -> Iterator[str]:
     yield from ("tables:", f"  {_name(Path(table.file).stem)}:", f"    file: {_scalar(table.file)}")
     if table.form and table.form.sheet:
@@ -126,8 +164,9 @@ def _block(table: Table, readings: dict[str, _Reading]) -> Iterator[str]:
             yield f"    # {reading_key}: {values}"
     yield "    columns:"
     names: list[str] = []
+    fixed = _fixed_names(table)
     for header in table.columns:
-        names.append(_name(header, names))
+        names.append(fixed.get(header) or _name(header, [*names, *fixed.values()]))
         yield f"      {names[-1]}: {_scalar(header)}"
     found: dict[str, str] = {}
     for name, (header, column) in zip(names, table.columns.items(), strict=True):

@@ -129,6 +129,8 @@ data:
     undefined: "Údaj {{ column | named }} nelze vypočítat"
     unmatched: "Údaj {{ column | named }} se nepodařilo dohledat"
     total_row: Součtový řádek
+    note: Poznámka nebo mezititulek
+    hidden: Řádek skrytý v sešitu
     repeated_header: Opakované záhlaví
     duplicate: Opakování shodného záznamu
     outlier: Odlehlá hodnota
@@ -194,6 +196,7 @@ conclusion:
     side_by_side: Srovnání modelů
     report: Náležitosti
     stated: Uváděné údaje
+    inputs: Společné vstupy
 lists:
   contents: Obsah
   sources: Použité zdroje
@@ -405,7 +408,7 @@ findings:
   not_data_rows:
     title: Řádky, které nejsou záznamy
     message: >-
-      Součtové řádky a opakovaná záhlaví (celkem {{ count | number }}) byly vynechány.
+      Součtové řádky, poznámky a opakovaná záhlaví (celkem {{ count | number }}) byly vynechány.
   unmatched_keys:
     title: Nedohledané údaje
     message: >-
@@ -482,13 +485,14 @@ findings:
   annex_ends_pdf_a:
     title: Soubor není ve formátu PDF/A
     message: >-
-      Připojený dokument ({{ files | listed(5) }}) není ve formátu PDF/A-2 ani PDF/A-3 úrovně u nebo a,
-      a proto se za PDF/A neoznačuje ani celý soubor.{{ ' Elektronický znalecký posudek tento formát
-      vyžaduje. Dokument je třeba do něj převést, nebo jej přiložit samostatně.' if is_expert }}
+      Připojený dokument ({{ files | listed(5) }}) nelze beze změny převzít do formátu PDF/A-3u, a
+      proto se za PDF/A neoznačuje ani celý soubor.{{ ' Elektronický znalecký posudek tento formát
+      vyžaduje.' if is_expert }} Formát zůstane zachován, připojí-li se strany dokumentu jako obrázky
+      (u přílohy se uvede as_pictures: yes).
   stated_figure_differs:
     title: Uváděný údaj {{ claim.name | text | quoted }} nesouhlasí
     message: >-
-      {% set c, unit = claim, claim.unit.replace('¤', currency) %}U údaje {{ c.name | text | quoted }}
+      {% set c, unit = claim, claim.measured_in | unit_name %}U údaje {{ c.name | text | quoted }}
       je uvedeno {{ c.claimed | percent(c.decimals) if c.is_rate else c.claimed | number(c.decimals) |
       with_unit(unit) }}, přepočtem vychází {{ c.recomputed | percent(c.decimals + 1) if c.is_rate else
       c.recomputed | number(c.decimals + 1 if c.decimals else 0) | with_unit(unit) }}.
@@ -513,7 +517,90 @@ findings:
     message: >-
       Určuje se {{ 'tržní hodnota' if report.expert.basis == 'market_value' else 'obvyklá cena' }}, ale
       výsledek je nazván jinak. Opravte jeho název, nebo položku report.expert.basis.
+  unit_converted:
+    title: Přepočet jednotek
+    message: >-
+      Údaj {{ column | named }} je v podkladu uveden v {{ 'jednotkách' if typed[1:] else 'jednotce' }}
+      {{ typed | map('unit_name') | listed }} a je přepočten na {{ target | unit_name }}.
+  number_converted:
+    title: Přepočet jednotek
+    message: >-
+      Zadané údaje jsou přepočteny takto: {% for typed, typed_unit, value, unit in numbers %}{{ typed |
+      measured(typed_unit) }} na {{ value | measured(unit) }}{{ '; ' if not loop.last }}{% endfor %}.
+  unit_assumed:
+    title: Číslo bez jednotky
+    message: >-
+      U údaje {{ column | named }} {{ 'jsou některá čísla zadána' if numbers[1:] else 'je číslo zadáno'
+      }} bez úplné jednotky. Podle ostatních hodnot se {{ 'berou' if numbers[1:] else 'bere' }} jako {%
+      for value, unit in numbers[:5] %}{{ value | measured(unit) }}{{ '; ' if not loop.last }}{% endfor
+      %}{{ ' a tak dále' if numbers[5:] }}.
+  converted_by_formula:
+    title: Jednotku přepočítává vzorec
+    message: >-
+      Údaj {{ column | named }} vstupuje do vzorce tak, jak je v podkladu zapsán ({{ unit | unit_name
+      }}), protože vzorec jej přepočítává sám.
+  scale_in_title:
+    title: Nadpis tabulky uvádí tisíce nebo miliony
+    message: >-
+      Nad tabulkou stojí {{ title | quoted }}, ale záhlaví sloupců takovou jednotku nemá, a čísla se
+      proto berou tak, jak jsou zapsána. Platí-li nadpis pro některý sloupec, je třeba jednotku doplnit
+      do jeho záhlaví, například „Cena [tis. Kč]“.
+  rate_lacks_percent:
+    title: Sazbě nejspíš chybí znak %
+    message: >-
+      Údaj {{ key }} je zadán jako {{ typed }}, což znamená {{ rate | percent(none) }}. Má-li jít o {{
+      typed }} %, chybí znak % a výsledek je chybný.
+  percent_may_be_fraction:
+    title: Nezvykle nízké hodnoty v procentech
+    message: >-
+      Záhlaví {{ key | quoted }} uvádí procenta, a hodnota {{ typed }} se proto bere jako {{ rate |
+      percent(none) }}. Jsou-li ve sloupci podíly z jedné, je výsledek chybný a znak % do záhlaví
+      nepatří.
+  number_may_be_two:
+    title: Číslo v textu může být spojeno ze dvou
+    message: >-
+      Z textu {{ text | quoted }} je převzato {{ taken }}. První číslice však mohou patřit k názvu
+      před nimi, například k číslu obvodu nebo domu. Počet takových záznamů: {{ count | number }}.
+  dates_from_numbers:
+    title: Datum zapsané jako číslo
+    message: >-
+      Údaj {{ column | named }} obsahuje data zapsaná pořadovým číslem, jak je ukládají tabulkové
+      procesory a databáze. Například {{ number }} se čte jako {{ day | date }}.
+  hidden_rows_read:
+    title: Sešit má skryté řádky
+    message: >-
+      Řádky, které jsou v sešitu skryté nebo odfiltrované (celkem {{ count | number }}), do výpočtu
+      vstupují. Vynechají se, uvede-li se u tabulky hidden_rows: skip.
+  column_passed_over:
+    title: Údaj nebyl použit
+    message: >-
+      Sloupec {{ column | named }} má obvyklé záhlaví, ale některé jeho hodnoty nelze přečíst. Proto se
+      k němu nepřihlíží.
+  rows_numbered:
+    title: Záznamy jsou označeny pořadím
+    message: >-
+      Záznamy jsou označeny svým pořadím v podkladu. Mají-li nést označení ze sloupce {{ header | quoted
+      }}, přiřadí se mu v nastavení tabulky název id.
+  text_cut_by_hash:
+    title: Text je zkrácen znakem křížku
+    message: >-
+      Za textem {{ kept | quoted }} následuje v zadání {{ cut | quoted }}. Znakem # začíná poznámka,
+      která se netiskne. Má-li být součástí textu, je třeba dát celý text do uvozovek.
+  characters_not_printable:
+    title: Některé znaky nelze vytisknout
+    message: >-
+      Písma zprávy neobsahují tyto znaky: {{ names | listed(6) }}. V PDF je zastupuje znak □.
 unit: jednotka
+units:
+  scales: {"3": tis., "6": mil., "9": mld., "-2": "%", "-3": ‰}
+  of: {year: roky, half-year: pololetí, quarter: čtvrtletí, month: měsíce, week: týdny, day: dny, acre: akr}
+  per: {year: rok, half-year: pololetí, quarter: čtvrtletí, month: měsíc, week: týden, day: den, acre: akr, luzko: lůžko, stani: stání}
+  # For one, for two to four, for more, and for a fraction.
+  counted:
+    year: rok|roky|let|roku
+    month: měsíc|měsíce|měsíců|měsíce
+    week: týden|týdny|týdnů|týdne
+    day: den|dny|dnů|dne
 spelling:
   small: >-
     nula, jedna, dva, tři, čtyři, pět, šest, sedm, osm, devět, deset, jedenáct, dvanáct, třináct,
@@ -533,16 +620,18 @@ spelling:
   and: ""
   joint: " "
 loan:
+  term: >-
+    {{ months | counted('měsíc', 'měsíce', 'měsíců') if months % 12 else say('page.years', n=months // 12) }}
   repayment:
     annuity: stálými měsíčními splátkami{{ ' (anuitou)' if not terms.payment }}
     equal_principal: stálým úmorem, takže splátky postupně klesají
     progressive: splátkami, které každý rok rostou o {{ terms.step | percent(none) }}
     degressive: splátkami, které každý rok klesají o {{ terms.step | percent(none) }}
   terms: >-
-    Úvěr {{ amount | money }} na {{ say('page.years', n=terms.years) }} se sazbou {{ terms.rate |
+    Úvěr {{ amount | money }} na {{ say('loan.term', months=terms.term) }} se sazbou {{ terms.rate |
     percent(none) }} se splácí {{ say('loan.repayment.' ~ terms.repayment) }}. {% if terms.payment
     %}Splátku {{ terms.payment | exact | with_unit(currency) }} stanovila banka. {% endif %}{% if
-    terms.fixation %}Sazba je pevná na {{ say('page.years', n=terms.fixation) }}{% if terms.new_rate is
+    terms.fixation %}Sazba je pevná na {{ say('loan.term', months=terms.fixed_months) }}{% if terms.new_rate is
     not none %}, poté se počítá se sazbou {{ terms.new_rate | percent(none) }} a splátka se přepočte{%
     endif %}. {% endif %}{% if terms.fee %}Jednorázový poplatek {{ terms.fee | money }} je splatný {{
     'při podpisu' if terms.fee_due == 'signing' else 'v prvním měsíci' }}. {% endif %}{% if

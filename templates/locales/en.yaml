@@ -120,6 +120,8 @@ data:
     undefined: "{{ column | named }} cannot be calculated"
     unmatched: "{{ column | named }} could not be looked up"
     total_row: A row of totals
+    note: A note or a subheading
+    hidden: A row hidden in the workbook
     repeated_header: A repeated header
     duplicate: A repeat of an identical record
     outlier: An outlier
@@ -185,6 +187,7 @@ conclusion:
     side_by_side: Comparison of the models
     report: Parts of the report
     stated: Stated figures
+    inputs: Shared inputs
 lists:
   contents: Contents
   sources: Sources
@@ -395,7 +398,7 @@ findings:
   not_data_rows:
     title: Rows that are not records
     message: >-
-      Rows of totals and repeated headers ({{ count | number }} in all) were left out.
+      Totals, notes and repeated headers ({{ count | number }} in all) were left out.
   unmatched_keys:
     title: Values that could not be looked up
     message: >-
@@ -470,13 +473,14 @@ findings:
   annex_ends_pdf_a:
     title: The file is not PDF/A
     message: >-
-      An annex ({{ files | listed(5) }}) is not PDF/A-2 or PDF/A-3 of level u or a, so the whole file
-      does not claim to be PDF/A.{{ ' An electronic expert report must be. Convert the document, or hand
-      it in separately.' if is_expert }}
+      An appended document ({{ files | listed(5) }}) cannot be taken into PDF/A-3u as it is, so the
+      whole file does not claim to be PDF/A.{{ ' An electronic expert report must be in that format.' if
+      is_expert }} The format is kept if the document’s pages are appended as pictures (give the annex
+      as_pictures: yes).
   stated_figure_differs:
     title: The stated figure {{ claim.name | text | quoted }} differs
     message: >-
-      {% set c, unit = claim, claim.unit.replace('¤', currency) %}{{ c.name | text | quoted }} is stated
+      {% set c, unit = claim, claim.measured_in | unit_name %}{{ c.name | text | quoted }} is stated
       as {{ c.claimed | percent(c.decimals) if c.is_rate else c.claimed | number(c.decimals) |
       with_unit(unit) }}, but recomputes to {{ c.recomputed | percent(c.decimals + 1) if c.is_rate else
       c.recomputed | number(c.decimals + 1 if c.decimals else 0) | with_unit(unit) }}.
@@ -501,7 +505,90 @@ findings:
     message: >-
       The basis is the {{ 'market value' if report.expert.basis == 'market_value' else 'usual price' }},
       but the result is titled otherwise. Correct its title, or report.expert.basis.
+  unit_converted:
+    title: Units converted
+    message: >-
+      The source gives {{ column | named }} in {{ typed | map('unit_name') | listed }}, which is
+      converted to {{ target | unit_name }}.
+  number_converted:
+    title: Units converted
+    message: >-
+      These inputs are converted: {% for typed, typed_unit, value, unit in numbers %}{{ typed |
+      measured(typed_unit) }} to {{ value | measured(unit) }}{{ '; ' if not loop.last }}{% endfor %}.
+  unit_assumed:
+    title: A number without a unit
+    message: >-
+      For {{ column | named }}, {{ 'some numbers lack' if numbers[1:] else 'a number lacks' }} a full
+      unit. Going by the other values, {{ 'they are' if numbers[1:] else 'it is' }} taken as {% for
+      value, unit in numbers[:5] %}{{ value | measured(unit) }}{{ '; ' if not loop.last }}{% endfor %}{{
+      ' and so on' if numbers[5:] }}.
+  converted_by_formula:
+    title: A formula converts the unit
+    message: >-
+      {{ column | named }} enters a formula as the source gives it ({{ unit | unit_name }}), because the
+      formula converts it.
+  scale_in_title:
+    title: The table’s title speaks of thousands or millions
+    message: >-
+      The table is titled {{ title | quoted }}, but no column’s header has such a unit, so its numbers
+      are taken as they stand. If the title holds for a column, its header needs the unit, as in “Price
+      [thousand CZK]”.
+  rate_lacks_percent:
+    title: A rate seems to lack its per cent sign
+    message: >-
+      {{ key }} is given as {{ typed }}, which means {{ rate | percent(none) }}. If {{ typed }}% is
+      meant, the % sign is missing and the result is wrong.
+  percent_may_be_fraction:
+    title: Unusually small percentages
+    message: >-
+      The header {{ key | quoted }} says per cent, so {{ typed }} is taken as {{ rate | percent(none)
+      }}. If the column holds fractions of one, the result is wrong and the % sign does not belong in
+      the header.
+  number_may_be_two:
+    title: A number in a text may be two numbers
+    message: >-
+      From the text {{ text | quoted }}, {{ taken }} is taken. Its first digits may belong to the name
+      before them, as a district’s or a house’s number does. Records of this kind: {{ count | number }}.
+  dates_from_numbers:
+    title: Dates given as numbers
+    message: >-
+      {{ column | named }} holds dates as the serial numbers that spreadsheets and databases store. For
+      example, {{ number }} is read as {{ day | date }}.
+  hidden_rows_read:
+    title: The workbook has hidden rows
+    message: >-
+      Rows that are hidden or filtered out in the workbook ({{ count | number }} in all) enter the
+      calculation. They are left out if the table is given hidden_rows: skip.
+  column_passed_over:
+    title: A column was not used
+    message: >-
+      The column {{ column | named }} has a usual header, but some of its values cannot be read, so it
+      is disregarded.
+  rows_numbered:
+    title: Records are named by their position
+    message: >-
+      The records are named by their position in the source. To name them by the column {{ header |
+      quoted }}, give that column the name id in the table’s settings.
+  text_cut_by_hash:
+    title: A hash sign cuts a text short
+    message: >-
+      In the case, the text {{ kept | quoted }} is followed by {{ cut | quoted }}. A # starts a comment,
+      which is not printed. If it belongs to the text, put the whole text in quotation marks.
+  characters_not_printable:
+    title: Some characters cannot be printed
+    message: >-
+      The report’s fonts lack these characters: {{ names | listed(6) }}. In the PDF, □ stands for them.
 unit: unit
+units:
+  scales: {"3": thousand, "6": million, "9": billion, "-2": "%", "-3": ‰}
+  of: {year: years, half-year: half-years, quarter: quarters, month: months, week: weeks, day: days, acre: acres}
+  per: {year: year, half-year: half-year, quarter: quarter, month: month, week: week, day: day, acre: acre, luzko: bed, stani: space}
+  # For one, for two to four, for more, and for a fraction.
+  counted:
+    year: year|years|years|years
+    month: month|months|months|months
+    week: week|weeks|weeks|weeks
+    day: day|days|days|days
 spelling:
   small: >-
     zero, one, two, three, four, five, six, seven, eight, nine, ten, eleven, twelve, thirteen, fourteen,
@@ -523,16 +610,18 @@ spelling:
   and: and
   joint: "-"
 loan:
+  term: >-
+    {{ months | counted('month', 'months') if months % 12 else say('page.years', n=months // 12) }}
   repayment:
     annuity: in equal monthly payments
     equal_principal: in equal parts of the principal, so the payments fall
     progressive: in payments that rise by {{ terms.step | percent(none) }} each year
     degressive: in payments that fall by {{ terms.step | percent(none) }} each year
   terms: >-
-    The loan of {{ amount | money }} for {{ say('page.years', n=terms.years) }} at {{ terms.rate |
+    The loan of {{ amount | money }} for {{ say('loan.term', months=terms.term) }} at {{ terms.rate |
     percent(none) }} is repaid {{ say('loan.repayment.' ~ terms.repayment) }}. {% if terms.payment %}The
     payment of {{ terms.payment | exact | with_unit(currency) }} is set by the bank. {% endif %}{% if
-    terms.fixation %}The rate is fixed for {{ say('page.years', n=terms.fixation) }}{% if terms.new_rate
+    terms.fixation %}The rate is fixed for {{ say('loan.term', months=terms.fixed_months) }}{% if terms.new_rate
     is not none %}; after that it is taken as {{ terms.new_rate | percent(none) }}, and the payment is
     recalculated{% endif %}. {% endif %}{% if terms.fee %}A fee of {{ terms.fee | money }} is due {{ 'at
     signing' if terms.fee_due == 'signing' else 'in the first month' }}. {% endif %}{% if

@@ -96,3 +96,9 @@ def test_a_share_without_its_sign_is_pointed_out(tmp_path, upkeep, is_flagged):
     keys = f"monthly_rent: 20000\nrate: 5 %\ncosts: {{fixed: {{upkeep: {upkeep}}}}}"
     for results, _ in both_languages(analysis_case(tmp_path, "income", keys)):
         assert ("cost_looks_like_share" in codes(results)) == is_flagged
+
+
+def test_growth_that_moves_the_reversion_is_printed(tmp_path):
+    keys = "rate: 5 %\nincomes: [100, 110]\nexit_rate: 6 %\ngrowth: 2.37 %"
+    for _, text in both_languages(analysis_case(tmp_path, "income", keys)):
+        assert "2.37" in text.replace(",", ".")

@@ -249,7 +249,7 @@ def test_thirty_years_of_many_lines_are_all_printed(tmp_path):
             "case.yaml:5: 'discount_rate': '-100 %' is out of range",
         ),
         (
-            BASE.replace("100}", "{by_year: [1,5, 2]}}"),
+            BASE.replace("100}", "{by_year: [1,5,2]}}"),
             "case.yaml:2: 'a': 'repairs' covers 3 years",
         ),
     ],

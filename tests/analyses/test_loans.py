@@ -74,7 +74,7 @@ def test_findings(tmp_path, keys, expected):
 @pytest.mark.parametrize(
     ("keys", "problem"),
     [
-        (LOAN + "payment: 6000", "case.yaml:2: the loan never amortises"),
+        (LOAN + "payment: 5990", "case.yaml:2: the loan never amortises"),
         (LOAN + "new_rate: 5 %", "case.yaml:2: a 'new_rate' needs a 'fixation'"),
         (
             LOAN.replace("10", "500"),
@@ -86,3 +86,24 @@ def test_findings(tmp_path, keys, expected):
 def test_errors(tmp_path, keys, problem):
     (found,) = problems(loan(tmp_path, keys))
     assert found.startswith(problem)
+
+
+def test_a_vanishing_rate_pays_as_a_zero_rate(tmp_path):
+    result = result_of(loan(tmp_path, LOAN.replace("6 %", "1e-12")))
+    assert result.payment == pytest.approx(10_000, abs=1e-6)
+
+
+@pytest.mark.parametrize("term", ["months: 30", "years: 2.5", "data: [{months: 30}]\nyears: 9"])
+def test_a_term_in_months(tmp_path, term):
+    _, (results, text) = both_languages(loan(tmp_path, f"amount: 100 000\nrate: 4.5 %\n{term}"))
+    assert results.analyses["a"].payment == pytest.approx(3530.5877, abs=1e-4)
+    assert "for 30 months" in text
+
+
+def test_the_apr_ignores_extra_repayments(tmp_path):
+    """The example of 200,000 at 6 % with a fee of 4,000 has an APR of 6.434412 %."""
+    keys = "amount: 200 000\nrate: 6 %\nyears: 20\nfee: 4000\nextra: [{year: 2, amount: 150 000}]"
+    result = result_of(loan(tmp_path, keys))
+    assert result.apr == pytest.approx(0.06434412, abs=5e-7)
+    flows = [196_000, *(-month.payment - month.extra for month in result.monthly)]
+    assert result.scenario_cost_rate == pytest.approx((1 + pyxirr.irr(flows)) ** 12 - 1)

@@ -12,7 +12,7 @@ def test_a_label_stays_as_typed(tmp_path, text):
 
 @pytest.mark.parametrize(
     ("text", "number"),
-    [("1e6", 1e6), ("1 380 000 Kč", 1_380_000), ("1/4", 0.25), ("1.125", 1.125), ("=2*3", 6)],
+    [("1e6", 1e6), ("1 380 000 m²", 1_380_000), ("1/4", 0.25), ("1.125", 1.125), ("=2*3", 6)],
 )
 def test_a_number_field_gives_the_number(tmp_path, text, number):
     write_case(tmp_path, f"subject:\n  area: {text}")

@@ -147,7 +147,7 @@ def test_faults_of_a_lookup_table_point_into_its_own_file(tmp_path):
         ('a,b\n1,2\n"1,2\n3,4\n', "flats.csv:3", "quoted cell"),
         ("a;b\n1,250;2\n", "flats.csv:2", "decimal:"),
         ("a,b\n3+1,2\n", "flats.csv:2", "'3+1' is not a number"),
-        ("a,b\n2 km,1\n1 km,1\n300 m,1\n", "flats.csv:4", "one unit"),
+        ("a,b\n2 km,1\n1 km,1\n30 min,1\n", "flats.csv:4", "one unit"),
         ("a,b\n2 %,1\n3 %,1\n4,1\n", "flats.csv:4", "one unit"),
         ("aa,b\n1,2\n", "case.yaml:4", "did you mean 'aa'"),
     ],

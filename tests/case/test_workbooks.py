@@ -133,7 +133,7 @@ def test_other_sheets_are_named_when_the_case_names_none(case):
     sheets = {"Úvod": [["Poznámky"], ["nic"]], "Byty": [["a"], [1]]}
     for results, words in both_languages(case(sheets)):
         assert (codes(results), "Byty" in words) == (["first_sheet_taken"], True)
-    assert "'sheet:' can name 'Byty'" in problems(case(sheets, ", derive: {b: a}"))[0]
+    assert "'sheet:' can name 'Byty'" in problems(case(sheets, ", derive: {b: c}"))[0]
     assert "did you mean 'Byty'" in problems(case(sheets, ", sheet: Byt"))[0]
 
 

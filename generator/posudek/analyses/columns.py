@@ -1,22 +1,31 @@
 """Reads the columns that a method needs from one table, with the checks that methods share."""
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
 from typing import Any
 
 import pandas as pd
 
 from posudek.analyses.method import Context
-from posudek.case import limits
+from posudek.case import limits, units
+from posudek.case.log import Log
 from posudek.case.problems import Place, quoted, refusal
+from posudek.case.scalars import PROGRAMS_NOTHING
 from posudek.case.tables import cells
+from posudek.case.tables.column_units import in_unit_of
 from posudek.case.tables.dates import read_dates
+from posudek.case.tables.gaps import explain_gap, explain_gaps
+from posudek.case.tables.numeric import read_numbers
 from posudek.case.tables.ratios import read_ratios
 from posudek.case.tables.settings import TableSettings
 from posudek.case.tables.table import Column, Table, Values, as_text
+from posudek.case.units import Expected, Unit
 
 AREA_NAMES = ("area", "plocha", "vymera", "usable area", "floor area", "uzitna plocha")
 PRICE_NAMES = ("price", "cena", "rent", "najemne", "najem")
+# No loan costs this much, so a bare 0.99 is far more likely to mean 0.99 %.
+DOUBTFUL_RATE = 0.3
+_LEAST_INTEREST, _LEAST_SHARE = 0.002, 0.01
 
 
 @dataclass
@@ -37,21 +46,86 @@ class Columns:
         """`printed` says that the chapter prints the table, so the data appendix need not."""
         table = context.table(settings, *path)
         if table.rows.empty:
-            raise refusal(context.place(*path), "no row of the table is left; leave out fewer")
+            raise refusal(
+                context.place(*path), f"no row of the table is left: {explain_gaps(table)}"
+            )
         return cls(context, table.unrecorded() if printed else table, context.place(*path))
 
     def has(self, name: str) -> bool:
         return self.table.find(name) is not None
 
-    def first_of(self, names: Iterable[str]) -> str | None:
-        """The table's own name of the first of these columns that it has."""
-        return next((column.name for name in names if (column := self.table.find(name))), None)
+    def first_of(self, names: Sequence[str]) -> str | None:
+        """The table's name of the first of these columns, by that very header or a usual one."""
+        for find in (self.table.find_exact, self.table.find):
+            if column := next(filter(None, map(find, names)), None):
+                return column.name
+        return None
+
+    def name_column(self, names: Sequence[str], needed: Iterable[str] = ()) -> str | None:
+        """The column that names the rows.
+
+        A Czech header does so only if one of the `needed` columns has such a header too. Any other
+        table was readable before Czech headers were, and its rows keep the names that they had.
+        """
+        table = self.table
+        if column := next(filter(None, map(table.find_exact, names)), None):
+            return column.name
+        usual = next(filter(None, map(table.find_usual, names)), None)
+        if usual and any(table.find(name) and not table.find_exact(name) for name in needed):
+            return usual.name
+        positions = [str(row + 1) for row in table.rows]
+        if usual and [as_text(cell).rstrip(".") for cell in usual.cells[table.rows]] != positions:
+            facts = {"header": usual.name}
+            self.context.log.flag("rows_numbered", "info", table.where, self.place, **facts)
+        return None
+
+    def if_readable(self, name: str, read: Callable[["Columns"], pd.Series]) -> pd.Series:
+        """An optional column that only describes the rows.
+
+        One that is found by a usual header may hold something else, and then stops no build.
+        """
+        column = self.table.find(name)
+        if column is None:
+            return pd.Series(dtype=object)
+        if self.table.find_exact(name):
+            return read(self)
+        trial, log = Log(), self.context.log
+        data = read(replace(self, context=replace(self.context, log=trial)))
+        if not trial.problems:
+            log.take_over(trial)
+            return data
+        self.table.used.pop(column.name, None)
+        place = trial.problems[0].place
+        log.flag("column_passed_over", "warning", self.table.where, place, column=column.name)
+        return pd.Series(dtype=object)
+
+    def require_rows(self) -> None:
+        """After rows with gaps were dropped."""
+        if self.table.rows.empty:
+            raise refusal(self.place, f"no row can be used: {explain_gaps(self.table)}")
+
+    def unit(self, name: str) -> Unit:
+        """The unit in which a column that has been read is computed."""
+        column = self.table.find(name)
+        values = self.table.used.get(column.name) if column else None
+        return values.unit if values else units.NO_UNIT
+
+    def in_unit_of(self, name: str, number: float, place: Place) -> float:
+        """A number of case.yaml in the unit of a column that has been read."""
+        column = self.table.column(name, place)
+        values = self.table.used[column.name]
+        return in_unit_of(number, values, self.table, column.name, place, self.context.log)
 
     def numbers(
-        self, name: str, least: str | None = None, gaps: str = "refuse", is_price: bool = False
+        self,
+        name: str,
+        expected: Expected,
+        least: str | None = None,
+        gaps: str = "refuse",
+        is_price: bool = False,
     ) -> pd.Series:
         """`least` is `positive` or `zero`."""
-        data = self._read(name, gaps, cells.read_numbers, is_price)
+        data = self._read(name, gaps, read_numbers, is_price, expected)
         if least == "positive":
             self.refuse(
                 name, data[data <= 0], "must be above zero; correct it or leave the row out"
@@ -60,18 +134,45 @@ class Columns:
             self.refuse(name, data[data < 0], "cannot be negative; correct it")
         return data
 
-    def rates(self, name: str, gaps: str = "refuse", is_share: bool = True) -> pd.Series:
+    def rates(
+        self,
+        name: str,
+        gaps: str = "refuse",
+        is_share: bool = True,
+        expected: Expected = units.SHARE,
+    ) -> pd.Series:
         """A share lies from 0 to 1. Any other rate is a change, for which a bare 1 is doubtful."""
-        data = self.numbers(name, "zero" if is_share else None, gaps)
-        large = data[data > 1] if is_share else data[data.abs() >= 1]
-        if not is_share and (column := self.table.find(name)):
-            large = large[[not as_text(column.cells[row]).endswith("%") for row in large.index]]
-        self.refuse(
-            name,
-            large,
-            "is too large for a rate; write 5 % or 0.05, or list the column under 'percent'",
-        )
+        data = self.numbers(name, expected, "zero" if is_share else None, gaps)
+        column = self.table.find(name)
+        if column is None or data.empty:
+            return data
+        is_percent = self.table.used[column.name].typed_as == "percent"
+        if is_share or not is_percent:
+            large = data[data > 1] if is_share else data[data.abs() >= 1]
+            advice = "write 5 % or 0.05, or list the column under 'percent'"
+            self.refuse(name, large, f"is too large for a rate; {advice}")
+        # Under "Occupancy [%]", 0.85 is read as 0.85 %, and may be meant as 85 %.
+        least = _LEAST_INTEREST if expected == units.RATE else _LEAST_SHARE
+        if (
+            column.unit.measure == "ratio"
+            and not column.in_percent
+            and 0 < data.abs().max() <= least
+        ):
+            self._flag_rate("percent_may_be_fraction", column, data.abs().idxmax(), data)
         return data
+
+    def interest_rates(self, name: str) -> pd.Series:
+        """Yearly rates, of which a row may lack one."""
+        data = self.rates(name, "keep", expected=units.RATE)
+        column = self.table.find(name)
+        high = data[data.between(DOUBTFUL_RATE, 1)]
+        if column and not high.empty and self.table.used[column.name].typed_as == "bare":
+            self._flag_rate("rate_lacks_percent", column, high.index[0], data)
+        return data
+
+    def _flag_rate(self, code: str, column: Column, row: int, data: pd.Series) -> None:
+        facts = {"key": column.name, "typed": as_text(column.cells[row]), "rate": data[row]}
+        self.context.log.flag(code, "warning", self.table.where, column.place(row), **facts)
 
     def quantities(self, name: str) -> pd.Series:
         """Numbers, among which yes and no count as one and zero."""
@@ -104,7 +205,15 @@ class Columns:
         """The cells as typed, if the table has the column at all."""
         column = self.table.find(name)
         typed = {row: as_text(column.cells[row]) for row in self.table.rows} if column else {}
-        return {row: text for row, text in typed.items() if text not in ("", "-", "–")}
+        blanks = {"", "-", "–", *PROGRAMS_NOTHING}
+        return {row: text for row, text in typed.items() if text not in blanks}
+
+    def links(self, name: str) -> dict[int, str]:
+        """Each row's hyperlink: that of this column, or else the first that the row has."""
+        found: dict[int, str] = {}
+        for column in filter(None, (self.table.find(name), *self.table.columns.values())):
+            found = {**column.links, **found}
+        return found
 
     def labels(self, name: str | None = None) -> dict[int, str]:
         """A distinct name for each row: its cell of that column, or else its `id`."""
@@ -134,7 +243,7 @@ class Columns:
 
     def _read(self, name: str, gaps: str, read: Any, *arguments: Any) -> pd.Series:
         with self.context.log.collecting():
-            column = self.table.column(name, self.place)
+            column = self.table.column(name, self.place, is_fixed=not self.context.mentions(name))
             values: Values = read(self.table, column, self.context.log, *arguments)
             if gaps == "drop":
                 self.table = self.table.without_gaps(column.name, values.gaps)
@@ -147,5 +256,8 @@ class Columns:
         is_reported = self.table.settings.unreadable == "refuse"
         rows = [row for row, why in values.gaps.items() if why != "unreadable" or not is_reported]
         for row in rows[: limits.FAULTS_LISTED]:
-            message = f"this row has no usable {quoted(column.name)}; fill it in"
+            cause = explain_gap(self.table, column, values.gaps[row])
+            message = f"this row has no usable {quoted(column.name)}: {cause}"
+            if values.gaps[row] != "currency":
+                message += "; fill it in"
             self.context.log.refuse(self.table.place(row), message)

@@ -4,13 +4,14 @@ import re
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from posudek.case.fields import Node
+from posudek.case.fields import Node, Scope, read_number
 from posudek.case.log import Log
 from posudek.case.numbers import parse_number
 from posudek.case.problems import quoted, suggest
 from posudek.case.reading import Case
 from posudek.case.tables.table import Table
 from posudek.case.text import fold
+from posudek.case.units import MONEY
 
 _OF_REPORT = ("number", "author", "client", "date", "purpose")
 _OF_EXPERT = (
@@ -42,11 +43,16 @@ def administrative_price(case: Case, results: Mapping[str, Any], log: Log) -> fl
     """An amount, or the value of the analysis that it names."""
     if (typed := case.report.expert.administrative_price) is None:
         return None
-    number = parse_number(typed)
-    value = number.value() if number else getattr(results.get(typed), "value", None)
+    place = case.key.at("report", "expert", "administrative_price").place
+    if parse_number(typed):
+        try:
+            return read_number(typed, Scope(case.report.currency), MONEY)
+        except ValueError as error:
+            log.refuse(place, f"'administrative_price': {error}")
+            return None
+    value = getattr(results.get(typed), "value", None)
     if value is None and (typed in results or typed not in case.analyses):
         advice = suggest(typed, (name for name, own in results.items() if hasattr(own, "value")))
-        place = case.key.at("report", "expert", "administrative_price").place
         log.refuse(place, f"{quoted(typed)} is no amount, nor an analysis with a value; {advice}")
     return value
 

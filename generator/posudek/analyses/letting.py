@@ -1,18 +1,28 @@
 """What a property earns when it is let: a rent roll, or a calendar of seasons."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Annotated, Any, Literal
 
+import pandas as pd
 from pydantic import Field
 
 from posudek.analyses.columns import Columns
 from posudek.analyses.method import Context
-from posudek.case.fields import Positive, Scope, Settings
+from posudek.case import units
+from posudek.case.fields import Scope, Settings, measured
 from posudek.case.problems import refusal
 from posudek.case.tables.settings import TableSettings
 
 DAYS = {"day": 1, "week": 7, "month": 365 / 12}
 _DAYS_OF_A_YEAR = (365, 366)
+
+
+def _per_period(calendar: Mapping[str, Any]) -> units.Expected:
+    return units.money(period=units.PERIODS[calendar.get("per", "week")])
+
+
+SeasonPrice = Annotated[float, Field(gt=0), measured(_per_period)]
 
 
 class RentRoll(Settings):
@@ -30,8 +40,8 @@ class Calendar(Settings):
     """Columns: `period`, `days`, `occupancy`, and either `season` or `price`."""
 
     data: TableSettings
-    prices: Annotated[dict[str, Positive], Field(min_length=1)] | None = None
     per: Literal["day", "week", "month"] = "week"
+    prices: Annotated[dict[str, SeasonPrice], Field(min_length=1)] | None = None
 
 
 @dataclass(frozen=True)
@@ -51,14 +61,19 @@ class Letting:
 
 def read_rent_roll(settings: RentRoll, context: Context, *path: str) -> list[Letting]:
     columns = Columns.of(context, settings.data, *path, "data")
+    period = units.PERIODS[settings.per]
     with context.log.all_or_nothing():
-        names = columns.labels(columns.first_of(["id", "unit", "name"]))
         by_area = columns.has("unit_rent") and not columns.has("rent")
-        has_area = by_area or columns.has("area")
-        areas = (
-            columns.numbers("area", "positive", "refuse" if by_area else "keep") if has_area else {}
-        )
-        given = columns.numbers("unit_rent" if by_area else "rent", "zero")
+        needed = ["unit_rent", "area"] if by_area else ["rent"]
+        names = columns.labels(columns.name_column(["id", "unit", "name"], needed))
+        if by_area:
+            areas = columns.numbers("area", units.AREA, "positive")
+            given = _unit_rents(columns, period)
+        else:
+            areas = columns.if_readable(
+                "area", lambda own: own.numbers("area", units.AREA, "positive", "keep")
+            )
+            given = columns.numbers("rent", units.money(period=period), "zero")
         shares = columns.rates("occupancy") if columns.has("occupancy") else {}
     lettings = []
     for row, name in names.items():
@@ -72,16 +87,32 @@ def read_rent_roll(settings: RentRoll, context: Context, *path: str) -> list[Let
     return lettings
 
 
+def _unit_rents(columns: Columns, period: units.Base) -> pd.Series:
+    """A rent that does not say what it is per goes with the unit that the areas were typed in."""
+    area, rent = columns.table.find("area"), columns.table.find("unit_rent")
+    if area is None or rent is None:
+        return pd.Series(dtype=float)
+    areas = columns.table.used[area.name]
+    rents = columns.numbers("unit_rent", units.money(areas.unit.of, period), "zero")
+    by = units.factor(areas.typed_unit, areas.unit) or 1.0
+    if by == 1 or rents.empty or columns.table.used[rent.name].typed_unit.per:
+        return rents
+    unit = units.Unit(units.OWN_CURRENCY, 0, areas.typed_unit.of, period)
+    facts = {"column": rent.name, "numbers": [(typed, unit) for typed in rents]}
+    columns.context.log.flag("unit_assumed", "warning", columns.table.where, columns.place, **facts)
+    return rents / by
+
+
 def read_calendar(settings: Calendar, context: Context, *path: str) -> list[Letting]:
     columns = Columns.of(context, settings.data, *path, "data")
     with context.log.all_or_nothing():
-        names = columns.labels(columns.first_of(["period"]))
-        days, shares = columns.numbers("days", "positive"), columns.rates("occupancy")
+        names = columns.labels(columns.name_column(["period"], ["days", "occupancy"]))
+        days, shares = columns.numbers("days", units.DAYS, "positive"), columns.rates("occupancy")
         if settings.prices:
             seasons = columns.choices("season", {season: season for season in settings.prices})
             prices = seasons.map(settings.prices)
         else:
-            seasons, prices = {}, columns.numbers("price", "zero")
+            seasons, prices = {}, columns.numbers("price", _per_period(dict(settings)), "zero")
     if (total := round(days.sum(), 6)) > _DAYS_OF_A_YEAR[1]:
         raise refusal(columns.place, f"the calendar has {total:g} days; give those of one year")
     if total < _DAYS_OF_A_YEAR[0]:

@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from typing import Any
 
+from posudek.case.conversions import flag_conversions
 from posudek.case.fields import Node, Scope
 from posudek.case.formulas import Name
 from posudek.case.log import Log, Severity
@@ -46,7 +47,13 @@ class Context:
         node = Node("analyses", self.name)
         block = self.case.steps[node]
         scope = replace(block.scope, resolve=self.resolve, needs=[]) if block else Scope()
-        return convert(annotation, given, key, scope)
+        value = convert(annotation, given, key, scope)
+        flag_conversions(value, key, self.log, str(self.key))
+        return value
+
+    def mentions(self, word: str) -> bool:
+        """Whether the author typed this word as a key or a value of the analysis."""
+        return _holds(self.case.typed["analyses"][self.name], word)
 
     @contextmanager
     def refusing(self, place: Place) -> Iterator[None]:
@@ -66,6 +73,14 @@ class Context:
         if lost := len(offered.rows) - len(complete.rows):
             severity: Severity = "warning" if lost > _MANY_LEFT_OUT * len(offered.rows) else "info"
             self.flag("rows_left_out", severity, "data", count=lost, offered=len(offered.rows))
+
+
+def _holds(typed: Any, word: str) -> bool:
+    if isinstance(typed, dict):
+        return word in typed or _holds(list(typed.values()), word)
+    if isinstance(typed, list):
+        return any(_holds(item, word) for item in typed)
+    return bool(typed == word)
 
 
 @dataclass(frozen=True)

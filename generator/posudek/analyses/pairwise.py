@@ -1,7 +1,7 @@
 """Saaty's pairwise matrices, for the weights of criteria and for qualitative criteria."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import combinations
 from typing import Literal
 
@@ -65,6 +65,12 @@ def items_of(columns: Columns) -> list[str]:
 
 def _row_names(columns: Columns) -> str:
     evaluator = columns.first_of(EVALUATOR_NAMES[:-1])
+    if corner := columns.table.corner:
+        # The usual matrix leaves the cell over its rows' names empty.
+        columns.table = replace(
+            columns.table, columns={**columns.table.columns, corner.name: corner}
+        )
+        return corner.name
     return next(name for name in columns.table.columns if name != evaluator)
 
 

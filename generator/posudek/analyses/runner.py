@@ -8,10 +8,12 @@ from posudek.analyses import completeness, method_named, slips
 from posudek.analyses.method import Context
 from posudek.analyses.plain import plain
 from posudek.analyses.stated import Claim, judge
+from posudek.case.conversions import flag_conversions
 from posudek.case.fields import Node
 from posudek.case.formulas import Name, follow
 from posudek.case.log import Log, Severity
 from posudek.case.reading import Case
+from posudek.case.tables.files import Workbooks
 from posudek.case.tables.sheet import Sheet
 from posudek.case.tables.store import TableStore
 from posudek.case.tables.table import Table
@@ -59,13 +61,26 @@ class Computation:
 
 
 def run_case(case: Case) -> Computation:
-    """Compute every step whose inputs are sound, so that all problems surface in one run."""
+    """Compute every step whose inputs are sound, so that all problems surface in one run.
+
+    Where a workbook's sheet lacks a column that is asked for, the run is repeated with the next.
+    """
     # A copy, so that computing a loaded case again reads its tables again.
-    loaded, case = case.folder, replace(case, folder=case.folder.copy())
-    done = Computation(case, Log())
+    loaded, case, workbooks = case.folder, replace(case, folder=case.folder.copy()), Workbooks()
+    done = _run_steps(case, workbooks)
+    while done.log.problems and workbooks.try_other_sheets():
+        done = _run_steps(case, workbooks)
+    done.files = case.folder.files.keys() - loaded.files.keys()
+    return done
+
+
+def _run_steps(case: Case, workbooks: Workbooks) -> Computation:
+    done = Computation(case, Log(flags=list(case.flags)))
     done.figures["subject"] = _subject_figures(case, done.log)
     done.figures["inputs"] = case.inputs
-    store = TableStore(case.folder, case.report.currency, done.resolve, done.log)
+    store = TableStore(
+        case.folder, case.report.currency, done.resolve, done.log, case.labels, workbooks
+    )
     store.reserved = {node.name for node in case.steps}
 
     order = TopologicalSorter({node: b.needs if b else [] for node, b in case.steps.items()})
@@ -86,7 +101,6 @@ def run_case(case: Case) -> Computation:
                     order.done(node)
 
     done.tables, done.sheets = store.tables, store.sheets
-    done.files = case.folder.files.keys() - loaded.files.keys()
     done.results = {name: done.results[name] for name in case.analyses if name in done.results}
     for name in dict.fromkeys(result.method for result in done.results.values()):
         if compare := method_named(name).side_by_side:
@@ -123,6 +137,7 @@ def _review_whole(done: Computation) -> None:
 
 def _run_step(node: Node, settings: Any, done: Computation, store: TableStore) -> None:
     key = done.case.key.at(*node)
+    flag_conversions(settings, key, done.log)
     if node.section == "tables":
         store.define(node.name, settings, key)
         return

@@ -1,16 +1,16 @@
 """Sets the figures that someone else's report claims beside the recomputed ones."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
+from posudek.case.conversions import flag_conversions
 from posudek.case.fields import Text
 from posudek.case.log import Log
-from posudek.case.numbers import parse_number
 from posudek.case.settings import Stated
+from posudek.case.units import NO_UNIT, Measured, Unit, factor
 from posudek.case.yaml_reader import Key
 
 _TOLERANCE = 0.001
-_POWERS = str.maketrans("23", "²³")
 
 
 @dataclass(frozen=True)
@@ -27,8 +27,9 @@ class Claim:
     is_rate: bool
     decimals: int
     unit: str = ""
-    """As it was typed, with ¤ for the currency."""
+    """That of the figures, with ¤ for the currency."""
     tolerance: float | None = None
+    measured_in: Unit = field(default=NO_UNIT, repr=False)
 
 
 def judge(own: Stated, typed: str, key: Key, log: Log) -> Claim:
@@ -40,15 +41,18 @@ def judge(own: Stated, typed: str, key: Key, log: Log) -> Claim:
     decimals = len(written[1]) if written and is_fraction and abs(shown) < 1e5 else 0
     gap = own.value - own.result
     if own.tolerance is None:
-        allowed = max(0.5 * 10.0 ** -(decimals + 2 * is_rate), _TOLERANCE * abs(own.result))
+        step = 10.0 ** -(decimals + 2 * is_rate)
+        if isinstance(own.value, Measured) and own.value.is_converted:
+            step *= factor(own.value.typed_unit, own.value.unit) or 1
+        allowed = max(0.5 * step, _TOLERANCE * abs(own.result))
     else:
         allowed = own.tolerance * abs(own.result)
     share = gap / abs(own.result) if own.result else None
     fits = abs(gap) <= allowed * (1 + 1e-9)
-    number = None if is_rate else parse_number(typed)
-    unit = "¤" * bool(number.currency) + (number.unit or "").translate(_POWERS) if number else ""
+    unit = own.value.unit if isinstance(own.value, Measured) and not is_rate else NO_UNIT
     figures = own.value, own.result, gap, share, fits, is_rate, decimals
-    claim = Claim(own.name, own.source, *figures, unit, own.tolerance)
+    claim = Claim(own.name, own.source, *figures, unit.spelled("¤"), own.tolerance, unit)
+    flag_conversions(own, key, log)
     if not fits:
         log.flag("stated_figure_differs", "warning", str(key), key.place, claim=claim)
     return claim

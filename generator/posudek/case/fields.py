@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from typing import Annotated, Any, ClassVar, Literal, NamedTuple, Self, get_args
@@ -19,11 +19,15 @@ from pydantic import (
     model_validator,
 )
 
-from posudek.case import limits
+from posudek.case import limits, units
+from posudek.case.dates import parse_date
+from posudek.case.formula_units import evaluate_measured
 from posudek.case.formulas import Formula, Name, parse_formula
 from posudek.case.numbers import parse_number
 from posudek.case.problems import quoted, suggest
-from posudek.case.scalars import parse_date, parse_yes_no
+from posudek.case.scalars import parse_yes_no
+from posudek.case.units import Expected, Measured
+from posudek.case.yaml_reader import AfterComma
 
 Language = Literal["cs", "en"]
 LANGUAGES: tuple[Language, ...] = get_args(Language)
@@ -64,7 +68,7 @@ class Scope:
             self.note(name)
         if formula.names and self.resolve is None:
             return math.nan
-        return formula.number(self.resolve or (lambda name: None))
+        return evaluate_measured(formula, self.resolve or (lambda name: None), self.currency)
 
 
 def scope_of(info: ValidationInfo) -> Scope:
@@ -119,27 +123,48 @@ class Checked(Settings):
         return self
 
 
-def read_number(text: Any, scope: Scope) -> float:
+def read_number(text: Any, scope: Scope, expected: Expected = units.ANY) -> float:
+    """In the expected unit. A number that was typed with a unit comes back as `Measured`."""
     if not isinstance(text, str):
         raise ValueError("expected one number, such as 1 380 000 or 2.5")
+    if isinstance(text, AfterComma):
+        raise ValueError(
+            f"{quoted(text.joined)} is read as two numbers, because inside [ ] a comma parts "
+            "items; write decimals with a point, or put a space after each comma between items"
+        )
     if text.startswith("=") or re.fullmatch(r"\d+ ?/ ?\d+", text):
-        return scope.evaluate(parse_formula(text))
+        number = scope.evaluate(parse_formula(text))
+    else:
+        number = _typed_number(text, scope.currency)
+    if not isinstance(number, Measured):
+        return number
+    try:
+        return number.converted(expected, scope.currency)
+    except ValueError as error:
+        raise ValueError(f"{quoted(text)} {error}; give it in that unit") from None
+
+
+def _typed_number(text: str, currency: str) -> float:
     written = parse_number(text)
     if written is None:
         raise ValueError(
             f"{quoted(text)} is not a number; write it like 1 380 000 or 2.5, "
             "or start a formula with '='"
         )
-    if written.currency not in (None, scope.currency):
-        raise ValueError(f"{quoted(text)} is not in {scope.currency}; convert it with a formula")
-    value = written.value()
+    if written.currency not in (None, currency):
+        raise ValueError(
+            f"{quoted(text)} is in {written.currency}, not in {currency}; convert it with a formula"
+        )
+    value, unit = written.value(), written.unit
     # No percentage needs a thousands mark, and YAML's own decimal mark is the point.
-    if value is None and (written.unit == "%" or ("." in text and not written.currency)):
+    if value is None and (written.is_percent or ("." in text and not written.currency)):
         value = min(written.readings.values(), key=abs)
     if value is None:
         small, large = sorted(written.readings.values(), key=abs)
         raise ValueError(f"{quoted(text)} can be read in two ways; write {small:g} or {large:.0f}")
-    return value
+    if unit == units.NO_UNIT:
+        return value
+    return Measured.of(value, unit._replace(power=0), units.scaled(value, 10.0**-unit.power), unit)
 
 
 _BOUNDS = {"gt": "more than", "ge": "at least", "lt": "less than", "le": "at most"}
@@ -148,21 +173,34 @@ _BOUNDS = {"gt": "more than", "ge": "at least", "lt": "less than", "le": "at mos
 def _in_range(value: float, text: str, check: ValidatorFunctionWrapHandler, is_rate: bool) -> Any:
     """Apply the field's bounds, and word a breach in the terms in which it was typed."""
     try:
-        return value if math.isnan(value) else check(value)
+        checked = value if math.isnan(value) else check(value)
+        return value if isinstance(checked, float) else units.whole(value)
     except ValidationError as error:
         expected = "a whole number"
         for key, bound in error.errors()[0].get("ctx", {}).items():
             expected = f"{_BOUNDS[key]} " + (f"{100 * bound:g} %" if is_rate else f"{bound:.12g}")
-        seen = quoted(text) + (f", which is {value:g}," if text.startswith("=") else "")
+        is_computed = text.startswith("=") or (isinstance(value, Measured) and value.is_converted)
+        seen = quoted(text) + (f", which is {value:g}," if is_computed else "")
         raise ValueError(f"{seen} is out of range; expected {expected}") from None
 
 
-def _number(text: Any, check: ValidatorFunctionWrapHandler, info: ValidationInfo) -> Any:
-    return _in_range(read_number(text, scope_of(info)), text, check, is_rate=False)
+@dataclass(frozen=True)
+class NumberReader:
+    """Reads a field in its unit. A function finds the unit from the block's earlier keys."""
+
+    expected: Expected | Callable[[Mapping[str, Any]], Expected]
+
+    def __call__(self, text: Any, check: ValidatorFunctionWrapHandler, info: ValidationInfo) -> Any:
+        expected = self.expected(info.data or {}) if callable(self.expected) else self.expected
+        return _in_range(read_number(text, scope_of(info), expected), text, check, is_rate=False)
+
+
+def measured(expected: Expected | Callable[[Mapping[str, Any]], Expected]) -> WrapValidator:
+    return WrapValidator(NumberReader(expected))
 
 
 def _rate(text: Any, check: ValidatorFunctionWrapHandler, info: ValidationInfo) -> Any:
-    value = read_number(text, scope_of(info))
+    value = read_number(text, scope_of(info), units.RATE)
     if abs(value) > 1 and "%" not in text:
         raise ValueError(
             f"{quoted(text)} would be {value * 100:g} %; write '{value:g} %' or '{value / 100:g}'"
@@ -199,16 +237,27 @@ def _listed(given: Any) -> Any:
     return given if isinstance(given, list) else [given]
 
 
-AS_NUMBER = WrapValidator(_number)
+AS_NUMBER = measured(units.PLAIN)
 AS_RATE = WrapValidator(_rate)
 ONE_OR_MORE = BeforeValidator(_listed)
 
 Number = Annotated[float, AS_NUMBER]
 Positive = Annotated[float, Field(gt=0), AS_NUMBER]
 Amount = Annotated[float, Field(ge=0), AS_NUMBER]
+"""These three take no unit but per cent. The types below them say what they measure."""
+Quantity = Annotated[float, measured(units.ANY)]
+Area = Annotated[float, Field(gt=0), measured(units.AREA)]
+Money = Annotated[float, Field(ge=0), measured(units.MONEY)]
+PositiveMoney = Annotated[float, Field(gt=0), measured(units.MONEY)]
+Monthly = Annotated[float, Field(ge=0), measured(units.MONTHLY)]
+PositiveMonthly = Annotated[float, Field(gt=0), measured(units.MONTHLY)]
+Yearly = Annotated[float, Field(ge=0), measured(units.YEARLY)]
+YearlyFlow = Annotated[float, measured(units.YEARLY)]
+Life = Annotated[float, Field(gt=0), measured(units.YEARS)]
+MonthsOfYear = Annotated[float, Field(ge=0, le=12), measured(units.MONTHS)]
 Share = Annotated[float, Field(ge=0, le=1), AS_RATE]
 Change = Annotated[float, Field(gt=-1, le=10), AS_RATE]
-Years = Annotated[int, Field(ge=1, le=limits.YEARS), AS_NUMBER]
+Years = Annotated[int, Field(ge=1, le=limits.YEARS), measured(units.YEARS)]
 Shift = Annotated[float, Field(ge=-1, le=10), AS_RATE]
 CalendarYear = Annotated[int, Field(ge=1, le=9999), AS_NUMBER]
 YesNo = Annotated[bool, BeforeValidator(_yes_no)]

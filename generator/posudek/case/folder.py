@@ -1,5 +1,6 @@
 """The only door to the disk: a case reads its own folder and nothing else."""
 
+import unicodedata
 from dataclasses import dataclass, field, replace
 from pathlib import Path, PurePosixPath, PureWindowsPath
 
@@ -21,10 +22,26 @@ def portable(name: str) -> str:
     return str(PurePosixPath(name.strip().replace("\\", "/")))
 
 
-def as_text_file(data: bytes, file: str) -> tuple[str, str]:
+def _composed(name: str) -> str:
+    return unicodedata.normalize("NFC", name)
+
+
+def _on_disk(home: Path, name: PurePosixPath) -> Path:
+    """macOS saves an accented letter of a file's name as two characters. Both forms are found."""
+    path = home
+    for part in name.parts:
+        if not part.isascii() and path.is_dir() and not (path / part).exists():
+            same = (entry for entry in path.iterdir() if _composed(entry.name) == _composed(part))
+            path = next(same, path / part)
+        else:
+            path /= part
+    return path.resolve()
+
+
+def as_text_file(data: bytes, file: str, encoding: str | None = None) -> tuple[str, str]:
     """The text of a file, and the encoding that it was saved in."""
     try:
-        return decode(data)
+        return decode(data, encoding)
     except ValueError as error:
         if isinstance(error, UnicodeDecodeError) and b"\0" not in data:
             place = Place(file, len(error.object[: error.start + 1].splitlines()))
@@ -58,8 +75,8 @@ class Folder:
     def _located(self, name: PurePosixPath) -> tuple[Path, Path]:
         """Where a name leads, and the folder that it must not leave."""
         if name.parts[:1] == (OFFICE,) and (shared := self.shared_office):
-            return shared.joinpath(*name.parts[1:]).resolve(), shared
-        return (self.path / name).resolve(), self.path.resolve()
+            return _on_disk(shared, PurePosixPath(*name.parts[1:])), shared
+        return _on_disk(self.path, name), self.path.resolve()
 
     def read_bytes(self, name: str, asked_at: Place, most: int) -> bytes:
         """The content of a file of the case. `asked_at` is the line that names it."""
@@ -96,7 +113,7 @@ class Folder:
         path, home = self._located(PurePosixPath(subfolder))
         is_ours = path.is_dir() and path.is_relative_to(home)
         found = sorted(
-            str(PurePosixPath(subfolder, entry.name))
+            str(PurePosixPath(subfolder, _composed(entry.name)))
             for entry in (path.iterdir() if is_ours else ())
             if not entry.is_dir() and not entry.name.startswith((".", "~"))
         )

@@ -103,6 +103,9 @@ class Formula:
     def names(self) -> list[Name]:
         return list(dict.fromkeys(token.value for token in self.tokens if token.kind == "name"))
 
+    def token_at(self, node: ast.Name) -> Token:
+        return self.tokens[int(node.id.removeprefix("v"))]
+
     def evaluate(self, resolve: Callable[[Name], Any]) -> Any:
         """A float or an array. What is undefined, such as a division by zero, is NaN or inf."""
         values = {name: resolve(name) for name in self.names}

@@ -37,6 +37,15 @@ class Log:
         if flag not in self.flags:
             self.flags.append(flag)
 
+    def lenient(self) -> "Log":
+        """A log for a step that must not stop the build. Its flags still count."""
+        return Log(flags=self.flags)
+
+    def take_over(self, trial: "Log") -> None:
+        """Keep what a trial had to say, once its result is used."""
+        self.problems += trial.problems
+        self.flags += [flag for flag in trial.flags if flag not in self.flags]
+
     @contextmanager
     def collecting(self) -> Iterator[None]:
         """Note the problems of a step that fails, and carry on with the next one."""

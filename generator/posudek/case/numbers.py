@@ -4,35 +4,22 @@ import math
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal
 
 from posudek.case.text import fold
+from posudek.case.units import CURRENCIES, NO_UNIT, Unit, parse_unit
 
 DecimalMark = Literal[".", ","]
 Currency = Literal["CZK", "EUR", "USD", "GBP", "CHF", "PLN"]
 
-_CURRENCIES = {
-    "kc": "CZK",
-    "czk": "CZK",
-    "€": "EUR",
-    "eur": "EUR",
-    "$": "USD",
-    "usd": "USD",
-    "£": "GBP",
-    "gbp": "GBP",
-    "chf": "CHF",
-    "pln": "PLN",
-}
-_POWERS = {"tis": 3, "mil": 6, "mld": 9}
-_CURRENCY = "|".join(map(re.escape, _CURRENCIES))
+_CURRENCY = "|".join(re.escape(word) for words in CURRENCIES.values() for word in words.split("|"))
 _NUMBER = re.compile(
     rf"""(?P<sign>[-+−–])?\ ?(?:(?P<before>{_CURRENCY})\ ?(?P<late_sign>[-−])?)?
     (?P<digits>[0-9](?:[0-9 .,']*[0-9])?|[.,][0-9]+)
     (?:e(?P<exponent>[-+]?[0-9]{{1,3}}))?
     (?P<dash>[.,][-–]{{1,2}})?
-    (?:\ ?(?P<power>tis|mil|mld)\.?)?
-    (?:\ ?(?P<after>{_CURRENCY}))?
-    (?:\ ?(?P<unit>%|m2|m3|km|m|ha|min\.?|let|(?:/|za\ |per\ )\ ?(?:m2|m3|[a-z]+\.?)))?""",
+    (?P<unit>(?:[^0-9].*)?)""",
     re.VERBOSE,
 )
 _GRAMMARS: dict[DecimalMark, re.Pattern[str]] = {
@@ -40,15 +27,26 @@ _GRAMMARS: dict[DecimalMark, re.Pattern[str]] = {
     ",": re.compile(r"(\d*|[1-9]\d{0,2}([ .'])\d{3}(?:\2\d{3})*)(?:,(\d+))?"),
 }
 _LONGEST = 60
+_STRAY_SIGN = re.compile(r"(?<![mMtT])[¹²³⁰-⁹]|_")
 
 
 @dataclass(frozen=True)
 class Written:
-    """A number's value under each decimal mark that its spelling allows. Percent is a fraction."""
+    """A number's value under each decimal mark that its spelling allows.
+
+    The values include the unit's scale: `2 tis.` is 2000, and `2 %` is 0.02.
+    """
 
     readings: dict[DecimalMark, float]
-    currency: str | None
-    unit: str | None
+    unit: Unit
+
+    @property
+    def currency(self) -> str | None:
+        return self.unit.currency
+
+    @property
+    def is_percent(self) -> bool:
+        return self.unit.measure == "ratio"
 
     @property
     def ambiguous(self) -> bool:
@@ -65,11 +63,12 @@ def parse_number(text: str) -> Written | None:
     """Read a number with its currency and unit; None if the text is something else."""
     match = _NUMBER.fullmatch(fold(text)) if len(text) <= _LONGEST else None
     # Folding turns a superscript into a digit, which only a unit may end with.
-    if not match or re.search(r"(?<![mM])[¹²³⁰-⁹]|_", text):
+    if not match or _STRAY_SIGN.search(text):
+        return None
+    if (unit := _unit(match["before"], match["unit"])) is None:
         return None
     sign = "-" if (match["sign"] or match["late_sign"] or "+") != "+" else ""
-    exponent = int(match["exponent"] or 0) + _POWERS.get(match["power"], 0)
-    exponent -= 2 if match["unit"] == "%" else 0
+    exponent = int(match["exponent"] or 0) + unit.power
     readings: dict[DecimalMark, float] = {}
     for mark, grammar in _GRAMMARS.items():
         if parts := grammar.fullmatch(match["digits"]):
@@ -80,8 +79,17 @@ def parse_number(text: str) -> Written | None:
         del readings["." if "." in match["digits"] else ","]
     if not readings or not all(map(math.isfinite, readings.values())):
         return None
-    unit = match["unit"] and re.sub(r"^(/|za |per ) ?", "/", match["unit"]).rstrip(".")
-    return Written(readings, _CURRENCIES.get(match["before"] or match["after"]), unit)
+    return Written(readings, unit)
+
+
+@lru_cache(maxsize=1024)
+def _unit(before: str | None, after: str) -> Unit | None:
+    # `12a` is a house number, while `12 a` is twelve ares.
+    unit = None if after == "a" else parse_unit(after)
+    if unit is None or before is None:
+        return unit
+    currency = parse_unit(before) or NO_UNIT
+    return unit._replace(of=currency.of) if unit.of in (None, currency.of) else None
 
 
 def decimal_mark(numbers: Iterable[Written]) -> DecimalMark | None:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from difflib import get_close_matches
+from difflib import SequenceMatcher, get_close_matches
 from pathlib import Path
 
 from posudek.case.text import fold, printable
@@ -63,9 +63,20 @@ def quoted(value: object) -> str:
 def suggest(name: str, known: Iterable[str]) -> str:
     """The advice that follows an unknown name: the nearest known one, or else the choice."""
     by_fold = {fold(candidate): candidate for candidate in known}
-    if nearest := get_close_matches(fold(name), by_fold, n=1):
-        return f"did you mean {quoted(by_fold[nearest[0]])}?"
+    for similar in get_close_matches(fold(name), by_fold, n=5):
+        if _is_near(fold(name), similar):
+            return f"did you mean {quoted(by_fold[similar])}?"
     if not by_fold:
         return "there is none to choose from"
     names = list(by_fold.values())
     return "use one of: " + ", ".join(names[:MOST_LISTED]) + ", ..." * (len(names) > MOST_LISTED)
+
+
+def _is_near(typed: str, known: str) -> bool:
+    """A slip of the pen or a shortened name. `rate` is not near `date`, nor `share` near `area`."""
+    if known.startswith(typed) or typed.startswith(known) or sorted(typed) == sorted(known):
+        return True
+    if typed in known.split() or known in typed.split():
+        return True
+    likeness = SequenceMatcher(None, typed, known).ratio()
+    return likeness > 0.82 or (likeness >= 0.75 and typed[:1] == known[:1])

@@ -1,13 +1,14 @@
 """Reads a case folder into a Case."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
 from posudek.case.annexes import Appended, read_annex
+from posudek.case.conversions import flag_conversions
 from posudek.case.fields import Node, Scope
 from posudek.case.folder import CASE_FILES, Folder
-from posudek.case.log import Log
+from posudek.case.log import Flag, Log
 from posudek.case.office import Letterhead, read_letterhead
 from posudek.case.pictures import Picture, read_picture
 from posudek.case.problems import InputError, Place, quoted, refusal, suggest
@@ -63,6 +64,8 @@ class Case:
     prose: list[Prose]
     steps: dict[Node, Block[Any] | None]
     """The tables and analyses in the author's order. None stands for one that is not valid."""
+    flags: Sequence[Flag] = ()
+    """What reading the case had to say of it."""
 
     @property
     def name(self) -> str:
@@ -111,6 +114,8 @@ def read_case(
             steps[node] = validate(model, given, key, replace(scope, owner=node), log)
 
     subject = checked(Subject, outline.subject, root / "subject") if outline.subject else None
+    flag_conversions(subject, root / "subject", log)
+    flag_conversions(outline.inputs, root / "inputs", log)
     labels = {n: checked(Label, given, root / "labels" / n) for n, given in outline.labels.items()}
     answers = [checked(Answer, a, root / "answers" / i) for i, a in enumerate(outline.answers)]
     of_claims = replace(scope, owner=Node("analyses", "stated"))
@@ -140,6 +145,7 @@ def read_case(
         answers=[answer for answer in answers if answer],
         prose=read_prose(folder, outline.analyses, log),
         steps=steps,
+        flags=log.flags,
     )
 
 

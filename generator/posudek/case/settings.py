@@ -10,10 +10,10 @@ from posudek.case.fields import (
     AS_NUMBER,
     LANGUAGES,
     ONE_OR_MORE,
+    Area,
     Date,
     Language,
-    Number,
-    Positive,
+    Quantity,
     Scope,
     Settings,
     Share,
@@ -74,6 +74,7 @@ class Annex(Settings):
     short_form = "file"
     file: str
     title: Text | None = None
+    as_pictures: YesNo = False
 
 
 class Report(Settings):
@@ -102,14 +103,14 @@ class Report(Settings):
 class Parcel(Settings):
     short_form = "number"
     number: str
-    area: Positive | None = None
+    area: Area | None = None
     kind: Text | None = None
 
 
 class Room(Worded):
     short_form = "name"
     name: Text
-    area: Positive | None = None
+    area: Area | None = None
     floor: Text | None = None
 
 
@@ -125,7 +126,7 @@ class Subject(Settings):
     title_deed: str | None = None
     owner: Text | None = None
     layout: str | None = None
-    area: Positive | None = None
+    area: Area | None = None
     description: Text | None = None
     facts: list[Fact] = Field(default_factory=list)
     parcels: list[Parcel] = Field(default_factory=list)
@@ -172,8 +173,8 @@ class Stated(Settings):
     """A figure that another report claims, and the result of ours that it should equal."""
 
     name: Text
-    value: Number
-    result: Annotated[Number, BeforeValidator(_as_formula)]
+    value: Quantity
+    result: Annotated[Quantity, BeforeValidator(_as_formula)]
     source: Text | None = None
     tolerance: Share | None = None
 
@@ -191,7 +192,7 @@ class Outline(Settings):
     format: str = "1"
     report: Any
     subject: Any = None
-    inputs: dict[str, Number] = Field(default_factory=dict)
+    inputs: dict[str, Quantity] = Field(default_factory=dict)
     tables: dict[str, Any] = Field(default_factory=dict)
     labels: dict[str, Any] = Field(default_factory=dict)
     analyses: dict[str, Any] = Field(default_factory=dict)

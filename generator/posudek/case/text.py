@@ -15,16 +15,42 @@ _WINDOWS_ONLY = re.compile(rb"[\x80-\x9f]")
 _ISO_LETTER = re.compile(rb"[\xa9\xab\xae][a-zA-Z\xc0-\xff]|[\xb9\xbe]|[a-z\xe0-\xff]\xbb")
 # Lower-case Czech letters in UTF-8. Read as Windows-1250, they would be pairs that no word has.
 _CZECH_IN_UTF8 = re.compile("|".join("áčéěířšůýž").encode())
-_PLAIN_SIGNS = str.maketrans("_‐‑–—’‘„“”", ' ----\'\'"""')
+# Signs and letters that no Czech, Slovak or German text has, and so show a wrong code page.
+_UNLIKELY = re.compile(
+    r"[^\x00-\x7fáäčďéěíĺľňóôöŕřšťúůüýžÁÄČĎÉĚÍĹĽŇÓÔÖŔŘŠŤÚŮÜÝŽß\xa0€§°²³–—„“”×…]"
+    r"|(?<=[a-z])[ÁČĎÉĚÍŇÓŘŠŤÚŮÝŽ§€]|(?<=[a-z]{2})\xa0(?=[a-z;,\t\r\n])"
+)
+_PLAIN_SIGNS = str.maketrans("_‐‑–—’‘„“”", ' ----\'\'"""', "\xad")
+_ZERO_WIDTH = "\u200b\u200c\u200d\u200e\u200f\u2060\ufe0e\ufe0f\ufeff"
+# Word pastes its bullets as private characters of the fonts Symbol and Wingdings,
+# and its line breaks as separators that no font draws.
+_FROM_WORD = {
+    "\uf0b7": "•",
+    "\uf0a7": "▪",
+    "\uf06e": "■",
+    "\uf076": "❖",
+    "\uf0d8": "➢",
+    "\uf0fc": "✓",
+    "\uf0e0": "→",
+    "\uf02d": "−",
+    "\uf0b0": "°",
+    "\uf0b1": "±",
+    "\uf0b4": "×",
+    "\uf020": " ",
+    "\u2028": " ",
+    "\u2029": " ",
+}
+_ACCENT = re.compile("[\u0300-\u036f]")
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
+_UNWANTED = re.compile(f"{_CONTROL.pattern[:-1]}{_ZERO_WIDTH}{''.join(_FROM_WORD)}]")
 
 
-def decode(data: bytes) -> tuple[str, str]:
+def decode(data: bytes, encoding: str | None = None) -> tuple[str, str]:
     """Text with composed accents and plain line ends, and the name of its encoding.
 
     Raises UnicodeDecodeError for a damaged text, and ValueError for what is none.
     """
-    encoding = _encoding(data)
+    encoding = encoding or _encoding(data)
     text = data.decode(encoding)
     if "\x00" in text:
         raise ValueError("binary data")
@@ -33,7 +59,7 @@ def decode(data: bytes) -> tuple[str, str]:
 
 def cleaned(text: str) -> str:
     text = unicodedata.normalize("NFC", text).replace("\r\n", "\n").replace("\r", "\n")
-    return _CONTROL.sub("", text)
+    return _UNWANTED.sub(lambda found: _FROM_WORD.get(found[0], ""), text)
 
 
 def _encoding(data: bytes) -> str:
@@ -50,8 +76,13 @@ def _encoding(data: bytes) -> str:
         if len(_CZECH_IN_UTF8.findall(data, 0, 10**7)) > 1:
             return "utf-8"
         is_iso = not _WINDOWS_ONLY.search(data) and _ISO_LETTER.search(data)
-        return "iso-8859-2" if is_iso else "windows-1250"
+        usual = "iso-8859-2" if is_iso else "windows-1250"
+        return min((usual, "cp852", "windows-1252"), key=lambda page: _oddities(data, page))
     return "utf-8"
+
+
+def _oddities(data: bytes, code_page: str) -> int:
+    return len(_UNLIKELY.findall(data[:200_000].decode(code_page, "replace")))
 
 
 @lru_cache(maxsize=4096)
@@ -60,7 +91,7 @@ def fold(text: str) -> str:
     if text.isascii():
         return " ".join(text.lower().replace("_", " ").split())
     letters = unicodedata.normalize("NFKD", text.casefold().translate(_PLAIN_SIGNS))
-    return " ".join("".join(c for c in letters if not unicodedata.combining(c)).split())
+    return " ".join(_ACCENT.sub("", letters).split())
 
 
 def printable(text: str) -> str:

@@ -6,12 +6,14 @@ Every scalar stays as typed, so `no`, `010` and `12.10` reach the field that kno
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from itertools import pairwise
 from typing import Any
 
 import yaml
 
 from posudek.case import limits
 from posudek.case.log import Log
+from posudek.case.numbers import parse_number
 from posudek.case.problems import Place, quoted, refusal
 
 KeyPath = tuple[str | int, ...]
@@ -21,6 +23,15 @@ _NOTHING = ("", "~", "null")
 _ODD_SPACES = re.compile(
     r"^[- \u00a0\u202f]+(?:\w+[\u00a0\u202f]?:[ \u00a0\u202f]+)?|^\w+:[\u00a0\u202f]", re.MULTILINE
 )
+
+# What follows a value that a # has cut short: `Byt #12` or `č. # 12`, but not `Byt # a remark`.
+_CUT_BY_HASH = re.compile(r" (#(?:[^\s#][^\n]*| \d+\w?)) *(?:\n|$)")
+
+
+class AfterComma(str):
+    """An item of a [list] that looks like the decimals or thousands of the item before it."""
+
+    joined: str
 
 
 @dataclass(frozen=True)
@@ -57,7 +68,7 @@ class Key:
 def read_yaml(text: str, file: str, log: Log) -> tuple[Any, Key]:
     """The tree of dicts, lists, strings and Nones, and the key of its root."""
     text = _ODD_SPACES.sub(lambda found: re.sub(r"[\u00a0\u202f]", " ", found[0]), text)
-    builder = _Builder(yaml.parse(text, Loader=yaml.BaseLoader), file, log)
+    builder = _Builder(text, file, log)
     try:
         tree = builder.document()
     except yaml.MarkedYAMLError as error:
@@ -81,8 +92,9 @@ def _explain(error: yaml.MarkedYAMLError, text: str, file: str) -> tuple[Place, 
 
 
 class _Builder:
-    def __init__(self, events: Iterator[Any], file: str, log: Log) -> None:
-        self.events, self.file, self.log = events, file, log
+    def __init__(self, text: str, file: str, log: Log) -> None:
+        self.text, self.file, self.log = text, file, log
+        self.events: Iterator[Any] = yaml.parse(text, Loader=yaml.BaseLoader)
         self.lines: dict[KeyPath, int] = {}
         self.anchors: dict[str, tuple[Any, int]] = {}
         self.size = 0
@@ -114,8 +126,9 @@ class _Builder:
         self.grow(1 + len(getattr(event, "value", "")) // 100, place)
         if isinstance(event, yaml.ScalarEvent):
             value = None if not event.style and event.value in _NOTHING else event.value
+            self.flag_cut_text(event)
         elif isinstance(event, yaml.SequenceStartEvent):
-            value = [self.node(item, (*path, i)) for i, item in enumerate(self.children())]
+            value = self.sequence(path)
         else:
             value = self.mapping(path, in_braces=event.flow_style)
         if event.anchor:
@@ -130,6 +143,32 @@ class _Builder:
     def children(self) -> Iterator[Any]:
         while not isinstance(event := next(self.events), yaml.CollectionEndEvent):
             yield event
+
+    def flag_cut_text(self, event: Any) -> None:
+        cut = None if event.style else _CUT_BY_HASH.match(self.text, event.end_mark.index)
+        if cut and parse_number(event.value) is None:
+            texts = {"kept": event.value, "cut": cut[1].strip()}
+            self.log.flag("text_cut_by_hash", "warning", "report", self.place(event), **texts)
+
+    def sequence(self, path: KeyPath) -> list[Any]:
+        items: list[Any] = []
+        events = []
+        for event in self.children():
+            items.append(self.node(event, (*path, len(items))))
+            events.append(event)
+        if not all(isinstance(event, yaml.ScalarEvent) for event in events):
+            return items
+        # In [600,25, 700,10] the commas with a space part the items, so the others do not.
+        gaps = [self.text[a.end_mark.index : b.start_mark.index] for a, b in pairwise(events)]
+        has_spaced_commas = any(re.fullmatch(", +", gap) for gap in gaps)
+        for index, gap in enumerate(gaps, start=1):
+            before, item = events[index - 1], events[index]
+            joined = self.text[before.start_mark.index : item.end_mark.index]
+            is_suspect = has_spaced_commas or re.match(r"0\d", item.value)
+            if gap == "," and is_suspect and parse_number(joined):
+                items[index] = AfterComma(item.value)
+                items[index].joined = joined
+        return items
 
     def mapping(self, path: KeyPath, in_braces: bool) -> dict[str, Any]:
         own: dict[str, Any] = {}

@@ -61,9 +61,9 @@ def _present_value(interest: Any, step: Any, done: int, months: int) -> Any:
     """Of the payments after month `done`, when the first year's are 1."""
     if not np.any(step):
         safe = np.where(interest == 0, 1.0, interest)
-        return np.where(
-            interest == 0, months - done, (1 - (1 + interest) ** (done - months)) / safe
-        )
+        # expm1 and log1p keep their digits where 1 + interest would lose them.
+        discounted = -np.expm1((done - months) * np.log1p(interest))
+        return np.where(interest == 0, months - done, discounted / safe)
     value = 0.0
     for month in range(months, done, -1):
         value = (value + (1 + step) ** ((month - 1) // 12)) / (1 + interest)
@@ -106,6 +106,9 @@ def amortise(terms: Terms) -> Iterator[Month]:
         is_last = month == terms.months
         is_only_rounding = is_own and is_last and np.abs(owed - due) <= rounding
         payment = np.where(is_only_rounding, due, np.minimum(due, owed))
+        if is_last and not is_own:
+            # A computed payment ends the loan. What it seems to leave is floating-point error.
+            payment = owed
         balance = np.where(is_only_rounding, 0.0, owed - payment)
         extra: Any = 0.0
         settlement: Any = 0.0

@@ -68,7 +68,7 @@ def rank_subsets(
 
     free = [name for name in groups if name not in keep]
     search: Search = "stepwise"
-    if len(free) <= _MOST_FREE_PREDICTORS and 2 ** len(free) * x.shape[1] ** 2 <= _MOST_WORK:
+    if tries_all_subsets(len(free), x.shape[1]):
         search = "all_subsets"
         for size in range(len(free) + 1):
             for subset in combinations(free, size):
@@ -82,6 +82,11 @@ def rank_subsets(
                 current = step
         loss(frozenset(free))
     return search, sorted(tried, key=lambda candidate: _loss(candidate, criterion))
+
+
+def tries_all_subsets(free_predictors: int, columns: int) -> bool:
+    is_few = free_predictors <= _MOST_FREE_PREDICTORS
+    return is_few and 2**free_predictors * columns**2 <= _MOST_WORK
 
 
 def _loss(candidate: Candidate, criterion: Criterion) -> float:

@@ -26,12 +26,14 @@ def discount_factor(rate: float, year: float) -> float:
 
 def annuity_factor(rate: float, years: int) -> float:
     """The present value of 1 at the end of each year: (1 − (1 + rate)^−years) / rate."""
-    return (1 - discount_factor(rate, years)) / rate
+    return -math.expm1(-years * math.log1p(rate)) / rate
 
 
 def replacement_reserve(cost: float, life: float, interest: float = 0.0) -> float:
     """The yearly deposit that grows to `cost` in `life` years."""
-    return cost / life if interest == 0 else float(cost * interest / ((1 + interest) ** life - 1))
+    return (
+        cost / life if interest == 0 else cost * interest / math.expm1(life * math.log1p(interest))
+    )
 
 
 def linear_wear(age: float, life: float) -> float:

@@ -14,11 +14,14 @@ from posudek.analyses import method_named
 from posudek.analyses.runner import Computation
 from posudek.case.fields import Text
 from posudek.case.settings import Label
+from posudek.case.tables.headers import read_header
 from posudek.case.text import fold
+from posudek.case.units import NO_UNIT, Unit, parse_unit
 from posudek.report.formats import NOTHING, Figure, Formats, decimals_for
 from posudek.report.typography import collation_key
 
 _YEARS = (1500, 2200)
+_MEANINGS_WITH_UNIT = ("area", "price", "rent", "unit_price", "unit_rent")
 
 
 class Labels:
@@ -31,6 +34,7 @@ class Labels:
             for result in done.results.values()
             for column, unit in method_named(result.method).units(result).items()
         }
+        self.currency_code = done.case.report.currency
         self._read: dict[str, list[Any]] = {}
         self._styles: dict[str, tuple[int | None, bool]] = {}
 
@@ -53,7 +57,10 @@ class Labels:
         if built_in := self.built_in.get(fold(column)):
             return str(built_in["name"])
         found = next(filter(None, (table.find(column) for table in self.tables)), None)
-        words = (found.header if found and found.header else column).replace("_", " ")
+        words = found.header if found and found.header else column
+        if self._typed_unit(column):
+            words = read_header(words).name
+        words = words.replace("_", " ")
         return words.capitalize() if words.isupper() and len(words) > 3 else _capital(words)
 
     def named(self, columns: str | Iterable[str]) -> Markup:
@@ -62,13 +69,52 @@ class Labels:
         return self.formats.listed(self.formats.quoted(self.label(name)) for name in columns)
 
     def unit(self, column: str) -> str:
-        if (own := self._own(column).unit) is not None:
+        """The label's unit; but that of the figures, where they were converted to another."""
+        typed, own = self._typed_unit(column), self._own(column).unit
+        if own is not None and not (typed and _differs(parse_unit(self.text(own)), typed)):
             return self.text(own)
         if any(values.typed_as == "percent" for values in self._values(column)):
             return "%"
         built_in = self.built_in.get(fold(column), {}).get("unit")
-        unit: str = built_in or self.implied_units.get(fold(column), "")
-        return unit.replace("¤", self.formats.currency)
+        usual: str = (
+            built_in or self.implied_units.get(fold(column), "") or self._by_meaning(column)
+        )
+        usual = usual.replace("¤", self.formats.currency)
+        return (
+            self.unit_name(typed)
+            if typed and not usual.startswith(self.unit_name(typed))
+            else usual
+        )
+
+    def _typed_unit(self, column: str) -> Unit | None:
+        found = ((table, table.find(column)) for table in self.tables)
+        units = (table.units.get(own.name) for table, own in found if own)
+        return next(filter(None, units), None)
+
+    def _by_meaning(self, column: str) -> str:
+        """`Výměra` has the unit of `area`."""
+        found = next(filter(None, (table.find(column) for table in self.tables)), None)
+        meanings = (name for name in _MEANINGS_WITH_UNIT if found and found.means(name))
+        return next((str(self.built_in[fold(name)]["unit"]) for name in meanings), "")
+
+    def unit_name(self, unit: Unit) -> str:
+        """In the report's language: `tis. Kč/měsíc`."""
+        words = self.words["units"]
+        of = words["of"].get(unit.of.symbol, unit.of.symbol) if unit.of else ""
+        if unit.measure == "money" and unit.currency in (None, self.currency_code):
+            of = self.formats.currency
+        head = " ".join(filter(None, [words["scales"].get(str(unit.power)), of]))
+        parts = (part.symbol for part in (unit.per, unit.period) if part)
+        return head + "".join(f"/{words['per'].get(symbol, symbol)}" for symbol in parts)
+
+    def measured(self, value: float, unit: Unit) -> str:
+        """A number as it was typed or converted, with its unit."""
+        is_time = unit.measure in ("months", "days") and unit.of
+        name = self.unit_name(unit)
+        if is_time and unit.of and (forms := self.words["units"]["counted"].get(unit.of.symbol)):
+            *whole, fractional = forms.split("|")
+            name = self.formats.plural(int(value), *whole) if value == int(value) else fractional
+        return self.formats.with_unit(self.formats.exact(value, 4), name)
 
     def each(self, column: str | None) -> str:
         """What follows the currency in a price per unit of a column: `/m²`, `/lůžko` or nothing."""
@@ -145,6 +191,17 @@ class Labels:
                 decimals = next(exact, most) if decimals is None else decimals
             self._styles[column] = decimals, typical >= 1000
         return self._styles[column]
+
+
+def _differs(label: Unit | None, typed: Unit) -> bool:
+    """Whether a label names another scale, area or period than the figures have."""
+    if label is None or label == NO_UNIT:
+        return False
+    is_other_size = label.measure != "money" and label.of not in (None, typed.of)
+    is_other_period = None not in (label.period, typed.period) and label.period != typed.period
+    return label.measure != "ratio" and (
+        is_other_size or is_other_period or label.power != typed.power
+    )
 
 
 def _capital(words: str) -> str:

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from posudek.case.dates import parse_date
 from posudek.case.fields import LANGUAGES
-from posudek.case.scalars import parse_date
 from posudek.report.formats import NOTHING
 from posudek.report.words import Words, plain_text
 

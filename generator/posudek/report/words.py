@@ -19,7 +19,7 @@ from posudek.report.templates import environment, locale
 
 _FORMATS = "number significant places exact scientific percent hundredths money area p equals_p"
 _GRAMMAR = "date with_unit plural counted listed quoted"
-_LABELS = "text label named unit each level in_order cell statistic amount"
+_LABELS = "text label named unit unit_name measured each level in_order cell statistic amount"
 
 
 def plain_text(markup: str) -> str:

@@ -83,7 +83,8 @@ capitalisation:
   present_value: Současná hodnota
   reversion: Zůstatková hodnota
   exit: >-
-    Zůstatková hodnota je výnos následujícího roku kapitalizovaný mírou {{ r.exit_rate | percent(none)
+    Zůstatková hodnota je výnos následujícího roku{% if r.growth %} (výnos posledního roku změněný o {{
+    r.growth | percent(none, true) }}){% endif %} kapitalizovaný mírou {{ r.exit_rate | percent(none)
     }}.
   result: >-
     Výnosová hodnota činí <b>{{ r.value | money }}</b>. Závisí na zvolené míře: její změna o {{

@@ -82,7 +82,8 @@ capitalisation:
   present_value: Present value
   reversion: Reversion
   exit: >-
-    The reversion is the following year’s income capitalised at {{ r.exit_rate | percent(none) }}.
+    The reversion is the following year’s income{% if r.growth %} (the last year’s, changed by {{
+    r.growth | percent(none, true) }}){% endif %} capitalised at {{ r.exit_rate | percent(none) }}.
   result: >-
     The income value is <b>{{ r.value | money }}</b>. It depends on the rate: a change of {{
     r.rate_step | hundredths(none) }} percentage {{ 'point' if r.rate_step == 0.01 else 'points' }}

@@ -15,6 +15,7 @@ lines:
   total_paid: Celkem zaplaceno
   total_cost: Cena úvěru
   apr: RPSN
+  scenario_cost_rate: Roční nákladovost při předpokládaném průběhu
   ltv: Podíl úvěru na hodnotě (LTV)
   payment_to_income: Podíl nejvyšší splátky na příjmu
   property_value: Hodnota nemovitosti
@@ -45,6 +46,7 @@ offers:
   caption: Nabídky seřazené podle RPSN
   offer: Nabídka
   term: Splatnost
+  scenario: Nákladovost průběhu
   years: roky
   figure: Úroky a poplatky za celou dobu splácení
 audit:
@@ -63,6 +65,10 @@ audit:
 loan:
   heading: "{{ 'Splácení úvěru ' ~ r.best if r.best else 'Splácení' }}"
   caption: Hlavní údaje úvěru
+  statutory: >-
+    RPSN se podle § 134 zákona č. 257/2016 Sb. počítá ze sjednaného splácení a z nezměněné sazby.
+    Úroky, zaplacená částka a nákladovost odpovídají předpokládanému průběhu, tedy i změně sazby a
+    mimořádným splátkám.
 schedule:
   yearly: Roční splátkový kalendář
   monthly: Měsíční splátkový kalendář

@@ -15,6 +15,7 @@ lines:
   total_paid: Total paid
   total_cost: Cost of the loan
   apr: APR
+  scenario_cost_rate: Yearly cost on the assumed course
   ltv: Loan to value (LTV)
   payment_to_income: Highest payment as a share of income
   property_value: Value of the property
@@ -46,6 +47,7 @@ offers:
   caption: The offers in order of APR
   offer: Offer
   term: Term
+  scenario: Cost as assumed
   years: years
   figure: Interest and fees over the whole term
 audit:
@@ -64,6 +66,10 @@ audit:
 loan:
   heading: "{{ 'Repayment of the ' ~ r.best ~ ' loan' if r.best else 'Repayment' }}"
   caption: The loan’s main figures
+  statutory: >-
+    By section 134 of Act 257/2016, the APR follows the agreed schedule at an unchanged rate. The
+    interest, the total paid and the yearly cost follow the assumed course, with any new rate and
+    extra repayments.
 schedule:
   yearly: The yearly schedule
   monthly: The monthly schedule

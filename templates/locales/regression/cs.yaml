@@ -406,10 +406,13 @@ accuracy:
     Poměrové ukazatele nelze určit, protože ne všechny hodnoty jsou kladné.
     {% else %}U poloviny záznamů je chyba odhadu do {{ a.median_error | percent(1) }}, u ostatních větší
     (tabulka {{ ref('tab:accuracy') }}, obrázek {{ ref('fig:predictions') }}).
-    {{ 'Ne všechny poměrové ukazatele jsou' if r.outside_usual else 'Všechny poměrové ukazatele jsou' }} v doporučeném rozmezí.{% endif %}
+    {{ 'Ne všechny poměrové ukazatele jsou' if r.expected_outside_usual else 'Všechny poměrové ukazatele jsou' }} v doporučeném rozmezí.{% endif %}
   against_baseline: >-
     Prostý odhad z průměrné jednotkové ceny se v průměru mýlí o {{ b.mean_error | percent(1) }}, model
     o {{ a.mean_error | percent(1) }}; model tedy {{ 'přesnější není' if r.baseline.is_better else 'odhad zpřesňuje' }}.
+  with_selection: >-
+    Také výběr proměnných (oddíl {{ ref('sec:selection') }}) se při zkoušce opakuje bez oceňovaného
+    záznamu, takže uvedené chyby zahrnují i nejistotu tohoto výběru.
   selection_caveat: >-
     Proměnné byly vybrány na týchž záznamech (oddíl {{ ref('sec:selection', selected_in) }}), takže
     skutečná chyba může být o něco větší.
@@ -512,9 +515,9 @@ summary:
     {%- else %}{{ 'proměnné' if r.predictors | length > 1 else 'proměnnou' }} {{ r.predictors | named }}{% endif %}.
   quality: >-
     Vysvětluje {{ r.r2 | percent(1) }} rozptylu{{ ' v logaritmickém měřítku' if r.transform == 'log' }}.
-    {% if r.accuracy.median_error is not none %}Při zkoušce, v níž se každý záznam ocení podle
-    ostatních, se u poloviny {{ 'ověřitelných ' if r.accuracy.n < r.n }}záznamů zmýlil nejvýše o {{
-    r.accuracy.median_error | percent(1) }}.{% endif %}
+    {% if r.expected_accuracy.median_error is not none %}Při zkoušce, v níž se každý záznam ocení podle
+    ostatních, se u poloviny {{ 'ověřitelných ' if r.expected_accuracy.n < r.n }}záznamů zmýlil nejvýše o {{
+    r.expected_accuracy.median_error | percent(1) }}.{% endif %}
   interval: >-
     Platí-li předpoklady modelu, leží v predikčním intervalu cena přibližně {{ r.confidence |
     percent(none) }} nemovitostí s danými vlastnostmi. {{ 'Zde je interval kvůli výsledku testů jen
@@ -534,8 +537,8 @@ summary:
     {% if r.subjects and r.subjects | length <= 4 %}{{ 'Odhady' if r.subjects | length > 1 else 'Odhad'
     }}: {% for id, s in r.subjects.items() %}{{ s.value | amount(r.target) }}{{ ' (' ~ id ~ ')' if
     r.subjects | length > 1 }}{{ ', ' if not loop.last }}{% endfor %}. {% endif %} {% if
-    r.accuracy.median_error is none %}Model vysvětluje {{ r.r2 | percent(1) }} rozptylu{% else %}Medián
-    chyby modelu činí {{ r.accuracy.median_error | percent(1) }}{% endif %}. {{ say('summary.verdict')
+    r.expected_accuracy.median_error is none %}Model vysvětluje {{ r.r2 | percent(1) }} rozptylu{% else %}Medián
+    chyby modelu činí {{ r.expected_accuracy.median_error | percent(1) }}{% endif %}. {{ say('summary.verdict')
     if r.usable else say('summary.unusable') }}
   unusable: >-
     {% if not r.significant %}Model není statisticky významný{% else %}Model není přesnější než průměrná
@@ -581,7 +584,7 @@ side_by_side:
     group.most_accurate in group.soundest %}Má zároveň nejméně porušených předpokladů, podle obou
     hledisek tedy vychází nejlépe. {% else %}Více předpokladů však splňuje {{
     title_of(group.soundest[0]) | quoted }}, takže kritéria se v pořadí modelů neshodují.{% endif %} {%
-    set outside = results[group.most_accurate].outside_usual %}{% if outside %} Mimo doporučené rozmezí
+    set outside = results[group.most_accurate].expected_outside_usual %}{% if outside %} Mimo doporučené rozmezí
     u něj však leží {{ 'ukazatele' if outside[1:] else 'ukazatel' }} {% for key in outside %}{{
     say('measures.' ~ key) }}{{ ', ' if not loop.last }}{% endfor %}.{% endif %} {% if group.spreads %}
     Odhady téže nemovitosti se mezi modely liší nejvýše o {{ group.spreads.values() | max | percent(1)
@@ -671,17 +674,17 @@ findings:
       {% for key in tests %}{{ say('tests.' ~ key ~ '.name') }}{{ ', ' if not loop.last }}{% endfor %}.
   accuracy_outside_range:
     title: >-
-      {% if r.outside_usual | reject('in', ['prd', 'prb']) | list %}Přesnost mimo doporučené rozmezí{%
-      else %}Model oceňuje drahé nemovitosti relativně {{ 'níže' if (r.accuracy.prb < 0 if 'prb' in
-      r.outside_usual else r.accuracy.prd > 1) else 'výše' }} než levné{% endif %}
+      {% if r.expected_outside_usual | reject('in', ['prd', 'prb']) | list %}Přesnost mimo doporučené rozmezí{%
+      else %}Model oceňuje drahé nemovitosti relativně {{ 'níže' if (r.expected_accuracy.prb < 0 if 'prb' in
+      r.expected_outside_usual else r.expected_accuracy.prd > 1) else 'výše' }} než levné{% endif %}
     message: >-
-      Mimo rozmezí doporučené IAAO leží {% for key in r.outside_usual %}{{ 'medián poměru' if key ==
-      'median_ratio' else key | upper }} {{ r.accuracy[key] | number(2 if key == 'cod' else 3) }}
+      Mimo rozmezí doporučené IAAO leží {% for key in r.expected_outside_usual %}{{ 'medián poměru' if key ==
+      'median_ratio' else key | upper }} {{ r.expected_accuracy[key] | number(2 if key == 'cod' else 3) }}
       (doporučeno {{ say('accuracy.range', key=key) }}){{ '' if loop.last else ' a ' if loop.revindex ==
-      2 else ', ' }}{% endfor %}. {% if 'prb' in r.outside_usual and r.outside_usual | reject('in',
-      ['prd', 'prb']) | list %}Model oceňuje drahé nemovitosti relativně {{ 'níže' if r.accuracy.prb < 0
+      2 else ', ' }}{% endfor %}. {% if 'prb' in r.expected_outside_usual and r.expected_outside_usual | reject('in',
+      ['prd', 'prb']) | list %}Model oceňuje drahé nemovitosti relativně {{ 'níže' if r.expected_accuracy.prb < 0
       else 'výše' }} než levné.{% endif %} {{ 'Tak nízký COD je podezřelý; je vhodné ověřit, zda jsou
-      ceny navzájem nezávislé.' if r.accuracy.cod < r.usual_ranges.cod[0] }}
+      ceny navzájem nezávislé.' if r.expected_accuracy.cod < r.usual_ranges.cod[0] }}
   baseline_is_better:
     title: Model nepřekonal průměrnou jednotkovou cenu
     message: >-

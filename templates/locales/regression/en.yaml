@@ -403,10 +403,13 @@ accuracy:
     The ratio measures are undefined, because not all values are positive.
     {% else %}For half of the records, the estimate is off by at most {{ a.median_error | percent(1) }}
     (table {{ ref('tab:accuracy') }}, figure {{ ref('fig:predictions') }}).
-    {{ 'Not all' if r.outside_usual else 'All' }} ratio measures are within their recommended ranges.{% endif %}
+    {{ 'Not all' if r.expected_outside_usual else 'All' }} ratio measures are within their recommended ranges.{% endif %}
   against_baseline: >-
     A plain estimate from the mean unit price is off by {{ b.mean_error | percent(1) }} on average, and the model
     by {{ a.mean_error | percent(1) }}, so the model is {{ 'no more' if r.baseline.is_better else 'the more' }} accurate.
+  with_selection: >-
+    The selection of predictors (section {{ ref('sec:selection') }}) is also repeated without the record
+    that is valued, so these errors include the uncertainty of that selection.
   selection_caveat: >-
     The predictors were selected on the same records (section {{ ref('sec:selection', selected_in) }}),
     so the true error may be somewhat larger.
@@ -509,9 +512,9 @@ summary:
     {%- else %}the {{ r.predictors | length | plural('predictor', 'predictors') }} {{ r.predictors | named }}{% endif %}.
   quality: >-
     It explains {{ r.r2 | percent(1) }} of the variance{{ ' on the logarithmic scale' if r.transform ==
-    'log' }}. {% if r.accuracy.median_error is not none %}When each record is valued from the others,
-    its error is within {{ r.accuracy.median_error | percent(1) }} for half of the records{{ ' that can
-    be tested' if r.accuracy.n < r.n }}.{% endif %}
+    'log' }}. {% if r.expected_accuracy.median_error is not none %}When each record is valued from the others,
+    its error is within {{ r.expected_accuracy.median_error | percent(1) }} for half of the records{{ ' that can
+    be tested' if r.expected_accuracy.n < r.n }}.{% endif %}
   interval: >-
     If the model’s assumptions hold, the prediction interval covers the price of about {{ r.confidence |
     percent(none) }} of the properties with the given attributes. {{ 'Given the results of the tests, it
@@ -531,8 +534,8 @@ summary:
     {% if r.subjects and r.subjects | length <= 4 %}{{ r.subjects | length | plural('Estimate',
     'Estimates') }}: {% for id, s in r.subjects.items() %}{{ s.value | amount(r.target) }}{{ ' (' ~ id ~
     ')' if r.subjects | length > 1 }}{{ ', ' if not loop.last }}{% endfor %}. {% endif %} {% if
-    r.accuracy.median_error is none %}The model explains {{ r.r2 | percent(1) }} of the variance{% else
-    %}The model’s median error is {{ r.accuracy.median_error | percent(1) }}{% endif %}. {{
+    r.expected_accuracy.median_error is none %}The model explains {{ r.r2 | percent(1) }} of the variance{% else
+    %}The model’s median error is {{ r.expected_accuracy.median_error | percent(1) }}{% endif %}. {{
     say('summary.verdict') if r.usable else say('summary.unusable') }}
   unusable: >-
     {% if not r.significant %}The model is not statistically significant{% else %}The model is no more
@@ -579,7 +582,7 @@ side_by_side:
     group.most_accurate in group.soundest %}No other model meets more of the assumptions, so it comes
     out best on both counts. {% else %}But {{ title_of(group.soundest[0]) | quoted }} meets more of the
     assumptions, so the criteria disagree.{% endif %} {% set outside =
-    results[group.most_accurate].outside_usual %}{% if outside %} However, it misses the recommended
+    results[group.most_accurate].expected_outside_usual %}{% if outside %} However, it misses the recommended
     range for {% for key in outside %}{{ say('measures.' ~ key) }}{{ ', ' if not loop.last }}{% endfor
     %}.{% endif %} {% if group.spreads %} For any one property, the models differ by at most {{
     group.spreads.values() | max | percent(1) }}.{% endif %}
@@ -670,17 +673,17 @@ findings:
       {% for key in tests %}{{ say('tests.' ~ key ~ '.name') }}{{ ', ' if not loop.last }}{% endfor %}.
   accuracy_outside_range:
     title: >-
-      {% if r.outside_usual | reject('in', ['prd', 'prb']) | list %}Accuracy outside the recommended
-      range{% else %}The model {{ 'undervalues' if (r.accuracy.prb < 0 if 'prb' in r.outside_usual else
-      r.accuracy.prd > 1) else 'overvalues' }} expensive properties relative to cheap ones{% endif %}
+      {% if r.expected_outside_usual | reject('in', ['prd', 'prb']) | list %}Accuracy outside the recommended
+      range{% else %}The model {{ 'undervalues' if (r.expected_accuracy.prb < 0 if 'prb' in r.expected_outside_usual else
+      r.expected_accuracy.prd > 1) else 'overvalues' }} expensive properties relative to cheap ones{% endif %}
     message: >-
-      The IAAO’s recommendation is not met by the {% for key in r.outside_usual %}{{ 'median ratio' if
-      key == 'median_ratio' else key | upper }} of {{ r.accuracy[key] | number(2 if key == 'cod' else 3)
+      The IAAO’s recommendation is not met by the {% for key in r.expected_outside_usual %}{{ 'median ratio' if
+      key == 'median_ratio' else key | upper }} of {{ r.expected_accuracy[key] | number(2 if key == 'cod' else 3)
       }} (recommended: {{ say('accuracy.range', key=key) }}){{ '' if loop.last else ' and ' if
-      loop.revindex == 2 else ', ' }}{% endfor %}. {% if 'prb' in r.outside_usual and r.outside_usual |
+      loop.revindex == 2 else ', ' }}{% endfor %}. {% if 'prb' in r.expected_outside_usual and r.expected_outside_usual |
       reject('in', ['prd', 'prb']) | list %}The model values expensive properties relatively {{ 'lower'
-      if r.accuracy.prb < 0 else 'higher' }} than cheap ones.{% endif %} {{ 'So low a COD is suspect;
-      check that the prices are independent of each other.' if r.accuracy.cod < r.usual_ranges.cod[0] }}
+      if r.expected_accuracy.prb < 0 else 'higher' }} than cheap ones.{% endif %} {{ 'So low a COD is suspect;
+      check that the prices are independent of each other.' if r.expected_accuracy.cod < r.usual_ranges.cod[0] }}
   baseline_is_better:
     title: The model does not beat the mean unit price
     message: >-

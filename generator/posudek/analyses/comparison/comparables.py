@@ -9,18 +9,24 @@ from posudek.analyses.comparison.adjustments import read_adjustments
 from posudek.analyses.comparison.picking import most_similar
 from posudek.analyses.comparison.result import Comparable, IndexPoint
 from posudek.analyses.comparison.settings import Comparison
+from posudek.analyses.comparison.size import subject_size
 from posudek.analyses.comparison.time_index import time_factors
 from posudek.analyses.method import Context, Sample
-from posudek.case.pictures import Picture, read_picture
+from posudek.case import units
+from posudek.case.log import Log
+from posudek.case.pictures import read_picture
 from posudek.case.problems import Place, refusal
-from posudek.case.scalars import parse_date
+from posudek.case.tables.cells import match_key
+from posudek.case.tables.dates import is_period
 from posudek.case.tables.duplicates import flag_identical_rows
+from posudek.case.units import Unit
 from posudek.maths.valuation import total_coefficient
 
 MOST_COMPARABLES = 50
 _KINDS = {
-    **dict.fromkeys(("asking", "nabídková", "nabídka"), "asking"),
-    **dict.fromkeys(("agreed", "sjednaná", "realizovaná", "kupní"), "agreed"),
+    **dict.fromkeys(("asking", "nabídková", "nabídka", "nabídková cena", "inzerát"), "asking"),
+    **dict.fromkeys(("agreed", "sjednaná", "realizovaná", "kupní", "prodej"), "agreed"),
+    **dict.fromkeys(("sjednaná cena", "realizovaná cena", "kupní cena"), "agreed"),
 }
 
 
@@ -32,46 +38,54 @@ class Evidence:
     factors: tuple[str, ...]
     index: IndexPoint | None
     sample: Sample
+    quantity: float
+    """The subject's size, in the unit of the comparables' sizes."""
+    price_unit: Unit
 
 
 def read_evidence(settings: Comparison, context: Context) -> Evidence:
     columns = Columns.of(context, settings.data, "data", printed=not settings.similar)
     offered, log = columns.table, context.log
     price_names = settings.price or [columns.first_of(PRICE_NAMES) or "price"]
+    is_whole, sizes = settings.per == "whole", pd.Series()
     with log.all_or_nothing():
-        prices = {n: columns.numbers(n, "positive", "drop", is_price=True) for n in price_names}
-        is_whole = settings.per == "whole"
-        sizes = pd.Series() if is_whole else columns.numbers(settings.per, "positive", "drop")
+        expected = units.PRICE if is_whole else units.WHOLE_PRICE
+        prices = {n: columns.numbers(n, expected, "positive", "drop", True) for n in price_names}
+        if not is_whole:
+            sizes = columns.numbers(settings.per, units.ANY, "positive", "drop")
+    columns.require_rows()
+    price_unit, sized = columns.unit(price_names[0]), replace(columns)
     similarity = _pick(settings, columns)
     rows = columns.table.rows if similarity.empty else similarity.index
 
     with log.all_or_nothing():
+        with log.collecting():
+            quantity = subject_size(settings, sized)
+        _name_rows(settings, columns)
         names = columns.labels()
-        grid = read_adjustments(settings, columns, _all_names(columns))
+        grid = read_adjustments(settings, columns, _all_names(columns), price_unit)
         kinds = _kinds(settings, columns)
         commission = _commission_factors(settings, columns)
-        needs_dates = "refuse" if settings.index else "keep"
-        has_dates = settings.index or columns.has("date")
-        dates = columns.dates("date", needs_dates) if has_dates else pd.Series()
+        if settings.index:
+            dates = columns.dates("date")
+        else:
+            dates = columns.if_readable("date", lambda own: own.dates("date", "keep"))
         weights = _weights(settings, columns)
         described = [*settings.describe, *(settings.similar.to if settings.similar else ())]
         descriptions = {name: columns.as_found(name) for name in described if name != settings.per}
-        photographs = _photographs(columns)
+        photographs = columns.if_readable("photograph", _photographs)
     index, moved = time_factors(settings.index, dates, columns) if settings.index else (None, {})
 
-    sources, typed_dates = columns.texts("source"), columns.texts("date")
+    sources, typed_dates = _sources(columns), columns.texts("date")
     comparables = {}
     for row in rows:
         own = {factor: cells[row] for factor, cells in grid.items() if row in cells}
-        is_period = (
-            row in dates and not parse_date(typed := typed_dates[row]) and typed.count("/") < 2
-        )
         comparables[names[row]] = Comparable(
             size=sizes.get(row),
             kind=kinds.get(row),
             source=sources.get(row),
             date=dates.get(row),
-            period=typed_dates[row] if is_period else None,
+            period=typed_dates[row] if row in dates and is_period(typed_dates[row]) else None,
             description={name: data[row] for name, data in descriptions.items() if row in data},
             similarity=similarity.get(row),
             weight=weights[row],
@@ -92,6 +106,8 @@ def read_evidence(settings: Comparison, context: Context) -> Evidence:
         factors=tuple(grid),
         index=index,
         sample=Sample.of(offered, columns.table),
+        quantity=quantity,
+        price_unit=price_unit,
     )
 
 
@@ -104,12 +120,36 @@ def _pick(settings: Comparison, columns: Columns) -> pd.Series:
     if settings.similar:
         others = columns.table.rows.difference(similarity.index)
         columns.table = columns.table.without(others, "not_similar").unrecorded()
-    if not 0 < (count := len(columns.table.rows)) <= MOST_COMPARABLES:
-        advice = "pick some with 'similar'" if count else "give each a price and a size"
+    if (count := len(columns.table.rows)) > MOST_COMPARABLES:
         message = f"{count} comparables are usable, and 1 to {MOST_COMPARABLES} are needed"
-        raise refusal(columns.place, f"{message}; {advice}")
+        raise refusal(columns.place, f"{message}; pick some with 'similar'")
     flag_identical_rows(columns.table, context.log)
     return similarity
+
+
+def _name_rows(settings: Comparison, columns: Columns) -> None:
+    """A column such as `Č.` names the comparables where the adjustments call them by it."""
+    named = columns.table.with_usual_id()
+    if named is columns.table:
+        return
+    is_referred_to = False
+    if settings.adjustments:
+        context = replace(columns.context, log=Log())
+        adjustments = Columns.of(context, settings.adjustments, "adjustments")
+        called = {match_key(name) for name in adjustments.texts("comparable").values()}
+        is_referred_to = called <= set(map(match_key, named.ids(named.lines.index)))
+    has_price = settings.price or any(map(columns.table.find_exact, PRICE_NAMES))
+    if is_referred_to or columns.name_column(["id"], () if has_price else PRICE_NAMES):
+        columns.table = named
+
+
+def _sources(columns: Columns) -> dict[int, str]:
+    """Each source as it is typed, and the address that its cell or its row links to."""
+    sources = columns.texts("source")
+    for row, address in columns.links("source").items():
+        typed = sources.get(row, "")
+        sources[row] = address if typed in address else f"{typed} ({address})"
+    return sources
 
 
 def _all_names(columns: Columns) -> dict[int, str]:
@@ -124,8 +164,9 @@ def _all_names(columns: Columns) -> dict[int, str]:
 def _kinds(settings: Comparison, columns: Columns) -> pd.Series:
     rows, default = columns.table.rows, columns.table.settings.prices
     kinds = pd.Series(default, rows if default else [], dtype=object)
-    if columns.has("price_kind"):
-        kinds = columns.choices("price_kind", _KINDS, "keep").combine_first(kinds)
+    typed = columns.if_readable("price_kind", lambda own: own.choices("price_kind", _KINDS, "keep"))
+    if not typed.empty:
+        kinds = typed.combine_first(kinds)
     if settings.asking_factor and len(kinds) < len(rows):
         raise refusal(
             columns.context.place("asking_factor"),
@@ -146,7 +187,7 @@ def _commission_factors(settings: Comparison, columns: Columns) -> pd.Series:
 def _weights(settings: Comparison, columns: Columns) -> pd.Series:
     weights = pd.Series(1.0, columns.table.rows)
     if settings.average == "weighted":
-        weights = columns.numbers(settings.weight, "zero")
+        weights = columns.numbers(settings.weight, units.PLAIN, "zero")
         total = weights.sum()
         # Points such as 3, 2, 1 are relative. Fractions are shares, which a slip keeps from 1.
         if len(weights) and (total == 0 or (weights.max() < 1 and abs(total - 1) > 1e-6)):
@@ -155,9 +196,9 @@ def _weights(settings: Comparison, columns: Columns) -> pd.Series:
     return weights / weights.sum()
 
 
-def _photographs(columns: Columns) -> dict[int, Picture]:
+def _photographs(columns: Columns) -> pd.Series:
     found, context = {}, columns.context
     for row, file in columns.texts("photograph").items():
         with context.log.collecting():
             found[row] = read_picture(context.case.folder, file, columns.table.place(row))
-    return found
+    return pd.Series(found, dtype=object)

@@ -15,15 +15,15 @@ def most_similar(settings: Similar, columns: Columns) -> pd.Series:
     context = columns.context
     with context.log.all_or_nothing():
         read = {name: columns.as_found(name, "drop") for name in settings.to}
+    columns.require_rows()
     rows = columns.table.rows
-    if rows.empty:
-        raise refusal(context.place("similar"), "no row has all these attributes; name fewer")
     differences, ranges = {}, {}
     for name, wanted in settings.to.items():
         data, place = read[name][rows], context.place("similar", "to", name)
         if data.dtype == float:
             if not isinstance(wanted, float):
                 raise refusal(place, f"the column {quoted(name)} holds numbers; give a number")
+            wanted = columns.in_unit_of(name, wanted, place)
             differences[name], ranges[name] = data.to_numpy() - wanted, _usual_range(data)
         else:
             matching = [level for level in data.unique() if match_key(level) == match_key(wanted)]

@@ -2,7 +2,6 @@
 
 import numpy as np
 
-from posudek.analyses.columns import AREA_NAMES
 from posudek.analyses.comparison.adjustments import against_standard
 from posudek.analyses.comparison.comparables import Evidence, read_evidence
 from posudek.analyses.comparison.findings import review
@@ -17,17 +16,16 @@ from posudek.analyses.comparison.settings import Comparison
 from posudek.analyses.method import Context
 from posudek.case.problems import Place, refusal
 from posudek.case.tables.store import Cells
-from posudek.case.text import fold
 from posudek.maths.descriptive import summarise
 
 
 def run(settings: Comparison, context: Context) -> ComparisonResult:
-    with context.log.all_or_nothing():
-        with context.log.collecting():
-            quantity = _quantity(settings, context)
-        evidence = read_evidence(settings, context)
+    evidence = read_evidence(settings, context)
+    quantity = evidence.quantity
     given = settings.standard
-    standard = against_standard(given, settings.combine, context) if given else None
+    standard = (
+        against_standard(given, settings.combine, evidence.price_unit, context) if given else None
+    )
     prices = {
         column: _estimate(column, evidence, quantity, standard, settings, context)
         for column in evidence.prices
@@ -59,19 +57,6 @@ def run(settings: Comparison, context: Context) -> ComparisonResult:
     )
     review(result, context)
     return result
-
-
-def _quantity(settings: Comparison, context: Context) -> float:
-    if settings.per == "whole" or settings.quantity:
-        return settings.quantity or 1.0
-    subject = context.case.subject
-    if (
-        fold(settings.per) in AREA_NAMES
-        and subject
-        and (area := subject.area or subject.rooms_area)
-    ):
-        return area
-    raise refusal(context.place("per"), "the subject's size is not known; give it as 'quantity'")
 
 
 def _adjust(price: float, own: Comparable, settings: Comparison, place: Place) -> AdjustedPrice:

@@ -1,20 +1,22 @@
 """The keys of `method: comparison`."""
 
+from collections.abc import Mapping
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, PlainValidator, ValidationInfo, model_validator
 
+from posudek.case import units
 from posudek.case.fields import (
     AS_NUMBER,
     AS_RATE,
     Change,
     Date,
     Names,
-    Number,
     Positive,
     Scope,
     Settings,
     Text,
+    measured,
     read_number,
     scope_of,
 )
@@ -36,6 +38,10 @@ def _attribute(text: Any, info: ValidationInfo) -> str | float:
 Attribute = Annotated[str | float, PlainValidator(_attribute)]
 
 
+def _unit_of_scale(factor: Mapping[str, Any]) -> units.Expected:
+    return units.PRICE if factor.get("type") == "amount" else units.PLAIN
+
+
 class Factor(Settings):
     """A column of adjustments; or, with `scale`, a column of states that the scale prices."""
 
@@ -44,7 +50,7 @@ class Factor(Settings):
     column: str | None = None
     state: str | None = None
     subject: str | None = None
-    scale: dict[str, Number] = Field(default_factory=dict)
+    scale: dict[str, Annotated[float, measured(_unit_of_scale)]] = Field(default_factory=dict)
     reason: Text | None = None
 
     @model_validator(mode="after")
@@ -95,7 +101,7 @@ class SubjectAdjustment(Settings):
     standard_state: str | None = None
     coefficient: Positive | None = None
     percent: Change | None = None
-    amount: Number | None = None
+    amount: Annotated[float, measured(units.PRICE)] | None = None
     reason: Text | None = None
 
     @model_validator(mode="after")
@@ -114,7 +120,7 @@ class Comparison(Analysis):
     data: TableSettings
     price: Names = Field(default_factory=list)
     per: str = "whole"
-    quantity: Positive | None = None
+    quantity: Annotated[float, Field(gt=0), measured(units.ANY)] | None = None
     adjustments: TableSettings | None = None
     factors: dict[str, Factor] = Field(default_factory=dict)
     combine: Combination = "multiply"

@@ -8,6 +8,7 @@ import pandas as pd
 from posudek.analyses.columns import Columns
 from posudek.analyses.comparison.result import IndexPoint
 from posudek.analyses.comparison.settings import PriceIndex
+from posudek.case import units
 from posudek.case.problems import refusal
 
 _STALE_DAYS = 366
@@ -25,8 +26,10 @@ def time_factors(
         )
     columns = Columns.of(context, settings.data, "index", "data", printed=False)
     with context.log.all_or_nothing():
-        starts, levels = columns.dates("date"), columns.numbers("index", "positive")
-        columns.refuse("date", starts[starts.duplicated()], "stands twice; keep one row a date")
+        dated_by = columns.first_of(["date", "period", "year"]) or "date"
+        starts = columns.dates(dated_by)
+        levels = columns.numbers("index", units.ANY, "positive")
+        columns.refuse(dated_by, starts[starts.duplicated()], "stands twice; keep one row a date")
     entries = sorted(zip(starts, levels, strict=True))
     first = entries[0][0]
 

@@ -1,12 +1,47 @@
 """The keys of `method: cost`."""
 
-from typing import Any, Self
+from collections.abc import Mapping
+from typing import Annotated, Any, Self
 
 from pydantic import Field, model_validator
 
-from posudek.case.fields import Amount, Positive, Scope, Settings, Share, Text
+from posudek.case import units
+from posudek.case.fields import (
+    Area,
+    Life,
+    Money,
+    Positive,
+    PositiveMoney,
+    Scope,
+    Settings,
+    Share,
+    Text,
+    measured,
+)
 from posudek.case.settings import Analysis
 from posudek.case.tables.settings import TableSettings
+
+LandPrice = Annotated[float, Field(ge=0), measured(units.PER_AREA)]
+
+
+def _size_unit(structure: Mapping[str, Any]) -> units.Base | None:
+    """m³ for a volume, or what `unit` names; None for one that cannot be converted, like pieces."""
+    if structure.get("volume") is not None:
+        return units.M3
+    named = (units.parse_unit(text) for text in (structure.get("unit") or {}).values())
+    return next((unit.of for unit in named if unit), None)
+
+
+def _unit_of_quantity(structure: Mapping[str, Any]) -> units.Expected:
+    if size := _size_unit(structure):
+        return units.Expected(units.Unit(size))
+    return units.Expected(name=next(iter((structure.get("unit") or {}).values()), "a 'unit'"))
+
+
+def _unit_of_price(structure: Mapping[str, Any]) -> units.Expected:
+    if size := _size_unit(structure):
+        return units.money(size)
+    return units.PER_THING
 
 
 class Wear(Settings):
@@ -14,9 +49,9 @@ class Wear(Settings):
 
     short_form = "share"
     share: Share | None = None
-    age: Amount | None = None
-    life: Positive | None = None
-    remaining_life: Positive | None = None
+    age: Annotated[float, Field(ge=0), measured(units.YEARS)] | None = None
+    life: Life | None = None
+    remaining_life: Life | None = None
     parts: TableSettings | None = None
 
     @model_validator(mode="after")
@@ -30,7 +65,7 @@ class Wear(Settings):
 class Obsolescence(Settings):
     short_form = "share"
     share: Share | None = None
-    amount: Amount | None = None
+    amount: Money | None = None
     reason: Text | None = None
 
     @model_validator(mode="after")
@@ -44,11 +79,11 @@ class Structure(Settings):
     """A building or an outdoor work: a size at a unit price, or a cost as a whole."""
 
     short_form = "cost"
-    volume: Positive | None = None
-    quantity: Positive | None = None
+    volume: Annotated[float, Field(gt=0), measured(units.VOLUME)] | None = None
     unit: Text | None = None
-    unit_price: Positive | None = None
-    cost: Positive | None = None
+    quantity: Annotated[float, Field(gt=0), measured(_unit_of_quantity)] | None = None
+    unit_price: Annotated[float, Field(gt=0), measured(_unit_of_price)] | None = None
+    cost: PositiveMoney | None = None
     coefficients: dict[str, Positive] = Field(default_factory=dict)
     wear: Wear | None = None
     functional_obsolescence: Obsolescence | None = None
@@ -77,8 +112,8 @@ class OutdoorWorks(Settings):
 
 class LandParcel(Settings):
     short_form = "unit_price"
-    area: Positive | None = None
-    unit_price: Amount | None = None
+    area: Area | None = None
+    unit_price: LandPrice | None = None
     coefficients: dict[str, Positive] = Field(default_factory=dict)
 
 
@@ -86,8 +121,8 @@ class Land(Settings):
     """The subject's parcels at `unit_price`. `parcels` adds others, or overrides by number."""
 
     short_form = "unit_price"
-    unit_price: Amount | None = None
-    area: Positive | None = None
+    unit_price: LandPrice | None = None
+    area: Area | None = None
     parcels: dict[str, LandParcel] = Field(default_factory=dict)
 
     @model_validator(mode="after")

@@ -6,6 +6,7 @@ from posudek.analyses.columns import Columns
 from posudek.analyses.cost.result import Deduction, Part, StructureValue, WearResult
 from posudek.analyses.cost.settings import Structure, Wear
 from posudek.analyses.method import Context
+from posudek.case import units
 from posudek.case.problems import refusal
 from posudek.case.tables.settings import TableSettings
 from posudek.maths.valuation import MOST_LINEAR_WEAR, linear_wear, part_wear
@@ -75,7 +76,8 @@ def _parts(table: TableSettings, context: Context, path: tuple[str, ...]) -> tup
     columns = Columns.of(context, table, *path, "wear", "parts")
     with context.log.all_or_nothing():
         names, shares = columns.words("part"), columns.rates("share")
-        ages, lives = columns.numbers("age", "zero"), columns.numbers("life", "positive")
+        ages = columns.numbers("age", units.YEARS, "zero")
+        lives = columns.numbers("life", units.YEARS, "positive")
     if abs(shares.sum() - 1) > _SHARES_TOLERANCE:
         raise refusal(
             columns.place, f"the parts' shares sum to {shares.sum():g}; make them sum to 1"

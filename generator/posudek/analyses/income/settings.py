@@ -5,19 +5,24 @@ from typing import Annotated, Any, Self
 from pydantic import Field, model_validator
 
 from posudek.analyses.letting import Calendar, RentRoll
+from posudek.case import units
 from posudek.case.fields import (
     AS_NUMBER,
     AS_RATE,
-    Amount,
     Change,
-    Number,
-    Positive,
+    Life,
+    Money,
+    Monthly,
     Scope,
     Settings,
     Share,
     Text,
+    Yearly,
+    YearlyFlow,
     Years,
+    measured,
 )
+from posudek.case.numbers import parse_number
 from posudek.case.settings import Analysis
 
 CapitalisationRate = Annotated[float, Field(gt=0, le=1), AS_RATE]
@@ -26,16 +31,17 @@ CapitalisationRate = Annotated[float, Field(gt=0, le=1), AS_RATE]
 class Cost(Settings):
     """A yearly amount, a share of effective gross income, or a reserve for a replacement."""
 
-    amount: Amount | None = None
+    amount: Yearly | None = None
     share: Share | None = None
-    cost: Amount | None = None
-    life: Positive | None = None
+    cost: Money | None = None
+    life: Life | None = None
     interest: Share = 0.0
 
     @classmethod
     def expand(cls, given: Any, scope: Scope) -> Any:
         if isinstance(given, str):
-            return {"share" if given.endswith("%") and given[0] != "=" else "amount": given}
+            number = parse_number(given)
+            return {"share" if number and number.is_percent else "amount": given}
         return given
 
     @model_validator(mode="after")
@@ -54,20 +60,20 @@ class Costs(Settings):
 
 
 class Income(Analysis):
-    monthly_rent: Amount | None = None
+    monthly_rent: Monthly | None = None
     rent_roll: RentRoll | None = None
     calendar: Calendar | None = None
     vacancy: Share = 0.0
     asking_factor: Annotated[float, Field(gt=0, le=1.5), AS_NUMBER] = 1.0
-    other_income: dict[str, Amount] = Field(default_factory=dict)
+    other_income: dict[str, Yearly] = Field(default_factory=dict)
     costs: Costs = Field(default_factory=Costs)
-    debt_service: Amount | None = None
+    debt_service: Yearly | None = None
     rate: CapitalisationRate
     rate_reason: Text | None = None
     years: Years | None = None
     growth: Change = 0.0
-    incomes: Annotated[list[Number], Field(min_length=1, max_length=200)] | None = None
-    reversion: Number | None = None
+    incomes: Annotated[list[YearlyFlow], Field(min_length=1, max_length=200)] | None = None
+    reversion: Annotated[float, measured(units.MONEY)] | None = None
     exit_rate: CapitalisationRate | None = None
     rates: Annotated[list[CapitalisationRate], Field(min_length=2, max_length=30)] | None = None
 

@@ -10,7 +10,9 @@ from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
 from posudek.analyses.investment.plan import Figured, Line, Plan
-from posudek.case.fields import AS_RATE, Checked
+from posudek.analyses.loan_terms import IN_WHOLE_MONTHS
+from posudek.case import units
+from posudek.case.fields import AS_RATE, Checked, NumberReader
 from posudek.case.problems import quoted, suggest
 
 Mode = Literal["value", "change", "add"]
@@ -36,7 +38,14 @@ class Slot:
 
     @property
     def is_whole(self) -> bool:
-        return int in self._marks()
+        return int in self._marks() or IN_WHOLE_MONTHS in self._marks()
+
+    @property
+    def expected(self) -> units.Expected:
+        """The unit in which this input is given."""
+        readers = (getattr(mark, "func", None) for mark in self._marks())
+        found = (reader.expected for reader in readers if isinstance(reader, NumberReader))
+        return next((own for own in found if isinstance(own, units.Expected)), units.ANY)
 
     @property
     def bounds(self) -> tuple[float, float]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any, get_args
+from typing import Annotated, Any, get_args
 
 from posudek.analyses.columns import Columns
 from posudek.analyses.investment.inputs import (
@@ -17,7 +17,8 @@ from posudek.analyses.investment.plan import Figured, Plan
 from posudek.analyses.investment.projections import Projector, Ready
 from posudek.analyses.investment.settings import VariantsFrom
 from posudek.analyses.method import Context
-from posudek.case.fields import Number, Shift
+from posudek.case import units
+from posudek.case.fields import Shift, measured
 from posudek.case.problems import quoted
 from posudek.case.yaml_reader import Key
 
@@ -54,10 +55,11 @@ class Draft:
 
 def read_amount(typed: Any, mode: Mode, slot: Slot, key: Key, context: Context) -> Any:
     """A value in the terms of its input, so that a bare 6.5 is no rate here either."""
+    number: Any = Annotated[float, measured(slot.expected)]
     if mode == "value":
-        annotation = Number if isinstance(slot.value, list) else slot.annotation
+        annotation = number if isinstance(slot.value, list) else slot.annotation
     else:
-        annotation = Shift if mode == "change" or slot.is_rate else Number
+        annotation = Shift if mode == "change" or slot.is_rate else number
     return context.convert(annotation, typed, key)
 
 
@@ -111,9 +113,23 @@ def from_table(
     columns = Columns.of(context, settings.data, "variants_from", "data", printed=False)
     with context.log.all_or_nothing():
         names, cells = columns.labels(settings.label), columns.as_found(settings.label)
-        read = {name: columns.numbers(column, gaps="keep") for name, column in settings.set.items()}
+        read = {
+            name: columns.numbers(column, units.ANY, gaps="keep")
+            for name, column in settings.set.items()
+        }
     variants = {}
     for row, label in names.items():
-        typed = {name: f"={float(data[row])!r}" for name, data in read.items() if row in data}
+        typed = {
+            name: _as_typed(float(data[row]), columns.unit(settings.set[name]))
+            for name, data in read.items()
+            if row in data
+        }
         variants[label] = typed, Key(columns.table.file, {(): int(columns.table.lines[row])})
     return variants, {label: cells[row] for row, label in names.items()}
+
+
+def _as_typed(value: float, unit: units.Unit) -> str:
+    """A cell as case.yaml would give it, so that the input which takes it checks its unit."""
+    if unit.measure == "ratio" and not unit.power:
+        unit = units.NO_UNIT
+    return f"={value!r}" if unit == units.NO_UNIT else units.spelled_with_unit(value, unit)

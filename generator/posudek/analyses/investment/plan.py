@@ -10,24 +10,30 @@ from pydantic import BeforeValidator, Field
 
 from posudek.analyses.letting import Calendar
 from posudek.analyses.loan_terms import LoanTerms
-from posudek.case import limits
+from posudek.case import limits, units
 from posudek.case.fields import (
-    AS_NUMBER,
     AS_RATE,
-    Amount,
     CalendarYear,
     Change,
     Checked,
+    Money,
+    Monthly,
+    MonthsOfYear,
     Names,
     Number,
+    Quantity,
     Share,
     Text,
+    Yearly,
+    YearlyFlow,
+    Years,
     YesNo,
+    measured,
 )
 from posudek.case.tables.settings import TableSettings
 from posudek.maths.growth import Holds
 
-Horizon = Annotated[int, Field(ge=0, le=limits.YEARS), AS_NUMBER]
+Horizon = Annotated[int, Field(ge=0, le=limits.YEARS), measured(units.YEARS)]
 Rate = Annotated[float, Field(ge=-0.9, le=1), AS_RATE]
 LETTING = "letting"
 
@@ -64,7 +70,7 @@ def _mean_or_number(given: Any) -> Any:
 class Replacement(Checked):
     """A year of a history, replaced by a figure or by the mean of the whole series."""
 
-    value: Annotated[Number | None, BeforeValidator(_mean_or_number)]
+    value: Annotated[Quantity | None, BeforeValidator(_mean_or_number)]
     reason: Text
 
 
@@ -138,7 +144,7 @@ class ColumnsOf(Checked):
 
 class Outlay(Figured):
     short_form, figure_keys, sources = "amount", ("amount",), ("sum_of",)
-    amount: Amount | None = None
+    amount: Money | None = None
     sum_of: ColumnsOf | None = None
     year: Horizon = 0
 
@@ -148,9 +154,9 @@ class Line(Figured):
 
     short_form, figure_keys = "amount", ("amount", "monthly")
     sources = ("by_year", "table", "history")
-    amount: Amount | None = None
-    monthly: Amount | None = None
-    by_year: list[Number] | None = None
+    amount: Yearly | None = None
+    monthly: Monthly | None = None
+    by_year: list[YearlyFlow] | None = None
     table: ColumnsOf | None = None
     history: History | None = None
     growth: Growth | None = None
@@ -164,8 +170,8 @@ class Line(Figured):
 
 
 class Depreciation(Checked):
-    base: Amount
-    years: Annotated[int, Field(ge=1, le=limits.YEARS), AS_NUMBER]
+    base: Money
+    years: Years
 
 
 class IncomeTax(Figured):
@@ -173,7 +179,7 @@ class IncomeTax(Figured):
     rate: Share
     expenses: Literal["actual", "flat", "better"] = "actual"
     flat_rate: Share | None = None
-    flat_cap: Amount | None = None
+    flat_cap: Yearly | None = None
     depreciation: Depreciation | None = None
 
     def check(self) -> None:
@@ -200,7 +206,7 @@ class Sale(Figured):
     """At the end of the last year. `costs` and `transfer_tax` are shares of the price."""
 
     short_form, figure_keys = "price", ("price",)
-    price: Amount
+    price: Money
     growth: Growth | None = None
     growth_years: Horizon | None = None
     costs: Share = 0.0
@@ -214,7 +220,7 @@ class OwnMoney(Checked):
     """What own money really cost: the interest forgone, and the tax on earning it."""
 
     contributions: Share = 0.0
-    monthly_deposit: Amount | None = None
+    monthly_deposit: Monthly | None = None
     years: Horizon | None = None
     on_shortfalls: YesNo = False
 
@@ -226,7 +232,9 @@ class OwnMoney(Checked):
 class Plan(Checked):
     discount_rate: DiscountRate
     reinvestment_rate: Rate | None = None
-    flows: Annotated[list[Number], Field(min_length=1, max_length=limits.YEARS + 1)] | None = None
+    flows: Annotated[list[YearlyFlow], Field(min_length=1, max_length=limits.YEARS + 1)] | None = (
+        None
+    )
     years: Horizon | None = None
     first_year: CalendarYear = 1
     outlays: dict[str, Outlay] = Field(default_factory=dict)
@@ -234,7 +242,7 @@ class Plan(Checked):
     costs: dict[str, Line] = Field(default_factory=dict)
     calendar: Calendar | None = None
     occupancy: Share | None = None
-    months_let: Annotated[float, Field(ge=0, le=12), AS_NUMBER] | None = None
+    months_let: MonthsOfYear | None = None
     income_tax: IncomeTax | None = None
     loan: Loan | None = None
     sale: Sale | None = None

@@ -18,6 +18,7 @@ from posudek.analyses.investment.plan import (
 )
 from posudek.analyses.letting import read_calendar
 from posudek.analyses.method import Context
+from posudek.case import units
 from posudek.case.fields import Text
 from posudek.case.problems import quoted, refusal
 from posudek.maths import Array
@@ -25,6 +26,14 @@ from posudek.maths.growth import Holds, growth_factors, linear_trend, mean_growt
 
 F = TypeVar("F", bound=Figured)
 _FEWEST_YEARS = 5
+_HUNDREDTHS = units.Expected(units.PERCENT, ("period",))
+_HISTORY_UNITS = {
+    "amounts": units.ANY,
+    "index": units.SHARE,
+    "index_100": _HUNDREDTHS,
+    "percent": _HUNDREDTHS,
+    "rates": units.SHARE,
+}
 
 
 @dataclass(frozen=True)
@@ -141,7 +150,10 @@ class Projector:
             names = source.columns or (
                 [columns.first_of(["cost"]) or "amount"] if years is None else _beside_year(columns)
             )
-            parts = [columns.numbers(name) for name in names]
+            parts = [
+                columns.numbers(name, units.MONEY if years is None else units.YEARLY)
+                for name in names
+            ]
             own_years = None if years is None else _years(columns)
         if own_years is None:
             return float(sum(part.sum() for part in parts))
@@ -175,7 +187,9 @@ class Projector:
                 "put an index under 'growth'",
             )
         with context.log.all_or_nothing():
-            read, own_years = columns.numbers(history.column or others[0]), _years(columns)
+            column = history.column or others[0]
+            expected = units.YEARLY if is_line else _HISTORY_UNITS[holds]
+            read, own_years = columns.numbers(column, expected), _years(columns)
         series = pd.Series(read.to_numpy(), own_years.to_numpy()).sort_index()
         replaced = []
         for year, own in history.replace.items():
@@ -184,7 +198,9 @@ class Projector:
                     context.place(*path, "history", "replace", str(year)),
                     f"the history has no year {year}",
                 )
-            new = float(series.mean()) if own.value is None else own.value
+            new = float(series.mean())
+            if own.value is not None:
+                new = columns.in_unit_of(column, own.value, place)
             replaced.append(Replaced(year, float(series[year]), new, own.reason))
         series.update(pd.Series({own.year: own.new for own in replaced}, dtype=float))
         values, known_years = series.to_numpy(), series.index.to_numpy()
@@ -251,7 +267,7 @@ def _beside_year(columns: Columns) -> list[str]:
 
 def _years(columns: Columns) -> pd.Series:
     name = columns.first_of(["year", "rok"]) or "year"
-    years = columns.numbers(name)
+    years = columns.numbers(name, units.ANY)
     is_odd = (years % 1 != 0) | years.duplicated() | (years.abs() > 9999)
     columns.refuse(name, years[is_odd], "is no year, or stands twice; give each year once")
     return years.clip(-9999, 9999).astype(int)

@@ -1,20 +1,21 @@
 """The keys of `method: investment`: a plan, and the questions asked of it."""
 
+from collections.abc import Mapping
 from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, PlainValidator, ValidationInfo
 
 from posudek.analyses.investment.plan import Plan
-from posudek.case import limits
+from posudek.case import limits, units
 from posudek.case.fields import (
     AS_NUMBER,
     AS_RATE,
     Checked,
     Count,
     Names,
-    Number,
     Scope,
     Settings,
+    measured,
     scope_of,
 )
 from posudek.case.formulas import parse_formula
@@ -78,6 +79,13 @@ class Tornado(Settings):
     indicator: Indicator = "npv"
 
 
+def _unit_of_indicator(question: Mapping[str, Any]) -> units.Expected:
+    indicator = question.get("indicator", "npv")
+    if indicator in ("payback", "discounted_payback"):
+        return units.YEARS
+    return units.MONEY if indicator == "npv" else units.RATE
+
+
 class BreakEven(Checked):
     """One number x moves all the inputs: it is added to some, and changes others by that share."""
 
@@ -85,7 +93,7 @@ class BreakEven(Checked):
     change: Names = Field(default_factory=list)
     add: Names = Field(default_factory=list)
     indicator: Indicator = "npv"
-    target: Number = 0.0
+    target: Annotated[float, measured(_unit_of_indicator)] = 0.0
 
     def check(self) -> None:
         if not self.change and not self.add:

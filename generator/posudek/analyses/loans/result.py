@@ -35,7 +35,11 @@ class Stated:
 
 @dataclass(frozen=True)
 class Loan:
-    """`payment` is the first. `left_at_end` is what an own payment leaves to be settled."""
+    """`payment` is the first. `left_at_end` is what an own payment leaves to be settled.
+
+    `apr` is the statutory one. With a `new_rate` or `extra` repayments, `scenario_cost_rate` is
+    the same measure of the schedule that they give.
+    """
 
     amount: float
     rate: float
@@ -52,6 +56,7 @@ class Loan:
     total_paid: float
     total_cost: float
     apr: float | None
+    scenario_cost_rate: float | None
     ltv: float | None
     payment_to_income: float | None
     stated: Mapping[str, Stated]

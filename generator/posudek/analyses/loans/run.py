@@ -1,20 +1,35 @@
 """The steps of `loans`: one loan, or each offer of a table."""
 
+from collections.abc import Callable
 from typing import Any, get_args
 
 import pandas as pd
 
 from posudek.analyses.columns import Columns
-from posudek.analyses.loan_terms import MOST_YEARS, Repayment
+from posudek.analyses.loan_terms import MOST_YEARS, Repayment, is_whole_months
 from posudek.analyses.loans.result import Loan, LoansResult
 from posudek.analyses.loans.schedule import work_out
 from posudek.analyses.loans.settings import Loans
 from posudek.analyses.method import Context
+from posudek.case import units
 from posudek.case.problems import refusal
 from posudek.case.tables.store import Cells
 
 _MOST_OFFERS = 100
 _HIGH_LTV, _HIGH_PAYMENT_TO_INCOME = 0.8, 0.45
+_AMOUNT_COLUMNS = {
+    "amount": (["amount"], units.MONEY),
+    "fee": (["fee", "origination_fee"], units.MONEY),
+    "monthly_fee": (["monthly_fee"], units.MONTHLY),
+    "payment": (["own_payment"], units.MONTHLY),
+}
+_REPAYMENTS = {
+    **{kind: kind for kind in get_args(Repayment)},
+    **dict.fromkeys(("anuita", "anuitní"), "annuity"),
+    **dict.fromkeys(("stálý úmor", "konstantní úmor", "lineární"), "equal_principal"),
+    "progresivní": "progressive",
+    "degresivní": "degressive",
+}
 _COMPUTED = "payment apr total_paid total_cost total_interest total_fees"
 
 
@@ -27,7 +42,7 @@ def run(settings: Loans, context: Context) -> LoansResult:
             loan = work_out(settings, {})
     else:
         columns = Columns.of(context, settings.data, "data")
-        label = settings.label or columns.first_of(["id", "bank", "name"])
+        label = settings.label or columns.name_column(["id", "bank", "name"], _lacking(settings))
         offers, table = _offers(settings, columns, label)
         best = min(
             offers, key=lambda name: float("inf") if (apr := offers[name].apr) is None else apr
@@ -55,17 +70,13 @@ def _offers(settings: Loans, columns: Columns, label: str | None) -> tuple[dict[
         )
     with log.all_or_nothing():
         names, terms = columns.labels(label), _own_terms(columns)
-        stated = {
-            k: columns.numbers(k, "positive", "keep")
-            for k in ("payment", "total_paid")
-            if columns.has(k)
-        }
-        stated |= {"apr": columns.rates("apr", "keep")} if columns.has("apr") else {}
+        stated = _claims(columns)
     with log.all_or_nothing():
         for row, name in names.items():
-            own = settings.model_copy(
-                update={k: data[row] for k, data in terms.items() if row in data}
-            )
+            update = {key: data[row] for key, data in terms.items() if row in data}
+            if update.keys() & {"years", "months"}:
+                update = {"years": None, "months": None, **update}
+            own = settings.model_copy(update=update)
             claims = {key: data[row] for key, data in stated.items() if row in data}
             with log.collecting(), columns.context.refusing(columns.table.place(row)):
                 offers[name] = work_out(own, claims)
@@ -79,30 +90,41 @@ def _offers(settings: Loans, columns: Columns, label: str | None) -> tuple[dict[
     return offers, table
 
 
+def _lacking(settings: Loans) -> list[str]:
+    """The terms that only the table can give."""
+    lacking = [key for key in ("amount", "rate") if getattr(settings, key) is None]
+    return lacking if settings.term else [*lacking, "years", "months"]
+
+
+def _claims(columns: Columns) -> dict[str, pd.Series]:
+    """The figures that the offers state, which are audited."""
+    readers: dict[str, Callable[[Columns], pd.Series]] = {
+        "payment": lambda own: own.numbers("payment", units.MONTHLY, "positive", "keep"),
+        "total_paid": lambda own: own.numbers("total_paid", units.MONEY, "positive", "keep"),
+        "apr": lambda own: own.interest_rates("apr"),
+    }
+    return {key: columns.if_readable(key, read) for key, read in readers.items()}
+
+
 def _own_terms(columns: Columns) -> dict[str, dict[int, Any]]:
     """The terms that the table has a column for. An empty cell leaves the shared term."""
     found: dict[str, pd.Series] = {}
     for key in filter(columns.has, ("rate", "new_rate", "step", "bonus")):
-        found[key] = columns.rates(key, "keep")
-    for key, names in {
-        "amount": ["amount"],
-        "fee": ["fee", "origination_fee"],
-        "monthly_fee": ["monthly_fee"],
-        "payment": ["own_payment"],
-    }.items():
+        found[key] = columns.interest_rates(key)
+    for key, (names, expected) in _AMOUNT_COLUMNS.items():
         if name := columns.first_of(names):
-            found[key] = columns.numbers(name, "zero", "keep")
-    for key in filter(columns.has, ("years", "fixation")):
-        years = columns.numbers(key, "positive", "keep")
-        is_odd = (years % 1 > 0) | (years > MOST_YEARS)
-        columns.refuse(
-            key, years[is_odd], f"is out of range; give whole years, at most {MOST_YEARS}"
+            found[key] = columns.numbers(name, expected, "zero", "keep")
+    for key in filter(columns.has, ("years", "fixation", "months")):
+        in_a_year = 12 if key == "months" else 1
+        terms = columns.numbers(
+            key, units.MONTHS if key == "months" else units.YEARS, "positive", "keep"
         )
-        found[key] = years[~is_odd].astype(int)
+        is_odd = ~is_whole_months(terms / in_a_year) | (terms / in_a_year > MOST_YEARS)
+        complaint = f"is out of range; give whole months, and at most {MOST_YEARS} years"
+        columns.refuse(key, terms[is_odd], complaint)
+        found[key] = terms[~is_odd].astype(int if key == "months" else float)
     if columns.has("repayment"):
-        found["repayment"] = columns.choices(
-            "repayment", {k: k for k in get_args(Repayment)}, "keep"
-        )
+        found["repayment"] = columns.choices("repayment", _REPAYMENTS, "keep")
     return {key: dict(data.items()) for key, data in found.items()}
 
 

@@ -3,7 +3,7 @@
 from typing import Literal
 
 from posudek.analyses.loan_terms import LoanTerms
-from posudek.case.fields import Positive
+from posudek.case.fields import PositiveMoney, PositiveMonthly
 from posudek.case.settings import Analysis
 from posudek.case.tables.settings import TableSettings
 
@@ -13,6 +13,6 @@ class Loans(Analysis, LoanTerms):
 
     data: TableSettings | None = None
     label: str | None = None
-    property_value: Positive | None = None
-    monthly_income: Positive | None = None
+    property_value: PositiveMoney | None = None
+    monthly_income: PositiveMonthly | None = None
     schedule: Literal["yearly", "monthly"] = "yearly"

@@ -9,7 +9,8 @@ from posudek.analyses.columns import AREA_NAMES, PRICE_NAMES, Columns
 from posudek.analyses.market.result import Group, MarketResult, Outlier
 from posudek.analyses.market.settings import Market
 from posudek.analyses.method import Context, Sample
-from posudek.case.problems import refusal
+from posudek.case import units
+from posudek.case.problems import quoted, refusal
 from posudek.case.tables.duplicates import flag_identical_rows, identical_rows
 from posudek.case.tables.store import Cells
 from posudek.case.tables.table import Table
@@ -24,15 +25,19 @@ _TABLE_FIGURES = "value n mean median std cv min lower_quartile upper_quartile m
 def run(settings: Market, context: Context) -> MarketResult:
     columns = Columns.of(context, settings.data, "data", printed=False)
     offered = columns.table
-    price = settings.price or columns.first_of(PRICE_NAMES) or "price"
+    price = settings.price or columns.first_of((*PRICE_NAMES, "unit_price", "unit_rent")) or "price"
     per = None if settings.per == "whole" else settings.per or columns.first_of(AREA_NAMES)
     with context.log.all_or_nothing():
-        prices = columns.numbers(price, "positive", "drop", is_price=True)
-        sizes = columns.numbers(per, "positive", "drop") if per else None
+        prices = columns.numbers(price, units.ANY, "positive", "drop", is_price=True)
+        if settings.price is None:
+            _require_money(price, columns)
+        if columns.unit(price).per:
+            # These are unit prices already, and must not be divided again.
+            per = None
+        sizes = columns.numbers(per, units.ANY, "positive", "drop") if per else None
         keys = [columns.words(name, "drop") for name in settings.by]
+    columns.require_rows()
     table = columns.table
-    if table.rows.empty:
-        raise refusal(columns.place, "no row has all the values that are needed; check the columns")
 
     repeats = identical_rows(table)
     if settings.duplicates == "exclude":
@@ -72,6 +77,14 @@ def run(settings: Market, context: Context) -> MarketResult:
     )
     _review(result, columns.table, offered, context)
     return result
+
+
+def _require_money(price: str, columns: Columns) -> None:
+    """The author may survey any figure, but a column that is taken for prices must hold them."""
+    unit = columns.unit(price)
+    if unit.measure not in (None, "money"):
+        mismatch = units.PRICE.mismatch(unit, columns.table.currency)
+        raise refusal(columns.place, f"the column {quoted(price)} {mismatch}; correct its unit")
 
 
 def _far_rows(unit_prices: pd.Series, keys: list[pd.Series], settings: Market) -> pd.Series:

@@ -31,11 +31,13 @@ class Alternatives:
     values: pd.DataFrame
     consistency: Mapping[str, Consistency]
     aspirations: Aspirations | None
+    criteria: dict[str, Criterion]
+    """With their levels and thresholds in the unit of their columns."""
 
 
 def read_alternatives(settings: Ranking, context: Context) -> Alternatives:
     columns = Columns.of(context, settings.data, "data", printed=False)
-    label = settings.label or columns.first_of(["id", "name"])
+    label = settings.label or columns.name_column(["id", "name"])
     read, consistency = {}, {}
     with context.log.all_or_nothing():
         names = columns.labels(label)
@@ -49,7 +51,10 @@ def read_alternatives(settings: Ranking, context: Context) -> Alternatives:
             else:
                 read[name] = _column(criterion.column or name, criterion, settings, columns)
     values = pd.DataFrame(read).loc[list(names)].rename(index=names)
-    aspirations = _aspirations(values, settings)
+    criteria = {
+        name: _in_columns_unit(name, own, columns) for name, own in settings.criteria.items()
+    }
+    aspirations = _aspirations(values, settings.model_copy(update={"criteria": criteria}))
     values = values.drop(index=list(aspirations.removed) if aspirations else [])
 
     is_pairwise = {"promethee", "electre"} & set(settings.using)
@@ -68,7 +73,18 @@ def read_alternatives(settings: Ranking, context: Context) -> Alternatives:
             else columns.table.place(columns.table.rows[0])
         )
         raise refusal(place, f"there is {left} to rank; {advice}")
-    return Alternatives(label or "id", values, consistency, aspirations)
+    return Alternatives(label or "id", values, consistency, aspirations, criteria)
+
+
+def _in_columns_unit(name: str, criterion: Criterion, columns: Columns) -> Criterion:
+    if criterion.grades or criterion.judgements:
+        return criterion
+    update = {}
+    for key in ("aspiration", "indifference", "preference"):
+        if level := getattr(criterion, key):
+            place = columns.context.place("criteria", name, key)
+            update[key] = columns.in_unit_of(criterion.column or name, level, place)
+    return criterion.model_copy(update=update)
 
 
 def _column(name: str, criterion: Criterion, settings: Ranking, columns: Columns) -> pd.Series:

@@ -28,6 +28,7 @@ def run(settings: Ranking, context: Context) -> RankingResult:
         with context.log.collecting():
             weights = read_weights(settings, context)
         alternatives = read_alternatives(settings, context)
+    settings = settings.model_copy(update={"criteria": alternatives.criteria})
     frame = alternatives.values
     varies = (frame.nunique() > 1).to_numpy()
     if not weights[varies].any():

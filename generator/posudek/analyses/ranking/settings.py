@@ -4,7 +4,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, Field, ValidationInfo
 
-from posudek.case import limits
+from posudek.case import limits, units
 from posudek.case.fields import (
     AS_NUMBER,
     AS_RATE,
@@ -14,9 +14,11 @@ from posudek.case.fields import (
     Count,
     Node,
     Number,
+    Quantity,
     Scope,
     Settings,
     Share,
+    measured,
     scope_of,
 )
 from posudek.case.problems import quoted, suggest
@@ -34,6 +36,7 @@ MethodName = Literal[
     "promethee",
     "electre",
 ]
+Threshold = Annotated[float, Field(ge=0), measured(units.ANY)]
 
 
 class Criterion(Checked):
@@ -44,9 +47,9 @@ class Criterion(Checked):
     column: str | None = None
     grades: dict[str, Number] = Field(default_factory=dict)
     judgements: TableSettings | None = None
-    aspiration: Number | None = None
-    indifference: Amount = 0.0
-    preference: Amount | None = None
+    aspiration: Quantity | None = None
+    indifference: Threshold = 0.0
+    preference: Threshold | None = None
 
     def check(self) -> None:
         if self.direction is None and not (self.grades or self.judgements):

@@ -6,7 +6,15 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
-from posudek.case.fields import Number, Positive, Scope, Settings, Share, Text
+from posudek.case import units
+from posudek.case.fields import (
+    PositiveMoney,
+    Scope,
+    Settings,
+    Share,
+    Text,
+    measured,
+)
 from posudek.case.formulas import FormulaError, Name, parse_formula
 from posudek.case.problems import quoted, suggest
 from posudek.case.settings import Analysis
@@ -28,10 +36,10 @@ def result_named(text: Any) -> Name | None:
 class Indication(Settings):
     """One value. Taken from a result, it brings that result's range along."""
 
-    value: Positive
+    value: Annotated[float, Field(gt=0), measured(units.PRICE)]
     of: list[str] = Field(default_factory=list)
-    low: Number | None = None
-    high: Number | None = None
+    low: Annotated[float, measured(units.PRICE)] | None = None
+    high: Annotated[float, measured(units.PRICE)] | None = None
     name: Text | None = None
 
     @classmethod
@@ -48,7 +56,7 @@ class Reconciliation(Analysis):
     weighting: Literal["given", "equal", "naegeli"] = "equal"
     weights: dict[str, Share] = Field(default_factory=dict)
     reason: Text | None = None
-    round_to: Positive | None = None
+    round_to: PositiveMoney | None = None
     rounding: Literal["nearest", "down", "up"] = "nearest"
 
     @classmethod
@@ -65,6 +73,15 @@ class Reconciliation(Analysis):
         elif given.get("weights"):
             given["weighting"] = "given"
         return given
+
+    @model_validator(mode="after")
+    def _one_unit(self) -> Self:
+        figures = [x for own in self.values.values() for x in (own.value, own.low, own.high)]
+        typed = {x.unit: x.typed_unit for x in figures if isinstance(x, units.Measured)}
+        if len(typed) > 1:
+            named = " and ".join(unit.spelled("") for unit in typed.values())
+            raise ValueError(f"the values are in {named}; give them all in one unit")
+        return self
 
     @model_validator(mode="after")
     def _weights_fit(self) -> Self:

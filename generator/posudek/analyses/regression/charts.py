@@ -78,13 +78,13 @@ def residuals(pen: Pen, result: RegressionResult) -> None:
 def predictions(pen: Pen, result: RegressionResult) -> None:
     seen, unit = result.observations, pen.format("unit", result.target)
     axes = pen.axes(6.4)
-    ends = np.array([np.nanmin(seen.leave_one_out), np.nanmax(seen.leave_one_out)])
-    if result.accuracy.mean_error is not None:
+    ends = np.array([np.nanmin(result.validated), np.nanmax(result.validated)])
+    if result.expected_accuracy.mean_error is not None:
         axes.fill_between(
             ends, ends / 1.2, ends / 0.8, color=LIGHT, alpha=0.6, lw=0, label=pen.say("chart.band")
         )
     axes.plot(ends, ends, color=INK, lw=0.8, label=pen.say("chart.exact"))
-    pen.points(axes, seen.leave_one_out, seen.actual, pen.say("chart.rows"))
+    pen.points(axes, result.validated, seen.actual, pen.say("chart.rows"))
     pen.scale(axes.xaxis, pen.say("chart.predicted"), unit)
     pen.scale(axes.yaxis, pen.say("chart.actual"), unit)
     pen.legend(axes)

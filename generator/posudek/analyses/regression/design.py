@@ -17,7 +17,9 @@ from posudek.analyses.regression.predictors import (
 from posudek.analyses.regression.settings import Regression
 from posudek.case.log import Log
 from posudek.case.problems import quoted, refusal
-from posudek.case.tables.cells import read_categories, read_numbers
+from posudek.case.tables.cells import read_categories
+from posudek.case.tables.gaps import explain_gaps
+from posudek.case.tables.numeric import read_numbers
 from posudek.case.tables.table import Table, Values
 from posudek.maths import Array
 from posudek.maths.least_squares import dependencies
@@ -120,11 +122,7 @@ def _read_columns(
 def _require_rows(table: Table, coefficients: int, context: Context) -> None:
     if len(table.rows) >= coefficients + _SPARE_ROWS:
         return
-    gaps = ", ".join(
-        f"{out.count} lack {quoted(out.column)}: {out.reason.replace('_', ' ')}"
-        for out in table.left_out
-        if out.column
-    )
+    gaps = explain_gaps(table) if any(out.column for out in table.left_out) else ""
     raise refusal(
         context.place("data"),
         f"too few rows: {len(table.rows)} of {table.rows_read} can be used"

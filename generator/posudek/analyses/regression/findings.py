@@ -69,9 +69,9 @@ def _review_assumptions(result: RegressionResult, context: Context) -> None:
 
 
 def _review_accuracy(result: RegressionResult, context: Context) -> None:
-    if result.outside_usual:
+    if result.expected_outside_usual:
         context.flag("accuracy_outside_range", "warning", "accuracy")
     if result.baseline and result.baseline.is_better:
         context.flag("baseline_is_better", "warning", "accuracy")
-    if count := result.n - result.accuracy.n:
+    if count := result.n - result.expected_accuracy.n:
         context.flag("rows_not_validated", "info", "accuracy", count=count)

@@ -12,6 +12,7 @@ from posudek.case import limits
 from posudek.case.log import Log
 from posudek.case.problems import Place, quoted, refusal, suggest
 from posudek.case.tables import cells
+from posudek.case.tables.numeric import read_numbers
 from posudek.case.tables.table import Column, Table, Values, as_text
 from posudek.case.text import fold
 from posudek.maths import Array
@@ -53,7 +54,7 @@ def read_predictor(table: Table, column: Column, settings: PredictorSettings, lo
         # A table may hold the codes in place of the words.
         known = {as_text(code): word for word, code in settings.codes.items()}
         return cells.read_words(table, column, known | {w: w for w in settings.codes}, log)
-    values = cells.read_numbers(table, column, log)
+    values = read_numbers(table, column, log)
     if settings.type == "log":
         require_positive(values, column, log)
     return values

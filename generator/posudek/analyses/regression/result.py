@@ -4,6 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
+import numpy as np
+
 from posudek.analyses.method import Result, Sample
 from posudek.analyses.regression.predictors import Predictor
 from posudek.maths import Array
@@ -186,7 +188,11 @@ class Observations:
 
 @dataclass(frozen=True)
 class RegressionResult(Result):
-    """`value`, `low` and `high` are those of the subject, where there is exactly one."""
+    """`value`, `low` and `high` are those of the subject, where there is exactly one.
+
+    `accuracy` is that of the final model by leave-one-out. With `select`, the report prints
+    `accuracy_with_selection`, for which the selection is repeated without each row.
+    """
 
     target: str
     per_area: bool
@@ -220,7 +226,9 @@ class RegressionResult(Result):
     vif: Mapping[str, float]
     diagnostics: Diagnostics
     accuracy: Accuracy
+    accuracy_with_selection: Accuracy | None
     outside_usual: tuple[str, ...]
+    outside_usual_with_selection: tuple[str, ...] | None
     baseline: Baseline | None
     average_value: float
     subjects: Mapping[str, Valuation]
@@ -230,6 +238,23 @@ class RegressionResult(Result):
     observations: Observations
     usual_ranges: Mapping[str, tuple[float, float]] = field(repr=False)
     file: str = field(repr=False)
+    validated: Array = field(repr=False, compare=False)
+    """The estimates that `expected_accuracy` judges."""
+
+    @property
+    def expected_accuracy(self) -> Accuracy:
+        """The honest one: what to expect for a property that is not in the data."""
+        return self.accuracy_with_selection or self.accuracy
+
+    @property
+    def expected_outside_usual(self) -> tuple[str, ...]:
+        with_selection = self.outside_usual_with_selection
+        return self.outside_usual if with_selection is None else with_selection
+
+    @property
+    def validated_errors(self) -> Array:
+        actual = self.observations.actual
+        return self.validated / np.where(actual > 0, actual, np.nan) - 1
 
     @property
     def prominence(self) -> int:

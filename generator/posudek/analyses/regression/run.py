@@ -15,10 +15,11 @@ from posudek.analyses.regression.valuation import value_subject
 from posudek.case.problems import refusal
 from posudek.case.tables.duplicates import flag_identical_rows
 from posudek.maths import Array
-from posudek.maths.accuracy import USUAL_RANGES, accuracy
+from posudek.maths.accuracy import USUAL_RANGES, Accuracy, accuracy
 from posudek.maths.descriptive import summarise
 from posudek.maths.diagnostics import variance_inflation
 from posudek.maths.least_squares import LeastSquares
+from posudek.maths.nested_validation import estimates_with_selection
 from posudek.maths.selection import rank_subsets
 
 
@@ -43,7 +44,12 @@ def run(settings: Regression, context: Context) -> RegressionResult:
 
     fit, anova = model.fit, model.fit.anova()
     numeric = _numeric_columns(full, settings.target)
+    validated = model.observations.leave_one_out
+    if select := settings.select:
+        nested = estimates_with_selection(full.x, full.y, full.groups, select.by, select.keep)
+        validated = model.value(nested)
     errors = accuracy(model.observations.leave_one_out, design.actual)
+    honest = accuracy(validated, design.actual) if selection else None
     result = RegressionResult(
         method=settings.method,
         target=settings.target,
@@ -78,12 +84,10 @@ def run(settings: Regression, context: Context) -> RegressionResult:
         vif=variance_inflation(design.x, {term: [i] for i, term in enumerate(design.terms)}),
         diagnostics=diagnose(model, context),
         accuracy=errors,
-        outside_usual=tuple(
-            name
-            for name, (low, high) in USUAL_RANGES.items()
-            if (figure := getattr(errors, name)) is not None and not low <= figure <= high
-        ),
-        baseline=baseline(model, area),
+        accuracy_with_selection=honest,
+        outside_usual=_outside_usual(errors),
+        outside_usual_with_selection=_outside_usual(honest) if honest else None,
+        baseline=baseline(model, validated, area),
         average_value=model.average_value,
         subjects=subjects,
         value=only.value if only else None,
@@ -92,9 +96,18 @@ def run(settings: Regression, context: Context) -> RegressionResult:
         observations=model.observations,
         usual_ranges=USUAL_RANGES,
         file=table.file,
+        validated=validated,
     )
     review(result, context)
     return result
+
+
+def _outside_usual(errors: Accuracy) -> tuple[str, ...]:
+    return tuple(
+        name
+        for name, (low, high) in USUAL_RANGES.items()
+        if (figure := getattr(errors, name)) is not None and not low <= figure <= high
+    )
 
 
 def _select(design: Design, settings: SelectionSettings) -> Selection:

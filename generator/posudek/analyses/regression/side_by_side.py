@@ -49,7 +49,7 @@ def _compare(models: Mapping[str, RegressionResult]) -> SideBySide:
         name: [*result.diagnostics.assumptions.values()].count("failed")
         for name, result in models.items()
     }
-    has_shares = all(result.accuracy.mean_error is not None for result in results)
+    has_shares = all(result.expected_accuracy.mean_error is not None for result in results)
     measure = "mean_error" if has_shares else "mean_absolute_error"
     spreads = {}
     for name in results[0].subjects:
@@ -62,7 +62,9 @@ def _compare(models: Mapping[str, RegressionResult]) -> SideBySide:
         target=results[0].target,
         same_rows=len({result.observations.id for result in results}) == 1,
         same_scale=len({result.transform for result in results}) == 1,
-        most_accurate=min(models, key=lambda name: getattr(models[name].accuracy, measure)),
+        most_accurate=min(
+            models, key=lambda name: getattr(models[name].expected_accuracy, measure)
+        ),
         soundest=tuple(name for name in models if failures[name] == min(failures.values())),
         failures=failures,
         spreads=spreads,

@@ -8,8 +8,8 @@ import pandas as pd
 
 from posudek.analyses.columns import Columns
 from posudek.analyses.method import Context, Result, Sample
-from posudek.analyses.rental_yield.settings import PropertyTax, RentalYield
-from posudek.case.problems import refusal
+from posudek.analyses.rental_yield.settings import TAX_RATE, UNIT_RENT, PropertyTax, RentalYield
+from posudek.case import units
 from posudek.case.tables.store import Cells
 from posudek.maths.valuation import round_to
 
@@ -55,26 +55,28 @@ def run(settings: RentalYield, context: Context) -> RentalYieldResult:
     columns = Columns.of(context, settings.data, "data", printed=False)
     offered, area = columns.table, settings.area
 
-    def each(given: float | str, least: str = "zero") -> pd.Series:
+    def each(given: float | str, expected: units.Expected, least: str = "zero") -> pd.Series:
         if isinstance(given, str):
-            return columns.numbers(given, least, "drop")
+            return columns.numbers(given, expected, least, "drop")
         return pd.Series(given, offered.rows)
 
     with context.log.all_or_nothing():
         if settings.unit_price == 0:
             context.log.refuse(context.place("unit_price"), "a price must be above zero")
         names = columns.labels(settings.label)
-        prices, rents = each(settings.unit_price, "positive"), each(settings.unit_rent)
-        costs = {name: each(cost) for name, cost in settings.costs.items()}
+        prices = each(settings.unit_price, units.PER_AREA, "positive")
+        rents = each(settings.unit_rent, UNIT_RENT)
+        costs = {name: each(cost, units.YEARLY) for name, cost in settings.costs.items()}
         tax = settings.property_tax or PropertyTax.model_construct(amount=0.0)
         if tax.rate is None:
-            taxes = each(tax.amount or 0.0)
+            taxes = each(tax.amount or 0.0, units.YEARLY)
         else:
-            factors = [each(factor) for factor in (tax.rate, *tax.coefficients)]
-            exact = math.prod(factors, start=each(area * (tax.area_factor or 1))).dropna()
+            factors = [each(factor, units.PLAIN) for factor in tax.coefficients]
+            exact = math.prod(
+                factors, start=each(tax.rate, TAX_RATE) * (area * (tax.area_factor or 1))
+            ).dropna()
             taxes = exact.map(lambda amount: round_to(amount, 1, "up"))
-    if columns.table.rows.empty:
-        raise refusal(columns.place, "no locality has all the figures needed; check the columns")
+    columns.require_rows()
 
     months = (
         12 * (1 - (settings.vacancy or 0)) if settings.months_let is None else settings.months_let

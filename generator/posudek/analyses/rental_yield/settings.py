@@ -4,9 +4,11 @@ from typing import Annotated, Any, Self
 
 from pydantic import Field, PlainValidator, ValidationInfo, model_validator
 
+from posudek.case import units
 from posudek.case.fields import (
-    AS_NUMBER,
     ONE_OR_MORE,
+    Area,
+    MonthsOfYear,
     Positive,
     Settings,
     Share,
@@ -16,28 +18,35 @@ from posudek.case.fields import (
 from posudek.case.settings import Analysis
 from posudek.case.tables.settings import TableSettings
 
-
-def _figure_or_column(text: Any, info: ValidationInfo) -> float | str:
-    if isinstance(text, str) and text[:1].isalpha():
-        return text
-    value = read_number(text, scope_of(info))
-    if value < 0:
-        raise ValueError(f"{value:g} cannot be negative here")
-    return value
+UNIT_RENT, TAX_RATE = units.money(units.M2, units.MONTH), units.money(units.M2, units.YEAR)
 
 
-PerLocality = Annotated[float | str, PlainValidator(_figure_or_column)]
-"""One figure for all localities, or the column that has each one's own."""
+def _per_locality(expected: units.Expected) -> PlainValidator:
+    """One figure for all localities, or the column that has each one's own."""
+
+    def figure_or_column(text: Any, info: ValidationInfo) -> float | str:
+        if isinstance(text, str) and text[:1].isalpha():
+            return text
+        value = read_number(text, scope_of(info), expected)
+        if value < 0:
+            raise ValueError(f"{value:g} cannot be negative here")
+        return value
+
+    return PlainValidator(figure_or_column)
+
+
+YearlyCost = Annotated[float | str, _per_locality(units.YEARLY)]
+Coefficient = Annotated[float | str, _per_locality(units.PLAIN)]
 
 
 class PropertyTax(Settings):
     """area × area_factor × rate × coefficients, rounded up; or an `amount`."""
 
     short_form = "amount"
-    amount: PerLocality | None = None
-    rate: PerLocality | None = None
+    amount: YearlyCost | None = None
+    rate: Annotated[float | str, _per_locality(TAX_RATE)] | None = None
     area_factor: Positive | None = None
-    coefficients: Annotated[list[PerLocality], ONE_OR_MORE] = Field(default_factory=list)
+    coefficients: Annotated[list[Coefficient], ONE_OR_MORE] = Field(default_factory=list)
 
     @model_validator(mode="after")
     def _one_form(self) -> Self:
@@ -50,13 +59,13 @@ class PropertyTax(Settings):
 class RentalYield(Analysis):
     data: TableSettings
     label: str
-    area: Positive
-    unit_price: PerLocality = "unit_price"
-    unit_rent: PerLocality = "unit_rent"
-    months_let: Annotated[float, Field(ge=0, le=12), AS_NUMBER] | None = None
+    area: Area
+    unit_price: Annotated[float | str, _per_locality(units.PER_AREA)] = "unit_price"
+    unit_rent: Annotated[float | str, _per_locality(UNIT_RENT)] = "unit_rent"
+    months_let: MonthsOfYear | None = None
     vacancy: Share | None = None
     property_tax: PropertyTax | None = None
-    costs: dict[str, PerLocality] = Field(default_factory=dict)
+    costs: dict[str, YearlyCost] = Field(default_factory=dict)
     income_tax: Share = 0.0
 
     @model_validator(mode="after")

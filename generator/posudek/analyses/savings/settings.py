@@ -4,8 +4,16 @@ from typing import Annotated, Any, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from posudek.analyses.loan_terms import LoanYears
-from posudek.case.fields import AS_NUMBER, Amount, CalendarYear, Positive, Share
+from posudek.analyses.loan_terms import WholeYears
+from posudek.case.fields import (
+    AS_NUMBER,
+    CalendarYear,
+    Money,
+    Monthly,
+    PositiveMoney,
+    Share,
+    Yearly,
+)
 from posudek.case.settings import Analysis
 
 
@@ -13,19 +21,19 @@ def _from_the_start(given: Any) -> Any:
     return given if isinstance(given, dict) else {"1": given}
 
 
-AmountFromYear = Annotated[dict[CalendarYear, Amount], BeforeValidator(_from_the_start)]
+AmountFromYear = Annotated[dict[CalendarYear, Yearly], BeforeValidator(_from_the_start)]
 ShareFromYear = Annotated[dict[CalendarYear, Share], BeforeValidator(_from_the_start)]
 """One figure, or each figure under the year from which it holds. Before the first it is zero."""
 
 
 class Savings(Analysis):
-    years: LoanYears
+    years: WholeYears
     first_year: CalendarYear = 1
-    monthly_deposit: Amount | None = None
-    target: Positive | None = None
+    monthly_deposit: Monthly | None = None
+    target: PositiveMoney | None = None
     interest: ShareFromYear
     interest_tax: ShareFromYear = Field(default_factory=dict)
-    opening_fee: Amount = 0.0
+    opening_fee: Money = 0.0
     opening_fee_rate: Share = 0.0
     yearly_fee: AmountFromYear = Field(default_factory=dict)
     support: AmountFromYear = Field(default_factory=dict)

@@ -11,9 +11,11 @@ from posudek.analyses.criteria import matched
 from posudek.analyses.method import Context
 from posudek.analyses.pairwise import EVALUATOR_NAMES
 from posudek.analyses.weights.settings import Source, Weights
+from posudek.case import units
 from posudek.case.log import Log
 from posudek.case.problems import Place, quoted
-from posudek.case.tables.cells import match_key, read_numbers
+from posudek.case.tables.cells import match_key
+from posudek.case.tables.numeric import read_numbers
 from posudek.case.text import fold
 from posudek.maths import Array
 from posudek.maths.ranks import ascending_ranks
@@ -38,7 +40,11 @@ def criteria_in(columns: Columns, settings: Weights) -> list[str]:
     others = [
         table.find(name) for name in (_label(columns, settings) or "", *(settings.group_by or ()))
     ]
-    read = {n: read_numbers(table, c, Log()) for n, c in table.columns.items() if c not in others}
+    read = {
+        n: read_numbers(table, c, Log(), expected=units.POINTS)
+        for n, c in table.columns.items()
+        if c not in others
+    }
     return [
         name
         for name, values in read.items()
@@ -68,7 +74,7 @@ def read_answers(
     label, rows = _label(columns, settings), columns.table.rows
     with context.log.all_or_nothing():
         names = columns.labels(label)
-        points = [columns.numbers(name, "zero") for name in criteria]
+        points = [columns.numbers(name, units.POINTS, "zero") for name in criteria]
         taken = [columns.table.find(name) for name in (label or "", *criteria)]
         spare = [name for name, column in columns.table.columns.items() if column not in taken]
         found = {

@@ -13,6 +13,7 @@ from posudek.analyses.pairwise import Consistency
 from posudek.analyses.weights.answers import Answers, check_answers, criteria_in, read_answers
 from posudek.analyses.weights.result import Limb
 from posudek.analyses.weights.settings import Branch, Source, Weights
+from posudek.case import units
 from posudek.case.problems import quoted, refusal
 from posudek.case.tables.settings import TableSettings
 from posudek.maths import Array
@@ -123,7 +124,7 @@ def _limbs(
 def _by_entropy(data: TableSettings, criteria: list[str], context: Context) -> Weighed:
     columns = Columns.of(context, data, "using", "entropy", "data", printed=False)
     with context.log.all_or_nothing():
-        read = [columns.numbers(name, "zero") for name in criteria]
+        read = [columns.numbers(name, units.POINTS, "zero") for name in criteria]
     values = np.column_stack(read)
     varies = np.ptp(values, axis=0) > 0
     if not varies.any():
@@ -140,7 +141,11 @@ def _matrices_from_points(
 ) -> dict[str, Array]:
     columns = Columns.of(context, scale, "using", "saaty", "scale", printed=False)
     with context.log.all_or_nothing():
-        read = columns.numbers("higher"), columns.numbers("lower"), columns.ratios("saaty")
+        read = (
+            columns.numbers("higher", units.POINTS),
+            columns.numbers("lower", units.POINTS),
+            columns.ratios("saaty"),
+        )
     strengths = {(higher, lower): value for higher, lower, value in zip(*read, strict=True)}
     strengths |= {(lower, higher): 1 / value for (higher, lower), value in strengths.items()}
     matrices = {}

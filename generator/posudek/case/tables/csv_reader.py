@@ -10,14 +10,17 @@ from itertools import islice
 from posudek.case import limits
 from posudek.case.folder import as_text_file
 from posudek.case.problems import InputError, Place, refusal
-from posudek.case.tables.sheet import SAMPLE, Record, too_many
+from posudek.case.tables.grid import Grid, Record, too_many
+from posudek.case.tables.sheet import SAMPLE
 from posudek.case.tables.table import Form
 
-_SEPARATORS = "\t;,"
+_SEPARATORS = "\t;|,"
 _HEAD = 500_000
+# The line under the header of a table that is drawn with pipes.
+_RULE = re.compile(r"^[|+: ]*--[-|+: ]*$", re.MULTILINE)
 
 
-def read_csv(data: bytes, file: str) -> tuple[Iterator[Record], Form]:
+def read_csv(data: bytes, file: str, encoding: str | None = None) -> tuple[Grid, Form]:
     # Counted in the bytes, so that a file past a limit costs no more than its own size.
     for what, marks, most in (
         ("rows", "\n\r", limits.TABLE_ROWS),
@@ -26,12 +29,14 @@ def read_csv(data: bytes, file: str) -> tuple[Iterator[Record], Form]:
         if max(data.count(mark.encode()) for mark in marks) > most + 1:
             raise refusal(Place(file), too_many(what, most))
     _check_width(data[:_HEAD].replace(b"\0", b"").replace(b"\r", b"\n").decode("latin-1"), file)
-    text, encoding = as_text_file(data, file)
+    text, encoding = as_text_file(data, file, encoding)
     if declared := re.match(r'"?sep=([^"\w\n])"?[;,\t]*(?=\n)', text):
         separator, text = declared[1], text[declared.end() :]
     else:
         separator = max(_SEPARATORS, key=lambda candidate: _regularity(text, candidate, file))
-    return _records(text, separator, file), Form(encoding, separator)
+    if separator == "|":
+        text = _RULE.sub("", text)
+    return Grid(_records(text, separator, file)), Form(encoding, separator)
 
 
 def _check_width(head: str, file: str) -> None:

@@ -5,9 +5,12 @@ from collections.abc import Callable, Mapping
 import pandas as pd
 
 from posudek.case.log import Log
-from posudek.case.problems import quoted, refusal, suggest
-from posudek.case.tables.cells import match_key, read_numbers
+from posudek.case.problems import Place, quoted, refusal, suggest
+from posudek.case.tables.cells import match_key
+from posudek.case.tables.column_units import in_unit_of
 from posudek.case.tables.dates import read_dates
+from posudek.case.tables.gaps import explain_gaps
+from posudek.case.tables.numeric import read_numbers
 from posudek.case.tables.settings import Condition, Exclusion
 from posudek.case.tables.table import Column, Table, as_text
 from posudek.case.text import fold
@@ -41,10 +44,13 @@ def narrowed(table: Table, conditions: Mapping[str, Condition], key: Key, log: L
 
 def _keep(table: Table, name: str, condition: Condition, key: Key, log: Log) -> Table:
     column = table.column(name, key.place)
+    condition = _in_columns_unit(table, column, condition, key.place, log)
     met, gaps = _meeting(table, column, condition, log)
     if met.empty and not table.rows.empty:
         advice = "widen the condition"
-        if condition.one_of:
+        if gaps and len(gaps) == len(table.rows):
+            advice = explain_gaps(table.without_gaps(column.name, gaps))
+        elif condition.one_of:
             seen = map(as_text, column.cells[table.rows].unique()[:1000])
             advice = suggest(condition.one_of[0], seen)
         raise refusal(key.place, f"no row meets the condition on {quoted(name)}; {advice}")
@@ -56,6 +62,7 @@ def _exclude(table: Table, exclusion: Exclusion, key: Key, log: Log) -> Table:
     rows, conditions = table.rows, {}
     for name, condition in exclusion.conditions.items():
         column = table.column(name, (key / name).place)
+        condition = _in_columns_unit(table, column, condition, (key / name).place, log)
         rows = rows.intersection(_meeting(table, column, condition, log)[0])
         conditions[column.name] = condition
     if rows.empty:
@@ -67,10 +74,26 @@ def _exclude(table: Table, exclusion: Exclusion, key: Key, log: Log) -> Table:
     return table.without(rows, "excluded", conditions=conditions, explanation=exclusion.reason)
 
 
+def _in_columns_unit(
+    table: Table, column: Column, condition: Condition, place: Place, log: Log
+) -> Condition:
+    bounds = {k: bound for k in ("min", "max") if (bound := getattr(condition, k)) is not None}
+    if not bounds:
+        return condition
+    values = read_numbers(table, column, log)
+    converted = {
+        k: in_unit_of(x, values, table, column.name, place, log) for k, x in bounds.items()
+    }
+    return condition.model_copy(update=converted)
+
+
 def _meeting(
     table: Table, column: Column, condition: Condition, log: Log
 ) -> tuple[pd.Index, Mapping[int, str]]:
-    """The rows that meet a condition, and those that lack the number to judge it by."""
+    """The rows that meet a condition, and those that lack the number to judge it by.
+
+    A column with bounds has been read already, to bring the bounds into its unit.
+    """
     rows = table.rows
     for words, wanted in ((condition.one_of, True), (condition.none_of, False)):
         if words is not None:
@@ -86,7 +109,7 @@ def _meeting(
     if not condition.has_bounds:
         return rows, {}
     is_dated = condition.since or condition.until
-    values = (read_dates if is_dated else read_numbers)(table, column, log)
+    values = read_dates(table, column, log) if is_dated else table.used[column.name]
     low, high = (condition.since, condition.until) if is_dated else (condition.min, condition.max)
     data = values.data if low is None else values.data[values.data >= low]
     data = data if high is None else data[data <= high]

@@ -3,10 +3,11 @@
 import re
 from typing import Any
 
+from posudek.case.dates import parse_date
 from posudek.case.log import Log
 from posudek.case.numbers import parse_number
-from posudek.case.scalars import gap_reason, parse_date
-from posudek.case.tables.cells import Fault, Gap, convert_column
+from posudek.case.scalars import gap_reason
+from posudek.case.tables.converting import Fault, Gap, convert_column
 from posudek.case.tables.table import Column, Table, Values, as_text
 
 _FRACTION = re.compile(r"(\d{1,3}) ?[/:] ?([1-9]\d{0,2})")
@@ -19,7 +20,7 @@ def read_ratios(table: Table, column: Column, log: Log) -> Values:
             return Gap(reason)
         if parse_date(text) or _SHORT_DATE.fullmatch(text):
             advice = "format the cells as text and type it again, or write =1/3"
-            return Fault(f"is a date: Excel turned a fraction such as 1/3 into it; {advice}", False)
+            return Fault(f"is a date: Excel turned a fraction such as 1/3 into it; {advice}")
         fraction, number = _FRACTION.fullmatch(text), parse_number(text)
         # No judgement runs to thousands, so either mark is a decimal one.
         value = (
@@ -27,6 +28,6 @@ def read_ratios(table: Table, column: Column, log: Log) -> Values:
             if fraction
             else number and min(number.readings.values())
         )
-        return value if value and value > 0 else Fault("is no ratio; write it like 3 or 1/3", False)
+        return value if value and value > 0 else Fault("is no ratio; write it like 3 or 1/3")
 
     return convert_column(table, column, "number", convert, log)

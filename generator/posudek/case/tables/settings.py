@@ -19,21 +19,40 @@ from posudek.case.fields import (
     Date,
     Names,
     Node,
-    Number,
-    Positive,
+    Quantity,
     Scope,
     Settings,
     Text,
+    measured,
     scope_of,
 )
 from posudek.case.formulas import Formula, parse_formula
 from posudek.case.numbers import Currency, DecimalMark
 from posudek.case.problems import quoted, suggest
 from posudek.case.text import fold
+from posudek.case.units import OWN_CURRENCY, Expected, Measured, Unit, spelled_with_unit
 
-_FILE_TYPES = ("csv", "tsv", "txt", "xlsx", "xls", "ods")
-_TAKEN_BY_NAME = {"layout": "layout", "dispozice": "layout", "area": "area", "plocha": "area"}
-_POSITIVE: TypeAdapter[float] = TypeAdapter(Positive)
+_FILE_TYPES = (
+    "csv",
+    "tsv",
+    "txt",
+    "xlsx",
+    "xlsm",
+    "xls",
+    "ods",
+    "json",
+    "jsonl",
+    "html",
+    "htm",
+    "xml",
+)
+_TAKEN_BY_NAME = {
+    **dict.fromkeys(("layout", "dispozice"), "layout"),
+    **dict.fromkeys(("area", "plocha"), "area"),
+}
+_POSITIVE: TypeAdapter[float] = TypeAdapter(
+    Annotated[float, Field(gt=0), measured(Expected(Unit(OWN_CURRENCY), ("per",)))]
+)
 
 
 def _derivation(text: Any, info: ValidationInfo) -> Formula:
@@ -50,7 +69,8 @@ def _cell(text: Any, info: ValidationInfo) -> str | float:
     if isinstance(text, list | dict):
         raise ValueError("a cell holds one value; put quotes around a text that holds ': '")
     if text and text.startswith("="):
-        return scope_of(info).evaluate(parse_formula(text))
+        number = scope_of(info).evaluate(parse_formula(text))
+        return spelled_with_unit(number, number.unit) if isinstance(number, Measured) else number
     return (text or "").strip()
 
 
@@ -110,8 +130,8 @@ class Condition(Settings):
     none_of: Names | None = Field(None, alias="not")
     contains: Names | None = None
     not_contains: Names | None = None
-    min: Number | None = None
-    max: Number | None = None
+    min: Quantity | None = None
+    max: Quantity | None = None
     since: Date | None = None
     until: Date | None = None
 
@@ -217,6 +237,8 @@ class TableSettings(Settings):
     base: Annotated[Origin, PlainValidator(_step)] | None = Field(None, alias="from")
     sheet: str | None = None
     header: Annotated[int, Field(ge=1), AS_NUMBER] | None = None
+    encoding: Literal["utf-8", "windows-1250", "iso-8859-2", "cp852", "windows-1252"] | None = None
+    hidden_rows: Literal["read", "skip"] | None = None
     title: Text | None = None
     description: Text | None = None
     source: Text | None = None
@@ -245,6 +267,9 @@ class TableSettings(Settings):
     def _one_origin(self) -> Self:
         if sum(origin is not None for origin in (self.file, self.rows, self.base)) != 1:
             raise ValueError("a table needs exactly one of the keys 'file', 'rows' and 'from'")
-        if self.file is None and (self.sheet or self.header):
-            raise ValueError("'sheet' and 'header' belong to the table that names the 'file'")
+        if self.file is None and (self.sheet or self.header or self.encoding or self.hidden_rows):
+            raise ValueError(
+                "'sheet', 'header', 'encoding' and 'hidden_rows' belong to the table that names "
+                "the 'file'"
+            )
         return self

@@ -1,112 +1,153 @@
-"""From the rows of any file to columns under a header: title rows, totals and the decimal mark."""
+"""From the rows of any file to columns under a header."""
 
 import re
-from collections import Counter
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
-from itertools import chain, islice
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from itertools import islice
 
 from posudek.case import limits
 from posudek.case.log import Log
 from posudek.case.numbers import DecimalMark, Written, decimal_mark, parse_number
-from posudek.case.problems import Place, quoted, refusal
+from posudek.case.problems import Place, refusal
+from posudek.case.tables.grid import Grid, Merge, Record, Stored, cell_at, too_many
+from posudek.case.tables.header_rows import find_heads
+from posudek.case.tables.not_data import find_not_data
 from posudek.case.tables.table import Form
-from posudek.case.text import fold
-
-Record = tuple[int, list[str]]
-"""A row that is not blank, with the line on which it starts."""
+from posudek.case.text import fold, printable
 
 SAMPLE = 200
-_TOTAL = re.compile(
-    r"(celkem( \d+ \w+)?|(celkovy )?soucet|suma|prumer|median|(grand )?total|average|mean):?"
+_SCALE = re.compile(
+    r"\b(tis|mil|mld|tisicich|milionech|thousands?|millions?)\.? ?(of )?(kc|czk|eur|korun)"
 )
-
-
-class Stored(str):
-    """A number that a workbook holds as one. Its spelling is ours, and proves no decimal mark."""
 
 
 @dataclass(frozen=True)
 class Sheet:
-    """`not_data` gives the reason for each row that is a repeated header or a total."""
+    """`not_data` gives the reason for each row that is a repeated header, a total or a note.
+
+    `joined` has the whole of each header of several rows, and `links` each column's hyperlinks.
+    `scale_title` is a row above the header that speaks of thousands or millions.
+    """
 
     file: str
     form: Form
     columns: dict[str, list[str]]
     lines: list[int]
     not_data: dict[int, str]
+    joined: Mapping[str, str] = field(default_factory=dict)
+    links: Mapping[str, Mapping[int, str]] = field(default_factory=dict)
+    hidden_rows: tuple[int, ...] = ()
+    scale_title: tuple[int, str] | None = None
+    unheaded: list[str] | None = None
+    """The column before the first header, if it repeats the headers as a matrix does."""
 
 
-def to_sheet(
-    file: str, records: Iterator[Record], form: Form, header_line: int | None, log: Log
-) -> Sheet:
-    """Only rows parted by a separator can be too short or long; a workbook's cells cannot slip."""
-    first = list(islice((r for r in records if r[0] >= (header_line or 0)), SAMPLE))
-    if not first:
+def to_sheet(file: str, grid: Grid, form: Form, header_line: int | None, log: Log) -> Sheet:
+    records = [record for record in grid.records if record[0] >= (header_line or 0)]
+    if not records:
         raise refusal(
             Place(file, header_line or 1), "the file is empty; it needs a header and rows"
         )
-    start = 0 if header_line else _header_position(first)
-    header_line, header = first[start]
-    header = _checked_header(header, Place(file, header_line))
+    heads = find_heads(records[:SAMPLE], grid.merges, header_line is not None, file)
+    header_line, names, body = records[heads.start][0], heads.names, records[heads.end :]
+    if not body:
+        raise refusal(Place(file, header_line), "there are no rows under the header; add some")
+    if len(body) * len(names) > limits.TABLE_CELLS:
+        raise refusal(Place(file), too_many("cells", limits.TABLE_CELLS))
 
-    rows: list[list[str]] = []
-    lines, not_data, misfits = [], {}, 0
-    for line, cells in chain(first[start + 1 :], records):
-        if reason := _not_data(cells, header):
-            not_data[len(rows)] = reason
-        elif form.separator and (len(cells) < len(header) or any(cells[len(header) :])):
+    sample = ([cell_at(cells, p) for _, cells in body[:SAMPLE]] for p in range(len(names)))
+    header = [cells for _, cells in records[heads.start : heads.end]]
+    spanning = {merge.top for merge in grid.merges if merge.right > merge.left}
+    reasons = find_not_data(body, header, spanning, _decimal_mark(sample))
+    _fill_merged(body, grid.merges, reasons, len(names))
+    if form.separator:
+        body, reasons = _whole_rows(
+            body, reasons, len(names), form.separator, Place(file, header_line), log
+        )
+
+    rows = [cells + [""] * (len(names) - len(cells)) for _, cells in body]
+    lines = [line for line, _ in body]
+    columns = {name: [row[index] for row in rows] for index, name in enumerate(names) if name}
+    titles = ((line, " ".join(cells).strip()) for line, cells in records[: heads.start])
+    return Sheet(
+        file=file,
+        form=replace(form, decimal=_decimal_mark(columns.values()), header_line=header_line),
+        columns=columns,
+        lines=lines,
+        not_data=reasons,
+        joined={
+            name: whole for name, whole in zip(names, heads.joined, strict=True) if whole != name
+        },
+        links=_links(grid, names, lines),
+        hidden_rows=tuple(row for row, line in enumerate(lines) if line in grid.hidden_lines),
+        unheaded=_unheaded(rows, names),
+        scale_title=next((title for title in titles if _SCALE.search(fold(title[1]))), None),
+    )
+
+
+def _fill_merged(
+    body: list[Record], merges: list[Merge], not_data: Mapping[int, str], width: int
+) -> None:
+    """A merged cell holds for each record that it spans."""
+    if not merges:
+        return
+    by_line, lines = dict(body), [line for line, _ in body]
+    for merge in merges:
+        if text := cell_at(by_line.get(merge.top, []), merge.left):
+            for row in range(bisect_left(lines, merge.top), bisect_right(lines, merge.bottom)):
+                if row not in not_data:
+                    cells, right = body[row][1], min(merge.right + 1, width)
+                    cells += [""] * (right - len(cells))
+                    cells[merge.left : right] = [text] * (right - merge.left)
+
+
+def _whole_rows(
+    body: list[Record],
+    not_data: Mapping[int, str],
+    width: int,
+    separator: str,
+    header: Place,
+    log: Log,
+) -> tuple[list[Record], dict[int, str]]:
+    """Only rows parted by a separator can be too short or long; a workbook's cells cannot slip."""
+    kept: list[Record] = []
+    reasons, misfits = {}, 0
+    for position, (line, cells) in enumerate(body):
+        if position in not_data:
+            reasons[len(kept)] = not_data[position]
+        elif len(cells) < width or any(cells[width:]):
             misfits += 1
             message = (
-                f"the row has {len(cells)} cells, but the header on line {header_line} has "
-                f"{len(header)}; add what is missing, put quotes around a cell that holds "
-                f"{form.separator!r}, or give the header's line as 'header'"
+                f"the row has {len(cells)} cells, but the header on line {header.line} has "
+                f"{width}; add what is missing, put quotes around a cell that holds "
+                f"{separator!r}, or give the header's line as 'header'"
             )
             if misfits == limits.FAULTS_LISTED:
-                raise refusal(Place(file, line), f"{message} (the rest was not read)")
-            log.refuse(Place(file, line), message)
+                raise refusal(Place(header.file, line), f"{message} (the rest was not read)")
+            log.refuse(Place(header.file, line), message)
             continue
-        rows.append(cells + [""] * (len(header) - len(cells)))
-        lines.append(line)
-        if len(rows) * len(header) > limits.TABLE_CELLS:
-            raise refusal(Place(file), too_many("cells", limits.TABLE_CELLS))
-    if not rows and not misfits:
-        raise refusal(Place(file, header_line), "there are no rows under the header; add some")
-    columns = {name: [row[index] for row in rows] for index, name in enumerate(header) if name}
-    form = replace(form, decimal=_decimal_mark(columns.values()), header_line=header_line)
-    return Sheet(file, form, columns, lines, not_data)
+        kept.append((line, cells))
+    return kept, reasons
 
 
-def too_many(what: str, most: int) -> str:
-    return f"over {most:,} {what}; keep those that you need"
+def _unheaded(rows: list[list[str]], names: list[str]) -> list[str] | None:
+    position = next(index for index, name in enumerate(names) if name) - 1
+    if position < 0:
+        return None
+    cells = [row[position] for row in rows]
+    headers = set(map(fold, names))
+    return cells if any(cell and fold(cell) in headers for cell in cells[:SAMPLE]) else None
 
 
-def _header_position(records: list[Record]) -> int:
-    """Title rows fill at most half of the table's width, so the header is the first fuller row."""
-    filled = [sum(map(bool, cells)) for _, cells in records]
-    usual = sorted(filled)[len(filled) // 2]
-    return next(position for position, count in enumerate(filled) if count > usual / 2)
-
-
-def _checked_header(cells: list[str], place: Place) -> list[str]:
-    width = max(index for index, cell in enumerate(cells) if cell) + 1
-    if width > limits.TABLE_COLUMNS:
-        raise refusal(place, too_many("columns", limits.TABLE_COLUMNS))
-    header = [" ".join(cell.split()) for cell in cells[:width]]
-    counts = Counter(fold(name) for name in header if name)
-    if twice := [name for name in header if counts[fold(name)] > 1]:
-        raise refusal(place, f"the header {quoted(twice[0])} stands twice; rename one of them")
-    return header
-
-
-def _not_data(cells: list[str], header: list[str]) -> str | None:
-    position, first = next((index, cell) for index, cell in enumerate(cells) if cell)
-    if _TOTAL.fullmatch(word := fold(first)):
-        return "total_row"
-    if position < len(header) and word == fold(header[position]):
-        same = all(fold(a) == fold(b) for a, b in zip(cells, header, strict=False))
-        return "repeated_header" if same else None
-    return None
+def _links(grid: Grid, names: list[str], lines: list[int]) -> dict[str, dict[int, str]]:
+    rows = {line: row for row, line in enumerate(lines)} if grid.links else {}
+    links: dict[str, dict[int, str]] = {}
+    for (line, position), address in grid.links.items():
+        is_web = address.lower().startswith(("http://", "https://"))
+        if is_web and line in rows and (name := cell_at(names, position)):
+            links.setdefault(name, {})[rows[line]] = printable(address)
+    return links
 
 
 def _decimal_mark(columns: Iterable[list[str]]) -> DecimalMark | None:

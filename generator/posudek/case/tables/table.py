@@ -1,7 +1,8 @@
 """A table in memory: its cells as typed, and an account of every row."""
 
+import math
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
@@ -10,9 +11,12 @@ import pandas as pd
 from posudek.case.fields import Text
 from posudek.case.formulas import Formula
 from posudek.case.numbers import DecimalMark
-from posudek.case.problems import Place, quoted, refusal, suggest
+from posudek.case.problems import MOST_LISTED, Place, quoted, refusal, suggest
+from posudek.case.tables.headers import Header, read_header
+from posudek.case.tables.meanings import advice_for, meaning_named, preference
 from posudek.case.tables.settings import Condition, Extraction, Lookup, TableSettings
 from posudek.case.text import fold
+from posudek.case.units import NO_UNIT, Unit
 
 Kind = Literal["number", "yes_no", "category", "date", "points"]
 """`points` are an evaluator's, which bear a criterion's name but have none of its unit."""
@@ -20,7 +24,7 @@ Kind = Literal["number", "yes_no", "category", "date", "points"]
 
 @dataclass(frozen=True)
 class Form:
-    """How a file turned out to be saved. A workbook has a sheet, and no encoding or separator.
+    """How a file turned out to be saved. A workbook has a sheet, and only CSV has a separator.
 
     `other_sheets` also hold data, while the case does not say which it means.
     """
@@ -38,6 +42,30 @@ class Form:
             return ""
         others = " or ".join(map(quoted, self.other_sheets[:5]))
         return f" (this is the sheet {quoted(self.sheet)}; 'sheet:' can name {others})"
+
+
+@dataclass
+class SheetChoice:
+    """Which of a workbook's `count` sheets a table is read from, and how that one has served."""
+
+    position: int = 0
+    count: int = 1
+    lacking: set[str] = field(default_factory=set)
+    is_no_table: bool = False
+    shortfalls: list[float] = field(default_factory=list)
+    """How many columns each sheet that was tried has lacked."""
+
+    def advance(self) -> bool:
+        """If this sheet failed, go to the next; after the last, back to the nearest miss."""
+        shortfall = math.inf if self.is_no_table else len(self.lacking)
+        self.lacking, self.is_no_table = set(), False
+        if not shortfall or len(self.shortfalls) >= self.count:
+            return False
+        self.shortfalls.append(shortfall)
+        before, self.position = self.position, self.position + 1
+        if self.position == self.count:
+            self.position = self.shortfalls.index(min(self.shortfalls))
+        return self.position != before
 
 
 @dataclass(frozen=True)
@@ -63,6 +91,8 @@ class Column:
 
     `file` and `lines` say where each cell was typed, which a lookup does not change.
     `gaps` gives the reason for each cell that could not be computed.
+    `unit` is the one that the header gives, and `label_unit` that of the case's `labels:`.
+    `joined_header` has all the rows of a header of several, and `links` the cells' hyperlinks.
     """
 
     name: str
@@ -76,6 +106,20 @@ class Column:
     exchange: Mapping[Any, float] = field(default_factory=dict)
     gaps: Mapping[int, str] = field(default_factory=dict)
     recipe: Derivation | Join | Extraction | None = None
+    unit: Unit = NO_UNIT
+    label_unit: Unit = NO_UNIT
+    labelled_levels: Collection[str] = ()
+    joined_header: str | None = None
+    links: Mapping[int, str] = field(default_factory=dict)
+
+    @property
+    def headers(self) -> list[Header]:
+        """Each text that the column answers to, parted from its unit."""
+        texts = filter(None, (self.name, self.header, self.joined_header))
+        return [read_header(text) for text in texts]
+
+    def means(self, meaning: str) -> bool:
+        return any(preference(meaning, header) is not None for header in self.headers)
 
     def place(self, row: int) -> Place:
         return Place(self.file, int(self.lines[row]))
@@ -86,12 +130,15 @@ class Values:
     """A column converted for its field. `data` has the rows with a value, `gaps` the others.
 
     `typed_as` says whether numbers were typed as per cent, which `data` holds as fractions.
+    Numbers are in `unit`, and most were typed in `typed_unit`.
     """
 
     kind: Kind
     data: pd.Series
     gaps: Mapping[int, str]
     typed_as: Literal["percent", "bare"] | None = None
+    unit: Unit = NO_UNIT
+    typed_unit: Unit = NO_UNIT
 
 
 @dataclass(frozen=True)
@@ -123,6 +170,11 @@ class Table:
     asked_at: tuple[str | int, ...] = ()
     used: dict[str, Values] = field(default_factory=dict)
     """The columns that have been converted so far, which are those that the report prints."""
+    units: dict[str, Unit] = field(default_factory=dict)
+    """The unit that each column is computed in, where the author typed one."""
+    corner: Column | None = None
+    """The rows' names of a matrix, where the cell above them is empty."""
+    sheet_choice: SheetChoice = field(default_factory=SheetChoice)
 
     @property
     def where(self) -> str:
@@ -139,18 +191,60 @@ class Table:
     def place(self, row: int) -> Place:
         return Place(self.file, int(self.lines[row]))
 
-    def find(self, name: str) -> Column | None:
+    def find_exact(self, name: str) -> Column | None:
         """The column of this name or header, whatever its case, accents and spacing."""
         if name in self.columns:
             return self.columns[name]
         by_header = {fold(c.header): c for c in self.columns.values() if c.header}
         return (by_header | {fold(c.name): c for c in self.columns.values()}).get(fold(name))
 
-    def column(self, name: str, asked_at: Place) -> Column:
+    def find(self, name: str) -> Column | None:
+        """Also by a header without its unit, or by the usual header of a fixed meaning.
+
+        Only a column headed `id` names the rows by itself: another would rename stored cases' rows.
+        """
+        if (column := self.find_exact(name)) or fold(name) == "id":
+            return column
+        if meaning := meaning_named(name):
+            return self.find_usual(meaning)
+        found = [column for column in self.columns.values() if _answers_to(column, name)]
+        return min(found, key=self._oddity, default=None)
+
+    def find_usual(self, meaning: str) -> Column | None:
+        ranked = [
+            (rank, self._oddity(column), position, column)
+            for position, column in enumerate(self.columns.values())
+            for header in column.headers
+            if (rank := preference(meaning, header)) is not None
+        ]
+        return min(ranked, key=lambda entry: entry[:3])[3] if ranked else None
+
+    def _oddity(self, column: Column) -> tuple[bool, bool]:
+        """Of `Cena [Kč]`, `Cena [Kč/m²]` and `Cena [EUR]`, the first is the price."""
+        return bool(column.unit.per), column.unit.currency not in (None, self.currency)
+
+    def column(self, name: str, asked_at: Place, is_fixed: bool = False) -> Column:
+        """`is_fixed` if the method, and not the author, asks for this name."""
         if column := self.find(name):
             return column
-        advice = suggest(name, self.columns) + (self.form.hint if self.form else "")
+        self.sheet_choice.lacking.add(name)
+        hint = self.form.hint if self.form else ""
+        advice = suggest(name, self.columns) + hint
+        if is_fixed and (meaning := meaning_named(name)):
+            headers = ", ".join(list(self.columns)[:MOST_LISTED])
+            message = f"{self.describe()} has no column {quoted(name)}, only: {headers}{hint}"
+            raise refusal(asked_at, f"{message}. {advice_for(meaning)}")
         raise refusal(asked_at, f"{self.describe()} has no column {quoted(name)}; {advice}")
+
+    def with_usual_id(self) -> "Table":
+        """The table with its rows named by a column such as `Č.` or `Označení`, if it has one."""
+        if self.find("id") or (column := self.find_usual("id")) is None:
+            return self
+        columns = {
+            "id" if own is column else name: replace(own, name="id") if own is column else own
+            for name, own in self.columns.items()
+        }
+        return replace(self, columns=columns)
 
     def describe(self) -> str:
         return self.file if self.form else f"the table {quoted(self.name)}"
@@ -193,6 +287,11 @@ class Table:
             rows = pd.Index([row for row, cause in gaps.items() if cause == reason])
             table = table.without(rows, reason, column)
         return table
+
+
+def _answers_to(column: Column, name: str) -> bool:
+    bare = (header.name for header in column.headers if not header.is_adjective)
+    return fold(name) in map(fold, (*bare, column.joined_header or ""))
 
 
 def as_text(cell: str | float) -> str:

@@ -1,0 +1,160 @@
+"""The columns that have a fixed meaning, and the usual headers that each answers to."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+from posudek.case.tables.headers import Header
+from posudek.case.text import fold
+
+
+@dataclass(frozen=True)
+class Meaning:
+    """`headers` come in order of preference, without a unit.
+
+    `per_size` and `periodic` say what a header's unit must be, where that tells two columns apart.
+    Such a unit also admits the headers of `whole`, as `Cena [Kč/m²]` is a unit price.
+    """
+
+    holds: str
+    headers: str
+    per_size: bool | None = None
+    periodic: bool | None = None
+    whole: str | None = None
+
+
+MEANINGS = {
+    "id": Meaning("the rows' names", "č.|číslo|poř. č.|pořadové číslo|p. č.|označení|vzorek"),
+    "name": Meaning("the rows' names", "název|jméno|varianta|nabídka"),
+    "price": Meaning(
+        "the prices",
+        "cena|kupní cena|sjednaná cena|realizovaná cena|prodejní cena|nabídková cena|"
+        "celková cena|cena celkem|cena nemovitosti|cena bytu|cena pozemku",
+        per_size=False,
+    ),
+    "rent": Meaning(
+        "the rents",
+        "nájemné|nájem|čisté nájemné|sjednané nájemné|nabídkové nájemné|pachtovné",
+        per_size=False,
+    ),
+    "unit_price": Meaning("the prices per m²", "jednotková cena", whole="price"),
+    "unit_rent": Meaning("the rents per m²", "jednotkové nájemné|jednotkový nájem", whole="rent"),
+    "asking_price": Meaning("the asking prices", "nabídková cena|požadovaná cena", per_size=False),
+    "area": Meaning(
+        "the areas",
+        "plocha|výměra|užitná plocha|podlahová plocha|započitatelná plocha|obytná plocha|"
+        "pronajímatelná plocha|celková plocha|plocha bytu|rozloha|usable area|floor area",
+    ),
+    "date": Meaning(
+        "the date of each price",
+        "datum|datum prodeje|datum transakce|datum obchodu|datum smlouvy|datum kupní smlouvy|"
+        "datum uzavření smlouvy|datum realizace|datum nabídky|datum inzerátu|datum vkladu|"
+        "datum podání|datum zápisu|prodáno|ze dne|období|čtvrtletí|rok prodeje",
+    ),
+    "index": Meaning("the price index", "cenový index|index cen|hodnota indexu|bazický index"),
+    "price_kind": Meaning("which prices were agreed", "druh ceny|typ ceny"),
+    "source": Meaning("the sources", "zdroj|pramen|zdroj ceny|zdroj dat|odkaz|url"),
+    "photograph": Meaning("the photographs' files", "fotografie|foto|fotka|obrázek"),
+    "includes_commission": Meaning(
+        "which prices include a commission", "včetně provize|vč. provize|s provizí|provize v ceně"
+    ),
+    "weight": Meaning("the weights of the weighted average", "váha|váhy"),
+    "comparable": Meaning(
+        "the comparable that each adjustment is for",
+        "srovnávaná nemovitost|srovnatelná nemovitost|porovnávaná nemovitost|srovnávací vzorek|"
+        "vzorek|nemovitost|č.|číslo|označení",
+    ),
+    "factor": Meaning("what each adjustment is for", "znak|faktor|kritérium|hledisko|vlastnost"),
+    "coefficient": Meaning("the coefficients", "koeficient|koef.|koeficient úpravy"),
+    "percent": Meaning("the adjustments in per cent", "procento|procenta"),
+    "amount": Meaning("the amounts", "částka|výše úvěru|výše hypotéky|úvěr|jistina"),
+    "subject_state": Meaning(
+        "the subject's state", "oceňovaná nemovitost|oceňovaná|stav oceňované"
+    ),
+    "comparable_state": Meaning("the comparable's state", "stav srovnávané|stav vzorku|srovnávaná"),
+    "reason": Meaning("the reasons", "zdůvodnění|odůvodnění|důvod"),
+    "unit": Meaning("the names of the let units", "jednotka|prostor|byt"),
+    "occupancy": Meaning("the share of the time that is let", "obsazenost|vytíženost"),
+    "period": Meaning("the periods of the year", "období|měsíc|termín"),
+    "days": Meaning("the length of each period", "počet dnů|počet dní|dny|dnů|dní|počet nocí"),
+    "season": Meaning("the season whose price applies", "sezóna"),
+    "part": Meaning(
+        "the building's parts", "konstrukce|konstrukce a vybavení|prvek|část|název|položka"
+    ),
+    "share": Meaning(
+        "each part's share of the building", "podíl|cenový podíl|objemový podíl|přepočtený podíl"
+    ),
+    "age": Meaning("each part's age", "stáří|věk"),
+    "life": Meaning("each part's life", "životnost|celková životnost|předpokládaná životnost"),
+    "bank": Meaning("the lenders' names", "banka|poskytovatel|věřitel"),
+    "rate": Meaning("the interest rates", "sazba|úroková sazba|úroková míra|úrok"),
+    "new_rate": Meaning("the rates after the fixation", "sazba po fixaci|nová sazba"),
+    "years": Meaning("the loans' terms", "splatnost|doba splatnosti|doba splácení|počet let|roky"),
+    "months": Meaning("the loans' terms", "počet měsíců|počet splátek|měsíce"),
+    "fixation": Meaning("the fixations", "fixace|doba fixace|délka fixace"),
+    "repayment": Meaning("the ways of repayment", "splácení|způsob splácení|typ splácení"),
+    "step": Meaning("the yearly change of the payment", "změna splátky"),
+    "fee": Meaning(
+        "the one-off fees",
+        "poplatek za sjednání|poplatek za zpracování|poplatek za vyřízení|"
+        "poplatek za poskytnutí|jednorázový poplatek|vstupní poplatek|poplatek|origination fee",
+        periodic=False,
+    ),
+    "monthly_fee": Meaning(
+        "the monthly fees",
+        "poplatek za vedení|poplatek za vedení účtu|vedení účtu|správa úvěru",
+        periodic=True,
+        whole="fee",
+    ),
+    "own_payment": Meaning("the banks' own payments", "stanovená splátka"),
+    "payment": Meaning("the stated payments", "splátka|výše splátky|anuita"),
+    "apr": Meaning("the stated APRs", "rpsn"),
+    "total_paid": Meaning(
+        "the stated totals", "celkem zaplaceno|zaplaceno celkem|celková splatná částka"
+    ),
+    "year": Meaning("the year of each figure", "rok"),
+    "cost": Meaning("the outlays", "náklad|náklady|výdaj|výdaje|cena"),
+    "evaluator": Meaning("the evaluators' names", "hodnotitel"),
+    "first": Meaning("the first of each compared pair", "první|první kritérium|první položka"),
+    "second": Meaning(
+        "the second of each compared pair", "druhé|druhá|druhý|druhé kritérium|druhá položka"
+    ),
+    "value": Meaning("how many times the first outweighs the second", "hodnota|poměr|preference"),
+    "preferred": Meaning("the more important of each pair", "důležitější|preferované"),
+    "higher": Meaning("the higher points of each step of the scale", "vyšší|vyšší body"),
+    "lower": Meaning("the lower points of each step of the scale", "nižší|nižší body"),
+    "saaty": Meaning("Saaty's grade for each step of the scale", "saatyho stupeň|stupeň"),
+}
+_BY_FOLD = {fold(name): name for name in MEANINGS}
+
+
+def meaning_named(name: str) -> str | None:
+    return _BY_FOLD.get(fold(name))
+
+
+@lru_cache(maxsize=4096)
+def preference(name: str, header: Header) -> int | None:
+    """How usual the header is for a meaning, from 0; None if it is not one of its headers."""
+    meaning, unit = MEANINGS[name], header.unit
+    if (meaning.per_size is False and unit.per) or (meaning.periodic is False and unit.period):
+        return None
+    usual = [name, *meaning.headers.split("|")]
+    if meaning.whole and (unit.period if meaning.periodic else unit.per):
+        usual += [meaning.whole, *MEANINGS[meaning.whole].headers.split("|")]
+    spellings = [_compact(words) for words in usual]
+    wanted = _compact(header.name)
+    return spellings.index(wanted) if wanted in spellings else None
+
+
+def _compact(words: str) -> str:
+    """`Poř. č.` is also written `poř.č`."""
+    return fold(words).replace(".", "").replace(" ", "")
+
+
+def advice_for(name: str) -> str:
+    """Why a column that the author never named is needed, and how to give it."""
+    meaning = MEANINGS[name]
+    czech = meaning.headers.partition("|")[0].capitalize()
+    return (
+        f"It is needed for {meaning.holds}: head a column '{name}' or '{czech}', "
+        f"or give the table 'columns: {{{name}: ITS HEADER}}'"
+    )
