@@ -33,7 +33,7 @@ class Marks:
     def __init__(self, prose: Prose, done: Computation, doc: Document, log: Log) -> None:
         self.prose, self.done, self.doc, self.log = prose, done, doc, log
         self._lifted: list[Markup] = []
-        source = prose.markdown.replace(_OPEN, "").replace(_CLOSE, "")
+        source = prose.markdown.replace(_OPEN, " ").replace(_CLOSE, " ")
         self.markdown = _MARK.sub(self._lift, source)
 
     def restore(self, text: str) -> Markup:
