@@ -232,6 +232,9 @@ def verify(file: ArchiveArgument) -> None:
         found = posudek.verify(file)
         lines = [f"case {found.fingerprint}, archived by posudek {found.versions.get('posudek')}"]
         lines += [*found.faults, *(f"differs: {move_line(move)}" for move in found.figures)]
+        for page in found.signatures:
+            shown = f", with the signature shown on page {page}" if page else ""
+            lines.append(f"signed after archiving{shown}; check the signature in a PDF viewer")
         if found.is_sound:
             return Outcome([*lines, f"{file}: intact, and every figure computes the same"])
         return Outcome([*lines, f"{file}: NOT verified"], Status.DIFFERS)

@@ -100,8 +100,10 @@ def test_the_summary_is_one_page_and_gives_a_figure_first(built):
 
 def test_the_page_numbers_of_the_contents_are_true(built):
     entries = [re.fullmatch(r"(.+?)[ .]* (\d+)", line["text"]) for line in built.pages[2][1:]]
-    assert len(entries) > 10
-    for title, page in (entry.groups() for entry in entries if entry):
+    numbered = [entry.groups() for entry in entries if entry]
+    # Only a title that wraps has a line without a page number.
+    assert len(numbered) > max(10, 0.9 * len(entries))
+    for title, page in numbered:
         title = re.sub(r"^([A-Z]) (Příloha|Appendix):", r"\2 \1:", title)
         assert any(line["text"].startswith(title[:40]) for line in built.pages[int(page) - 1]), (
             title

@@ -9,6 +9,7 @@ import logging
 import re
 import zlib
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from io import BytesIO
 from pathlib import Path, PureWindowsPath
@@ -26,13 +27,17 @@ _MANIFEST_BYTES = 2_000_000
 
 @dataclass(frozen=True)
 class Archive:
-    """`damage` names the parts that do not match the manifest, and `tampering` any other change."""
+    """`damage` names the parts that do not match the manifest, and `tampering` any other change.
+
+    `signatures` were added afterwards, and nothing else was: each with the page that shows it.
+    """
 
     manifest: Mapping[str, Any]
     files: Mapping[str, bytes]
     results: bytes
     damage: tuple[str, ...]
     tampering: str | None
+    signatures: tuple[int | None, ...] = ()
 
 
 def attachments(files: Mapping[str, bytes], results: bytes, language: str) -> dict[str, bytes]:
@@ -124,7 +129,7 @@ def _opened(data: bytes, place: Place) -> Archive:
     results = content(RESULTS, manifest["results"])
     if fingerprint({n: own["sha256"] for n, own in entries.items()}) != manifest["fingerprint"]:
         damage.append(MANIFEST)
-    return Archive(manifest, files, results, tuple(damage), _tampering(data))
+    return Archive(manifest, files, results, tuple(damage), *_later_changes(data))
 
 
 def _streams(data: bytes) -> dict[str, Any]:
@@ -151,12 +156,22 @@ def _unpacked(stream: Any, most: int) -> bytes:
         return b""
 
 
-def _tampering(data: bytes) -> str | None:
+def _later_changes(data: bytes) -> tuple[str | None, tuple[int | None, ...]]:
+    """What was done to the file since it was sealed: a fault, or else its signatures."""
+    from posudek.archive.signatures import added_signatures
+
     if not (seals := list(_SEAL.finditer(data))):
-        return "the seal is missing: another program has saved this PDF again"
+        return "the seal is missing: another program has saved this PDF again", ()
     seal = seals[-1]
     if digest(data[: seal.start()] + seal[2]) != seal[1].decode():
-        return "the PDF was altered after it was archived"
-    if len(data) > seal.end(2):
-        return "something was added after archiving, such as a signature, a note or a new page"
-    return None
+        return "the PDF was altered after it was archived", ()
+    if len(data) == seal.end(2):
+        return None, ()
+    # An addition of any other shape than a signature's fails here in many ways.
+    with suppress(Exception):
+        if signatures := added_signatures(data[: seal.end(2)], data):
+            return None, tuple(signatures)
+    return (
+        "something other than a signature was added after archiving, such as a note or a page",
+        (),
+    )

@@ -22,12 +22,16 @@ from posudek.report.pdf import render_pdf
 
 @dataclass(frozen=True)
 class Verification:
-    """`faults` are what is wrong with the file, and `figures` what now computes differently."""
+    """`faults` are what is wrong with the file, and `figures` what now computes differently.
+
+    `signatures` has an entry for each that was added later: the page that shows it, or None.
+    """
 
     fingerprint: str
     versions: Mapping[str, Any]
     faults: tuple[str, ...]
     figures: tuple[Move, ...]
+    signatures: tuple[int | None, ...] = ()
 
     @property
     def is_sound(self) -> bool:
@@ -77,7 +81,9 @@ def verify(archive: CasePath) -> Verification:
                 for key in ("side_by_side", "stated"):
                     figures += moves(old.get(key, []), new[key], (key,), added=False)
     versions = found.manifest.get("versions", {})
-    return Verification(found.manifest["fingerprint"], versions, tuple(faults), tuple(figures))
+    return Verification(
+        found.manifest["fingerprint"], versions, tuple(faults), tuple(figures), found.signatures
+    )
 
 
 def stored_results(data: bytes, file: str) -> dict[str, Any]:

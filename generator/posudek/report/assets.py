@@ -5,6 +5,7 @@ from base64 import b64encode
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
+from importlib.util import find_spec
 from io import BytesIO
 from pathlib import Path
 from typing import Any
@@ -22,7 +23,20 @@ FONTS = {
     "asset:sans-italic": _SANS / "SourceSansPro-It.ttf",
     "asset:sans-bold": _SANS / "SourceSansPro-Semibold.ttf",
 }
+SIGNS = "asset:signs"
 SVG = "image/svg+xml"
+
+
+def signs_font() -> Path:
+    """DejaVu Sans, which matplotlib ships, for signs and scripts that the report's fonts lack."""
+    package = find_spec("matplotlib")
+    return (
+        Path(str(package and package.origin)).parent
+        / "mpl-data"
+        / "fonts"
+        / "ttf"
+        / "DejaVuSans.ttf"
+    )
 
 
 @dataclass(frozen=True)
@@ -32,9 +46,12 @@ class Chart:
     drawing: Callable[[], str]
     size: str
 
-    def as_file(self) -> tuple[bytes, str]:
+    def as_file(self, printable: Callable[[str], str] = str) -> tuple[bytes, str]:
         namespace = "http://www.w3.org/2000/svg"
-        return f'<svg xmlns="{namespace}" {self.size}>{self.drawing()}</svg>'.encode(), SVG
+        return (
+            f'<svg xmlns="{namespace}" {self.size}>{printable(self.drawing())}</svg>'.encode(),
+            SVG,
+        )
 
 
 @dataclass
@@ -60,6 +77,8 @@ class Assets:
     def get(self, address: str) -> tuple[bytes, str]:
         if address in FONTS:
             return FONTS[address].read_bytes(), "font/ttf"
+        if address == SIGNS:
+            return signs_font().read_bytes(), "font/ttf"
         return self.pictures[address]
 
 

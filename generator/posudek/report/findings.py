@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from posudek.analyses.runner import Computation
 from posudek.case.log import Flag, Severity
 from posudek.case.settings import Answer
+from posudek.report.characters import flag_unprintable
 from posudek.report.words import Words
 
 
@@ -35,7 +36,7 @@ def analysis_of(where: str, done: Computation) -> str | None:
 
 
 def word_findings(done: Computation, words: Words) -> tuple[Finding, ...]:
-    flags, answers = list(done.log.flags), done.case.answers
+    flags, answers = [*done.log.flags, *flag_unprintable(done)], done.case.answers
     for index, answer in enumerate(answers):
         if not any(_answers(answer, flag) for flag in flags):
             place = done.case.key.at("answers", index).place

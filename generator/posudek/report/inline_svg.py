@@ -21,7 +21,7 @@ def inline_svg(svg: bytes, prefix: str) -> str:
         _simplify(element, prefix)
     markers = {f"#{own.get('id')}": own for own in root.iterfind(".//defs/path")}
     parts = list(_flattened(root, markers))
-    group = Element("g", {"font-family": "Report Sans", "stroke-linejoin": "round"})
+    group = Element("g", {"font-family": "Report Sans, Report Signs", "stroke-linejoin": "round"})
     # With the texts last, the ticks and the grid lines between them become neighbours.
     group.extend(_joined_paths(sorted(parts, key=lambda part: part.tag == "text")))
     return ElementTree.tostring(group, encoding="unicode", short_empty_elements=False)

@@ -7,10 +7,12 @@ from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, redirect_stderr, redirect_stdout
 from datetime import datetime
 from itertools import count
+from pathlib import PurePosixPath
 from typing import Any
 
 from posudek.case.problems import MachineError
-from posudek.report.assets import Assets, Page
+from posudek.report.assets import SIGNS, Assets, Page
+from posudek.report.characters import needs_signs_font, printable_text
 from posudek.report.helper import later
 from posudek.report.pango import advice
 
@@ -18,6 +20,22 @@ from posudek.report.pango import advice
 _NO_DATE = datetime(2000, 1, 1)
 # The only level with Unicode text that keeps attachments of any kind.
 _VARIANT = "pdf/a-3u"
+# PDF/A forbids asking the viewer to smooth a picture (ISO 19005-3, 6.2.8). A browser should.
+_UNSMOOTHED = "<style>html { image-rendering: crisp-edges !important }</style>"
+_WITH_SIGNS = f'<style>@font-face {{ font-family: "Report Signs"; src: url("{SIGNS}") }}</style>'
+# Ours, since the machine's own table would make an archive's bytes depend on the machine.
+_MEDIA_TYPES = {
+    ".csv": "text/csv",
+    ".txt": "text/plain",
+    ".md": "text/markdown",
+    ".yaml": "application/yaml",
+    ".yml": "application/yaml",
+    ".json": "application/json",
+    ".pdf": "application/pdf",
+    ".jpg": "image/jpeg",
+    ".jpeg": "image/jpeg",
+    ".png": "image/png",
+}
 
 Pictures = Mapping[str, tuple[bytes, str]]
 _jobs = count()
@@ -35,10 +53,15 @@ def render_pdf(page: Page, attachments: Mapping[str, bytes] | None = None) -> by
 def start_pdf(page: Page, attachments: Mapping[str, bytes] | None = None) -> Callable[[], bytes]:
     """Calling what is returned gives the PDF. A helper lays it out while the charts are drawn."""
     job = next(_jobs)
-    laid_out = later(_lay_out, job, page.html, page.assets.pictures)
+    html = printable_text(page.html) + _UNSMOOTHED
+    if needs_signs_font(html):
+        html += _WITH_SIGNS
+    laid_out = later(_lay_out, job, html, page.assets.pictures)
 
     def finished() -> bytes:
-        charts = {address: chart.as_file() for address, chart in page.assets.charts.items()}
+        charts = {
+            address: chart.as_file(printable_text) for address, chart in page.assets.charts.items()
+        }
         laid_out()
         return _with_annexes(later(_paint, job, charts, attachments or {})(), page)
 
@@ -60,9 +83,19 @@ def _lay_out(job: int, html: str, pictures: Pictures) -> None:
         # WeasyPrint prints its own, less exact, advice before it raises.
         with redirect_stdout(io.StringIO()), redirect_stderr(io.StringIO()):
             from weasyprint import HTML
-            from weasyprint.urls import URLFetcher, URLFetcherResponse
     except OSError as error:
         raise NoPangoError(advice()) from error
+
+    assets = Assets(dict(pictures))
+    with _failing_on_logged_errors(), _collector_paused():
+        pages = HTML(string=html, url_fetcher=_fetcher(assets)).render(pdf_variant=_VARIANT)
+    # Painting can then reuse the memory of the pages that were laid out twice.
+    gc.collect(0)
+    _unpainted[job] = pages, assets
+
+
+def _fetcher(assets: Assets) -> Any:
+    from weasyprint.urls import URLFetcher, URLFetcherResponse
 
     class AssetFetcher(URLFetcher):  # type: ignore[misc]
         """Serves the report's own assets. No file is read and no connection is opened."""
@@ -71,12 +104,7 @@ def _lay_out(job: int, html: str, pictures: Pictures) -> None:
             data, media_type = assets.get(url)
             return URLFetcherResponse(url, data, {"Content-Type": media_type})
 
-    assets = Assets(dict(pictures))
-    with _failing_on_logged_errors(), _collector_paused():
-        pages = HTML(string=html, url_fetcher=AssetFetcher()).render(pdf_variant=_VARIANT)
-    # Painting can then reuse the memory of the pages that were laid out twice.
-    gc.collect(0)
-    _unpainted[job] = pages, assets
+    return AssetFetcher()
 
 
 def _paint(job: int, charts: Pictures, attachments: Mapping[str, bytes]) -> bytes:
@@ -87,7 +115,8 @@ def _paint(job: int, charts: Pictures, attachments: Mapping[str, bytes]) -> byte
     assets.pictures |= charts
     attached = [
         Attachment(
-            file_obj=io.BytesIO(data),
+            url="asset:file",
+            url_fetcher=_fetcher(Assets({"asset:file": (data, _media_type(name))})),
             name=name,
             created=_NO_DATE,
             modified=_NO_DATE,
@@ -100,12 +129,18 @@ def _paint(job: int, charts: Pictures, attachments: Mapping[str, bytes]) -> byte
     return pdf
 
 
+def _media_type(name: str) -> str:
+    return _MEDIA_TYPES.get(PurePosixPath(name).suffix.lower(), "application/octet-stream")
+
+
 @contextmanager
 def _failing_on_logged_errors() -> Iterator[None]:
-    """WeasyPrint only logs a lost picture and carries on, which would pass for a whole report."""
+    """WeasyPrint only logs a lost picture or glyph, and the result would pass for a whole PDF/A."""
     logged = io.StringIO()
     handler, logger = logging.StreamHandler(logged), logging.getLogger("weasyprint")
-    handler.setLevel(logging.ERROR)
+    handler.addFilter(
+        lambda entry: entry.levelno >= logging.ERROR or ".notdef" in entry.getMessage()
+    )
     logger.addHandler(handler)
     try:
         yield

@@ -1,4 +1,4 @@
-"""Appends the annexes to a report's PDF."""
+"""Appends the annexes to a report's PDF, looking as they do in a viewer."""
 
 import re
 from collections.abc import Sequence
@@ -6,13 +6,12 @@ from io import BytesIO
 from typing import Any
 
 from pypdf import PdfReader, PdfWriter
-from pypdf.generic import ArrayObject, NameObject
 
 from posudek.case.annexes import Appended
+from posudek.report.annexes.layers import keep_layers
+from posudek.report.annexes.marks import keep_form_fields, make_inert
+from posudek.report.annexes.pictures import insert_as_pictures
 
-# What is drawn on a page stays. Links, attached files and media would act or carry data.
-_SHOWN = ("/Widget", "/Stamp", "/FreeText", "/Ink", "/Highlight", "/Underline", "/Square", "/Line")
-_ACTIVE = ("/A", "/AA", "/Parent", "/V", "/P", "/Popup", "/B", "/AF")
 _CLAIM = re.compile(rb"""\s+pdfaid:\w+=(["'])\w*\1|<pdfaid:(\w+)>\w*</pdfaid:\2>""")
 
 
@@ -21,9 +20,14 @@ def append(pdf: bytes, annexes: Sequence[tuple[str, Appended]], before_last: boo
     writer = PdfWriter(clone_from=PdfReader(BytesIO(pdf)))
     writer.pdf_header = pdf[:8]
     position = len(writer.pages) - before_last
+    # The writer knows a reader by its address in memory, so all must stay alive.
+    readers = []
     for title, annex in annexes:
-        for number, page in enumerate(PdfReader(BytesIO(annex.data)).pages):
-            writer.insert_page(_inert(page), position + number)
+        if annex.as_pictures:
+            insert_as_pictures(annex, writer, position)
+        else:
+            readers.append(PdfReader(BytesIO(annex.data)))
+            _insert_pages(readers[-1], writer, position)
         writer.add_outline_item(title=title, page_number=position)
         position += annex.pages
     if not all(annex.keeps_claim for _, annex in annexes):
@@ -33,17 +37,8 @@ def append(pdf: bytes, annexes: Sequence[tuple[str, Appended]], before_last: boo
     return whole.getvalue()
 
 
-def _inert(page: Any) -> Any:
-    notes = found if isinstance(found := page.annotations, list) else ()
-    shown = [
-        n
-        for n in notes
-        if isinstance(own := n.get_object(), dict) and own.get("/Subtype") in _SHOWN
-    ]
-    for key in _ACTIVE:
-        for note in shown:
-            note.get_object().pop(key, None)
-    for key in ("/AA", "/AF", "/B"):
-        page.pop(key, None)
-    page[NameObject("/Annots")] = ArrayObject(shown)
-    return page
+def _insert_pages(reader: PdfReader, writer: PdfWriter, position: int) -> None:
+    for number, page in enumerate(reader.pages):
+        make_inert(page, reader)
+        keep_form_fields(writer.insert_page(page, position + number), reader, writer)
+    keep_layers(reader, writer)
