@@ -3,9 +3,8 @@
 import math
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
 from functools import lru_cache
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from posudek.case.text import fold
 from posudek.case.units import CURRENCIES, NO_UNIT, Unit, parse_unit
@@ -27,11 +26,14 @@ _GRAMMARS: dict[DecimalMark, re.Pattern[str]] = {
     ",": re.compile(r"(\d*|[1-9]\d{0,2}([ .'])\d{3}(?:\2\d{3})*)(?:,(\d+))?"),
 }
 _LONGEST = 60
+# Most cells of a large table are of this form, and need none of the rest.
+_PLAIN_WHOLE = re.compile(r"([0-9]+|[1-9][0-9]{0,2}(?: [0-9]{3})+)( Kč)?")
+_CROWNS = parse_unit("Kč") or NO_UNIT
+_NOT_DIGIT = re.compile(r"\D")
 _STRAY_SIGN = re.compile(r"(?<![mMtT])[¹²³⁰-⁹]|_")
 
 
-@dataclass(frozen=True)
-class Written:
+class Written(NamedTuple):
     """A number's value under each decimal mark that its spelling allows.
 
     The values include the unit's scale: `2 tis.` is 2000, and `2 %` is 0.02.
@@ -50,7 +52,7 @@ class Written:
 
     @property
     def ambiguous(self) -> bool:
-        return len(set(self.readings.values())) > 1
+        return len(self.readings) > 1 and self.readings["."] != self.readings[","]
 
     def value(self, decimal: DecimalMark | None = None) -> float | None:
         """The value; None for the like of `1,250` while the decimal mark is not known."""
@@ -61,6 +63,9 @@ class Written:
 
 def parse_number(text: str) -> Written | None:
     """Read a number with its currency and unit; None if the text is something else."""
+    if len(text) <= _LONGEST and (plain := _PLAIN_WHOLE.fullmatch(text)):
+        value = float(plain[1].replace(" ", ""))
+        return Written({".": value, ",": value}, _CROWNS if plain[2] else NO_UNIT)
     match = _NUMBER.fullmatch(fold(text)) if len(text) <= _LONGEST else None
     # Folding turns a superscript into a digit, which only a unit may end with.
     if not match or _STRAY_SIGN.search(text):
@@ -72,7 +77,7 @@ def parse_number(text: str) -> Written | None:
     readings: dict[DecimalMark, float] = {}
     for mark, grammar in _GRAMMARS.items():
         if parts := grammar.fullmatch(match["digits"]):
-            whole = re.sub(r"\D", "", parts[1]) or "0"
+            whole = _NOT_DIGIT.sub("", parts[1]) or "0"
             readings[mark] = float(f"{sign}{whole}.{parts[3] or 0}e{exponent}")
     if match["dash"] and len(set(readings.values())) > 1:
         # The dash stands for the decimals, so the other mark can only part thousands.

@@ -56,7 +56,7 @@ class ColumnUnits:
     typical: float = 0.0
     units: list[Unit] = field(default_factory=list)
     assumed: dict[str, Unit] = field(default_factory=dict)
-    _factors: dict[Unit, dict[float, Unit]] = field(default_factory=dict)
+    _certain: dict[Unit, float] = field(default_factory=dict)
 
     @classmethod
     def of(
@@ -90,11 +90,11 @@ class ColumnUnits:
 
     def factor_for(self, cell: str, value: float, unit: Unit) -> float:
         """What turns a cell's number, without its scale, into the target. Raises UnitError."""
-        if unit not in self._factors:
-            self._factors[unit] = self._readings(unit)
-        readings = self._factors[unit]
+        if unit in self._certain:
+            return self._certain[unit]
+        readings = self._readings(unit)
         if len(readings) == 1 and not self._lacks_a_part(unit):
-            return next(iter(readings))
+            return self._certain.setdefault(unit, next(iter(readings)))
         if value == 0:
             return 1.0
         by = nearest_factor(value, readings, self.typical)

@@ -124,11 +124,14 @@ def _flag_exchange(table: Table, column: Column, written: Mapping[str, Written],
 
 
 def _flag_units(
-    table: Table, column: Column, written: Mapping[str, Written], units: ColumnUnits, log: Log
+    table: Table, column: Column, written: dict[str, Written], units: ColumnUnits, log: Log
 ) -> None:
     """Tell of each conversion, but for a scale that the cell's own text spells out."""
     target, converted = units.target, {}
-    for text, number in written.items() if units.units else ():
+    examples = {
+        (number.unit, type(text)): (text, number) for text, number in reversed(written.items())
+    }
+    for text, number in examples.values():
         unit = number.unit.filled_from(units.header)
         is_spelled_out = unit.power < 0 or (number.unit.power and not isinstance(text, Stored))
         unit = unit._replace(power=target.power) if is_spelled_out else unit

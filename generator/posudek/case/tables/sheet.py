@@ -66,7 +66,9 @@ def to_sheet(file: str, grid: Grid, form: Form, header_line: int | None, log: Lo
             body, reasons, len(names), form.separator, Place(file, header_line), log
         )
 
-    rows = [cells + [""] * (len(names) - len(cells)) for _, cells in body]
+    rows = [cells for _, cells in body]
+    for cells in rows:
+        cells += [""] * (len(names) - len(cells))
     lines = [line for line, _ in body]
     columns = {name: [row[index] for row in rows] for index, name in enumerate(names) if name}
     titles = ((line, " ".join(cells).strip()) for line, cells in records[: heads.start])
@@ -113,7 +115,8 @@ def _whole_rows(
     """Only rows parted by a separator can be too short or long; a workbook's cells cannot slip."""
     kept: list[Record] = []
     reasons, misfits = {}, 0
-    for position, (line, cells) in enumerate(body):
+    for position, record in enumerate(body):
+        line, cells = record
         if position in not_data:
             reasons[len(kept)] = not_data[position]
         elif len(cells) < width or any(cells[width:]):
@@ -127,7 +130,7 @@ def _whole_rows(
                 raise refusal(Place(header.file, line), f"{message} (the rest was not read)")
             log.refuse(Place(header.file, line), message)
             continue
-        kept.append((line, cells))
+        kept.append(record)
     return kept, reasons
 
 
