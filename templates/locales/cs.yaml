@@ -566,6 +566,11 @@ findings:
     message: >-
       Údaj {{ column | named }} obsahuje data zapsaná pořadovým číslem, jak je ukládají tabulkové
       procesory a databáze. Například {{ number }} se čte jako {{ day | date }}.
+  row_may_be_total:
+    title: Záznam může být součtem
+    message: >-
+      Označení {{ labels | map('quoted') | listed(5) }} připomíná součet nebo průměr, čísla tomu však
+      neodpovídají. Takový řádek proto ve výpočtu zůstává.
   hidden_rows_read:
     title: Sešit má skryté řádky
     message: >-

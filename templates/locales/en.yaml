@@ -554,6 +554,11 @@ findings:
     message: >-
       {{ column | named }} holds dates as the serial numbers that spreadsheets and databases store. For
       example, {{ number }} is read as {{ day | date }}.
+  row_may_be_total:
+    title: A record may be a total
+    message: >-
+      The label {{ labels | map('quoted') | listed(5) }} sounds like a total or a mean, but the figures
+      are none. Such a row therefore stays in the calculation.
   hidden_rows_read:
     title: The workbook has hidden rows
     message: >-

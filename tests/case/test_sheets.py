@@ -221,3 +221,17 @@ def test_a_last_offer_with_only_its_name_is_no_note(tmp_path):
     keys = "amount: 1000\nyears: 1\nrate: 5 %\ndata: t.csv"
     result = result_of(analysis_case(tmp_path, "loans", keys, t_csv="bank;rate\nA;4 %\nB;\n"))
     assert list(result.offers) == ["A", "B"]
+
+
+@pytest.mark.parametrize(
+    ("rows", "kept", "raised"),
+    [
+        ("Byt;100\nDům;200\nGaráže celkem;30", 3, ["row_may_be_total"]),
+        ("Brno celkem;300\nA;100\nB;200\nC;150", 3, ["not_data_rows"]),
+        ("A;100\nB;200\nC;150\nBrno průměr;160", 3, ["not_data_rows"]),
+    ],
+)
+def test_a_groups_total_is_told_by_its_figures(tmp_path, rows, kept, raised):
+    analysis_case(tmp_path, "market", "data: t.csv", t_csv=f"name;price\n{rows}\n")
+    for results, _ in both_languages(tmp_path):
+        assert (results.analyses["a"].n, codes(results)) == (kept, raised)

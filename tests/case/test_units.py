@@ -299,3 +299,20 @@ def test_a_stated_figure_is_converted(tmp_path):
     for results, text in both_languages(write_case(tmp_path, yaml)):
         assert results.computation.stated[0].fits
         assert "000" in text.partition("Výměra")[2][:12]
+
+
+@pytest.mark.parametrize(
+    ("method", "keys", "value"),
+    [
+        (
+            "comparison",
+            "data: [{price: 100, Plocha (m2): 1.1}]\nfactors: {Plocha (m2): coefficient}",
+            110,
+        ),
+        ("cost", "buildings: {a: {quantity: 2 m², unit: m² podlahy, unit_price: 9 Kč/m²}}", 18),
+        ("cost", "buildings: {a: {quantity: 2 m, unit: délka plotu, unit_price: 9 Kč/m}}", 18),
+        ("cost", "buildings: {a: {quantity: 2, unit: ks, unit_price: 9 Kč/ks}}", 18),
+    ],
+)
+def test_a_unit_that_only_describes_stops_no_case(tmp_path, method, keys, value):
+    assert result_of(analysis_case(tmp_path, method, keys)).value == pytest.approx(value)

@@ -77,3 +77,15 @@ def test_heic(tmp_path):
 def test_what_is_transparent_prints_white(tmp_path):
     folder = case_of(tmp_path, Image.new("P", (8, 8), 0), transparency=0)
     assert printed(folder).getpixel((0, 0)) == (255, 255, 255)
+
+
+@pytest.mark.parametrize("kind", ["JPEG", "PNG", "TIFF", "WEBP"])
+def test_a_picture_is_turned_upright_once(tmp_path, kind):
+    exif = Image.Exif()
+    exif[0x0112] = 6
+    assert printed(case_of(tmp_path, Image.new("RGB", (40, 20)), kind, exif=exif)).size == (20, 40)
+
+
+def test_cmyk_ink_prints_in_its_colour(tmp_path):
+    folder = case_of(tmp_path, Image.new("CMYK", (8, 8), (0, 255, 255, 0)), "JPEG")
+    assert printed(folder).getpixel((0, 0)) == pytest.approx((255, 0, 0), abs=3)

@@ -80,7 +80,7 @@ class Columns:
         return None
 
     def if_readable(self, name: str, read: Callable[["Columns"], pd.Series]) -> pd.Series:
-        """An optional column that only describes the rows.
+        """A column that the method can do without.
 
         One that is found by a usual header may hold something else, and then stops no build.
         """

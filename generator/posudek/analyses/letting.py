@@ -74,7 +74,7 @@ def read_rent_roll(settings: RentRoll, context: Context, *path: str) -> list[Let
                 "area", lambda own: own.numbers("area", units.AREA, "positive", "keep")
             )
             given = columns.numbers("rent", units.money(period=period), "zero")
-        shares = columns.rates("occupancy") if columns.has("occupancy") else {}
+        shares = columns.if_readable("occupancy", lambda own: own.rates("occupancy"))
     lettings = []
     for row, name in names.items():
         area, occupancy = areas.get(row), shares.get(row, 1.0)

@@ -4,9 +4,10 @@ import warnings
 from contextlib import suppress
 from dataclasses import dataclass
 from io import BytesIO
+from typing import Any
 
 import numpy as np
-from PIL import Image, ImageOps, JpegImagePlugin
+from PIL import ExifTags, Image, ImageOps, JpegImagePlugin
 
 from posudek.case import limits
 from posudek.case.folder import Folder
@@ -89,7 +90,14 @@ def _decoded_jpeg(data: bytes) -> Image.Image:
 
 def _shrunk(image: Image.Image) -> Image.Image:
     """In 8 bits a channel first: Pillow shrinks a palette by dropping pixels, and clips 16 bits."""
-    facts = image.info | {"exif": image.getexif().tobytes()}
+    # Loading a TIFF turns it upright already.
+    image.load()
+    orientation = Image.Exif()
+    orientation[ExifTags.Base.Orientation] = image.getexif().get(ExifTags.Base.Orientation, 1)
+    facts: dict[Any, Any] = {
+        "exif": orientation.tobytes(),
+        "icc_profile": image.info.get("icc_profile"),
+    }
     if image.mode.startswith("I"):
         image = Image.fromarray((np.asarray(image).clip(0, 65535) >> 8).astype(np.uint8))
     elif image.has_transparency_data:
@@ -97,7 +105,7 @@ def _shrunk(image: Image.Image) -> Image.Image:
     elif image.mode not in ("L", "RGB", "CMYK"):
         image = image.convert("L" if image.mode == "1" else "RGB")
     image.thumbnail((_LONGEST_SIDE, _LONGEST_SIDE), Image.Resampling.LANCZOS)
-    image.info = {key: facts[key] for key in ("exif", "icc_profile") if key in facts}
+    image.info = facts
     return image
 
 

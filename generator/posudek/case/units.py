@@ -40,15 +40,15 @@ CURRENCIES = {
 }
 _SPELLINGS = {
     **{Base(code, "money"): words for code, words in CURRENCIES.items()},
-    M2: "m2|m 2|m^2|sqm|sq m|sq. m",
+    M2: "m2|m 2|m^2|sqm|sq m|sq. m|metr ctverecni|metru ctverecnich",
     Base("ar", "area", 100): "a|ar|ary|aru|arech|ares",
     Base("ha", "area", 10_000): "ha|hektar|hektary|hektaru|hektarech|hectare|hectares",
     Base("km²", "area", 1e6): "km2",
     Base("sq ft", "area", 0.09290304): "sq ft|sq. ft|sq.ft|sqft|ft2|square feet",
     Base("acre", "area", 4046.8564224): "acre|acres|akr|akru",
-    M3: "m3|m^3",
+    M3: "m3|m^3|metr krychlovy|metru krychlovych",
     Base("cu ft", "volume", 0.028316846592): "cu ft|cu. ft|ft3",
-    Base("m", "length"): "m|bm",
+    Base("m", "length"): "m|bm|metr|metry|metru|bezny metr|beznych metru",
     Base("km", "length", 1000): "km",
     YEAR: "rok|roky|roku|let|letech|year|years|yr",
     Base("half-year", "months", 6): "pololeti|half-year",

@@ -179,8 +179,13 @@ def _kinds(settings: Comparison, columns: Columns) -> pd.Series:
 def _commission_factors(settings: Comparison, columns: Columns) -> pd.Series:
     if settings.commission is None:
         return pd.Series(dtype=float)
-    name = settings.commission.included or columns.first_of(["includes_commission"])
-    included = columns.yes_no(name) if name else pd.Series(1.0, columns.table.rows)
+    if settings.commission.included:
+        included = columns.yes_no(settings.commission.included)
+    else:
+        included = columns.if_readable(
+            "includes_commission", lambda own: own.yes_no("includes_commission")
+        )
+    included = included.reindex(columns.table.rows, fill_value=1.0)
     return 1 - settings.commission.rate * included
 
 

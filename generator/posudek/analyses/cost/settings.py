@@ -28,14 +28,17 @@ def _size_unit(structure: Mapping[str, Any]) -> units.Base | None:
     """m³ for a volume, or what `unit` names; None for one that cannot be converted, like pieces."""
     if structure.get("volume") is not None:
         return units.M3
-    named = (units.parse_unit(text) for text in (structure.get("unit") or {}).values())
-    return next((unit.of for unit in named if unit), None)
+    for text in (structure.get("unit") or {}).values():
+        # The unit may be followed by words, as in "m² zastavěné plochy".
+        if unit := units.parse_unit(text) or units.parse_unit(text.partition(" ")[0]):
+            return unit.of
+    quantity = structure.get("quantity")
+    return quantity.unit.of if isinstance(quantity, units.Measured) else None
 
 
 def _unit_of_quantity(structure: Mapping[str, Any]) -> units.Expected:
-    if size := _size_unit(structure):
-        return units.Expected(units.Unit(size))
-    return units.Expected(name=next(iter((structure.get("unit") or {}).values()), "a 'unit'"))
+    size = _size_unit(structure)
+    return units.Expected(units.Unit(size), () if size else ("of",))
 
 
 def _unit_of_price(structure: Mapping[str, Any]) -> units.Expected:

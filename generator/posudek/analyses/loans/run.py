@@ -1,6 +1,7 @@
 """The steps of `loans`: one loan, or each offer of a table."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any, get_args
 
 import pandas as pd
@@ -17,11 +18,17 @@ from posudek.case.tables.store import Cells
 
 _MOST_OFFERS = 100
 _HIGH_LTV, _HIGH_PAYMENT_TO_INCOME = 0.8, 0.45
-_AMOUNT_COLUMNS = {
-    "amount": (["amount"], units.MONEY),
-    "fee": (["fee", "origination_fee"], units.MONEY),
-    "monthly_fee": (["monthly_fee"], units.MONTHLY),
-    "payment": (["own_payment"], units.MONTHLY),
+_AMOUNT_UNITS = {
+    "amount": units.MONEY,
+    "fee": units.MONEY,
+    "monthly_fee": units.MONTHLY,
+    "payment": units.MONTHLY,
+}
+_TERMS = "amount rate new_rate step bonus monthly_fee years months fixation repayment"
+_TERM_COLUMNS = {
+    **{key: [key] for key in _TERMS.split()},
+    "fee": ["fee", "origination_fee"],
+    "payment": ["own_payment"],
 }
 _REPAYMENTS = {
     **{kind: kind for kind in get_args(Repayment)},
@@ -69,7 +76,7 @@ def _offers(settings: Loans, columns: Columns, label: str | None) -> tuple[dict[
             columns.place, f"at most {_MOST_OFFERS} offers can be compared; leave some out"
         )
     with log.all_or_nothing():
-        names, terms = columns.labels(label), _own_terms(columns)
+        names, terms = columns.labels(label), _own_terms(columns, _lacking(settings))
         stated = _claims(columns)
     with log.all_or_nothing():
         for row, name in names.items():
@@ -106,26 +113,31 @@ def _claims(columns: Columns) -> dict[str, pd.Series]:
     return {key: columns.if_readable(key, read) for key, read in readers.items()}
 
 
-def _own_terms(columns: Columns) -> dict[str, dict[int, Any]]:
+def _own_terms(columns: Columns, needed: list[str]) -> dict[str, dict[int, Any]]:
     """The terms that the table has a column for. An empty cell leaves the shared term."""
-    found: dict[str, pd.Series] = {}
-    for key in filter(columns.has, ("rate", "new_rate", "step", "bonus")):
-        found[key] = columns.interest_rates(key)
-    for key, (names, expected) in _AMOUNT_COLUMNS.items():
-        if name := columns.first_of(names):
-            found[key] = columns.numbers(name, expected, "zero", "keep")
-    for key in filter(columns.has, ("years", "fixation", "months")):
-        in_a_year = 12 if key == "months" else 1
-        terms = columns.numbers(
-            key, units.MONTHS if key == "months" else units.YEARS, "positive", "keep"
-        )
-        is_odd = ~is_whole_months(terms / in_a_year) | (terms / in_a_year > MOST_YEARS)
-        complaint = f"is out of range; give whole months, and at most {MOST_YEARS} years"
-        columns.refuse(key, terms[is_odd], complaint)
-        found[key] = terms[~is_odd].astype(int if key == "months" else float)
-    if columns.has("repayment"):
-        found["repayment"] = columns.choices("repayment", _REPAYMENTS, "keep")
-    return {key: dict(data.items()) for key, data in found.items()}
+    found = {}
+    for key, names in _TERM_COLUMNS.items():
+        name = next(filter(columns.table.find_exact, names), names[0])
+        if columns.has(name):
+            read = partial(_read_term, key, name)
+            data = read(columns) if key in needed else columns.if_readable(name, read)
+            found[key] = dict(data.items())
+    return found
+
+
+def _read_term(key: str, name: str, columns: Columns) -> pd.Series:
+    if key == "repayment":
+        return columns.choices(name, _REPAYMENTS, "keep")
+    if key in _AMOUNT_UNITS:
+        return columns.numbers(name, _AMOUNT_UNITS[key], "zero", "keep")
+    if key not in ("years", "fixation", "months"):
+        return columns.interest_rates(name)
+    unit, in_a_year = (units.MONTHS, 12) if key == "months" else (units.YEARS, 1)
+    lengths = columns.numbers(name, unit, "positive", "keep")
+    is_odd = ~is_whole_months(lengths / in_a_year) | (lengths / in_a_year > MOST_YEARS)
+    complaint = f"is out of range; give whole months, and at most {MOST_YEARS} years"
+    columns.refuse(name, lengths[is_odd], complaint)
+    return lengths[~is_odd].round().astype(int) if key == "months" else lengths[~is_odd]
 
 
 def _review(loans: dict[str, Loan], context: Context) -> None:

@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from statistics import median
 
@@ -26,6 +26,7 @@ from posudek.case.units import (
 _CLEARLY_NEARER = 3
 # A number without `/month` or `/m²` is no such price if it is this many times off the others.
 _FAR = 10
+_LARGEST_COEFFICIENT = 3
 
 
 class UnitError(ValueError):
@@ -69,7 +70,7 @@ class ColumnUnits:
     ) -> "ColumnUnits":
         """`cells` are the column's distinct numbers, each without its unit's scale."""
         counts = Counter(unit for _, unit in cells)
-        header, expected = _declared(column, expected, counts)
+        header, expected = _declared(column, expected, cells)
         settled = cls(header, expected, currency)
         complete: Counter[Unit] = Counter()
         for unit, count in counts.items():
@@ -145,17 +146,25 @@ class ColumnUnits:
 
 
 def _declared(
-    column: Column, expected: Expected, cells: Mapping[Unit, int]
+    column: Column, expected: Expected, cells: list[tuple[float, Unit]]
 ) -> tuple[Unit, Expected]:
     """The unit that the header or the case gives the column, and what it is then computed in."""
     header, label = column.unit, column.label_unit
     if expected == POINTS and not column.in_percent:
         return NO_UNIT, expected
+    are_small = all(abs(value) <= _LARGEST_COEFFICIENT for value, _ in cells)
+    if (
+        expected.unit.measure == "ratio"
+        and header.measure not in (None, "ratio", "money")
+        and are_small
+    ):
+        # A grid heads its coefficients by what they adjust for, such as "Plocha [m²]".
+        header = NO_UNIT
     if expected.unit.measure in ("months", "days") and header == Unit(period=header.period):
         header = Unit(header.period)
     if column.in_percent:
         return header._replace(of=PERCENT.of, power=PERCENT.power), expected
-    if header.measure == "ratio" and expected == ANY and set(cells) <= {NO_UNIT}:
+    if header.measure == "ratio" and expected == ANY and all(unit == NO_UNIT for _, unit in cells):
         # Nothing says that this is a rate, so 3.6 under "Unemployment [%]" stays 3.6.
         return header, Expected(header)
     if label.measure == "money" and label.power and factor(label, expected.target(label)):

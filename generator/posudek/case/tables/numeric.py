@@ -21,6 +21,7 @@ _PRICE_NAME = re.compile(r"price|cena|\brent\b|najem")
 # Portals demand a price, so sellers who hide theirs type 0 or 1.
 _TOKEN_PRICES = (0.0, 1.0)
 _LEAST_USUAL_PRICE = 100
+_FREE = ("zdarma", "bez poplatku", "free")
 
 
 def read_numbers(
@@ -45,6 +46,8 @@ def read_numbers(
             value, unit = figures[cell]
         elif cell in written:
             return Fault("can be read in two ways; give the table decimal: ',' or decimal: '.'")
+        elif expected.unit.measure == "money" and not is_price and fold(cell) in _FREE:
+            return 0.0
         elif reason := gap_reason(cell):
             return Gap(reason)
         else:

@@ -39,6 +39,7 @@ class Sheet:
     links: Mapping[str, Mapping[int, str]] = field(default_factory=dict)
     hidden_rows: tuple[int, ...] = ()
     scale_title: tuple[int, str] | None = None
+    doubtful_totals: list[tuple[int, str]] = field(default_factory=list)
     unheaded: list[str] | None = None
     """The column before the first header, if it repeats the headers as a matrix does."""
 
@@ -59,7 +60,7 @@ def to_sheet(file: str, grid: Grid, form: Form, header_line: int | None, log: Lo
     sample = ([cell_at(cells, p) for _, cells in body[:SAMPLE]] for p in range(len(names)))
     header = [cells for _, cells in records[heads.start : heads.end]]
     spanning = {merge.top for merge in grid.merges if merge.right > merge.left}
-    reasons = find_not_data(body, header, spanning, _decimal_mark(sample))
+    reasons, doubtful = find_not_data(body, header, spanning, _decimal_mark(sample))
     _fill_merged(body, grid.merges, reasons, len(names))
     if form.separator:
         body, reasons = _whole_rows(
@@ -83,6 +84,7 @@ def to_sheet(file: str, grid: Grid, form: Form, header_line: int | None, log: Lo
         },
         links=_links(grid, names, lines),
         hidden_rows=tuple(row for row, line in enumerate(lines) if line in grid.hidden_lines),
+        doubtful_totals=doubtful,
         unheaded=_unheaded(rows, names),
         scale_title=next((title for title in titles if _SCALE.search(fold(title[1]))), None),
     )

@@ -226,6 +226,11 @@ def _without_other_rows(table: Table, sheet: Sheet, key: Key, log: Log) -> Table
     if sheet.not_data:
         place, count = table.place(min(sheet.not_data)), len(sheet.not_data)
         log.flag("not_data_rows", "info", table.where, place, count=count)
+    if sheet.doubtful_totals:
+        lines, labels = zip(*sheet.doubtful_totals, strict=True)
+        log.flag(
+            "row_may_be_total", "warning", table.where, Place(table.file, lines[0]), labels=labels
+        )
     if sheet.scale_title and not any(column.unit.power for column in table.columns.values()):
         line, title = sheet.scale_title
         log.flag("scale_in_title", "warning", table.where, Place(table.file, line), title=title)
