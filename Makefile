@@ -13,6 +13,7 @@ lint: .venv/.installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache
 
 # The tests again, with the oldest version of each dependency that pyproject.toml admits.
 floors: setup
@@ -30,4 +31,4 @@ setup: .venv/.installed pango
 
 # Installs Pango where that needs no password; elsewhere prints the command and stops.
 pango: .venv/.installed
-	@$(BIN)/python -m posudek.report.pango
+	@$(BIN)/python -m posudek.writers.pdf.pango

@@ -14,8 +14,11 @@ from PIL import Image
 from typer.testing import CliRunner
 
 import posudek
-from posudek.cli import app
-from posudek.report.html import render_html
+from posudek.commands.cli import app
+from posudek.report.composing import compose
+from posudek.writers.html import write_html
+from posudek.writers.html.blocks import Blocks
+from posudek.writers.pdf.layout import start_layout
 
 ROOT = Path(__file__).parents[1]
 CASES = ROOT / "cases"
@@ -144,9 +147,39 @@ def finding(results, code):
     return next(finding for finding in results.findings if finding.code == code)
 
 
+class NoGraphics:
+    def figure(self, figure):
+        return html.escape(figure[:])
+
+    def image(self, node):
+        return ""
+
+    math = chart = image
+
+
+def markup_of(blocks, words):
+    return Blocks(words, NoGraphics()).html(blocks)
+
+
+def body_of(results):
+    """The report's HTML without its graphics."""
+    document = compose(results)
+    return markup_of(document.blocks, document.say)
+
+
+def html_of(results):
+    return write_html(compose(results)).decode()
+
+
+def pdf_of(markup, **pictures):
+    """A PDF/A of any HTML, in which `asset:NAME` is one of the JPEG pictures."""
+    named = {f"asset:{name}": (data, "image/jpeg") for name, data in pictures.items()}
+    return start_layout(markup, named)({}, {})
+
+
 def text_of(results):
     """What a reader sees of the report, without its graphics, with ordinary spaces."""
-    page = render_html(results, with_graphics=False).html.partition("<body>")[2]
+    page = body_of(results)
     spaced = re.sub(r"</(td|th|p|li|h\d)>|<br>", " ", page)
     return " ".join(html.unescape(re.sub(r"<[^>]*>", "", spaced)).split())
 

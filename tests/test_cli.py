@@ -6,7 +6,7 @@ import pytest
 
 import posudek
 from helpers import contents, market, regression_case, run, write_case
-from posudek.report.pango import advice
+from posudek.writers.pdf.pango import advice
 
 FAR = "predictors: {area: number}\nsubjects: [{id: A, area: 130}]"
 

@@ -13,7 +13,7 @@ import yaml
 
 import posudek
 from helpers import CASES, ROOT, both_languages, contents, run
-from posudek.cli import Kind
+from posudek.commands.cli import Kind
 
 MANUAL = " ".join(page.read_text("utf-8") for page in (ROOT / "docs").glob("*.md"))
 # These stand for short forms, and nobody types them.

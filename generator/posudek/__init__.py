@@ -6,12 +6,13 @@ from typing import TYPE_CHECKING, Any
 from posudek.case.problems import InputError, MachineError, PosudekError, Problem
 
 if TYPE_CHECKING:
-    from posudek.archive.comparing import diff
-    from posudek.archive.difference import Difference
-    from posudek.archive.keeping import Verification, restore, verify, write_archive
+    from posudek.building.archive.comparing import diff
+    from posudek.building.archive.difference import Difference
+    from posudek.building.archive.keeping import Verification, restore, verify, write_archive
     from posudek.building.publishing import Build
+    from posudek.building.single import build
     from posudek.case.reading import Case
-    from posudek.pipeline import build, check, compute, load
+    from posudek.pipeline import check, compute, load
     from posudek.report.findings import Finding
     from posudek.report.results import Results
 
@@ -37,10 +38,11 @@ __all__ = [
     "write_archive",
 ]
 _HOMES = {
-    "pipeline": ("build", "check", "compute", "load"),
-    "archive.comparing": ("diff",),
-    "archive.difference": ("Difference",),
-    "archive.keeping": ("Verification", "restore", "verify", "write_archive"),
+    "building.single": ("build",),
+    "pipeline": ("check", "compute", "load"),
+    "building.archive.comparing": ("diff",),
+    "building.archive.difference": ("Difference",),
+    "building.archive.keeping": ("Verification", "restore", "verify", "write_archive"),
     "building.publishing": ("Build",),
     "case.reading": ("Case",),
     "report.findings": ("Finding",),

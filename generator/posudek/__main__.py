@@ -1,3 +1,3 @@
-from posudek.launcher import run
+from posudek.commands.launcher import run
 
 run()

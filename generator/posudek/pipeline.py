@@ -1,28 +1,25 @@
-"""The whole flow: read, compute, render, write."""
+"""The whole flow: read, compute, compose, write."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
+from importlib import import_module
 from os import PathLike
 from pathlib import Path
 
-from jinja2 import TemplateError
-
 from posudek.analyses import METHODS, method_named
 from posudek.analyses.runner import Computation, run_case
-from posudek.archive.fingerprint import product_digest
-from posudek.building.index import write_index
-from posudek.building.options import FORMATS, Options
-from posudek.building.publishing import Build, earlier_stamp, publish
 from posudek.case import limits
 from posudek.case.fields import LANGUAGES
 from posudek.case.folder import Folder, case_folder
 from posudek.case.log import Log
-from posudek.case.problems import InputError, Place, Problem, refusal
+from posudek.case.problems import InputError, Place, Problem
 from posudek.case.reading import Case, read_case
-from posudek.report.assets import Page
-from posudek.report.html import prose_problems, render_html
-from posudek.report.pdf import NoPangoError, start_pdf
+from posudek.report.composing import Document, compose, prose_problems
+from posudek.report.overrides import checking_overrides
 from posudek.report.results import Results
+from posudek.writers.drawings import Drawings
+from posudek.writers.html import write_html
+from posudek.writers.pdf import start_pdf
 
 CasePath = str | PathLike[str]
 
@@ -61,13 +58,15 @@ def compute(case: Case | CasePath, language: str | None = None) -> Results:
 def check(case: Case | CasePath, language: str | None = None) -> Results:
     """Compute, and also try the prose with its live values and references. Writes nothing."""
     results = compute(case, language)
-    render_html(results, with_graphics=False)
+    compose(results)
     return results
 
 
-def recompute(path: Path, options: Options, earlier: Results | None) -> Results:
+def recompute(
+    path: Path, office: Path | None, language: str | None, earlier: Results | None
+) -> Results:
     """Like `compute`, but if only the prose has changed, it keeps the figures and the charts."""
-    case, language = load(path, options.office), options.language
+    case = load(path, office)
     if earlier is None:
         return compute(case, language)
     old, now = earlier.computation, case.folder.copy()
@@ -86,84 +85,28 @@ def recompute(path: Path, options: Options, earlier: Results | None) -> Results:
     return results
 
 
-def build(
-    case: Case | CasePath,
-    out: CasePath = "output",
-    formats: Iterable[str] = ("pdf", "html"),
-    language: str | None = None,
-    *,
-    force: bool = False,
-    since: CasePath | None = None,
-    templates: CasePath | None = None,
-) -> Build:
-    """Write `out/<case folder>/`, unless it is up to date. No file is touched until all are ready.
-
-    `since` adds a chapter of the changes since a case, a build or an archive.
-    `templates` is a folder of templates that take the place of ours.
-    """
-    formats = frozenset([formats] if isinstance(formats, str) else formats)
-    if not formats <= set(FORMATS):
-        raise ValueError(f"formats must be among {FORMATS}, not {sorted(formats)}")
-    old, own = (Path(path) if path else None for path in (since, templates))
-    options = Options(Path(out), formats, language, force, old, templates=own)
-    built = build_with(case, options)
-    write_index(options.out)
-    return built
-
-
-def build_with(case: Case | CasePath, options: Options) -> Build:
-    product_digest()  # Taken before the templates are read, so that it is never newer than they.
-    results = compute(
-        case if isinstance(case, Case) else load(case, options.office), options.language
-    )
-    folder, stamp = options.out / results.case.name, earlier_stamp(results, options.out)
-    if stamp and stamp.files == results.hashes and stamp.serves(options, folder):
-        return Build(results, folder, {name: folder / name for name in options.outputs}, True)
-    try:
-        return publish(results, *rendered(results, options), options)
-    except NoPangoError as error:
-        others = replace(options, formats=options.formats - {"pdf"} | {"html"})
-        files = publish(results, *rendered(results, others), others).files
-        raise NoPangoError(f"{folder}: wrote only {', '.join(files)}\n{error}") from None
-
-
-def rendered(results: Results, options: Options) -> tuple[Page, dict[str, bytes]]:
-    extras: dict[str, object] = {}
-    if options.since:
-        from posudek.archive.comparing import compared, snapshot
-
-        origin = snapshot(options.since, results.language, options.office)
-        changes = compared(origin, results.to_dict(), str(options.since))
-        earlier = origin["case"]["settings"].get("report", {})
-        extras = {"changes": changes, "origin": origin["case"]["fingerprint"], "earlier": earlier}
-    try:
-        page = render_html(results, bool(options.formats - {"xlsx"}), options.templates, **extras)
-    except (TemplateError, TypeError, UnicodeError) as error:
-        if options.templates is None:
-            raise
-        place = Place(
-            getattr(error, "filename", None) or str(options.templates), getattr(error, "lineno", 1)
-        )
-        raise refusal(place, f"a template fails: {error}") from None
-    writers: dict[str, Callable[[], bytes]] = {
-        "report.pdf": start_pdf(page) if "pdf" in options.formats else bytes,
-        "report.html": lambda: page.self_contained().encode(),
-        "report.xlsx": lambda: _workbook(results, page),
-        "results.json": lambda: results.to_json().encode(),
-    }
-    # The PDF last, so that the others are made while a helper lays it out.
-    contents = {name: writers[name]() for name in reversed(options.outputs)}
-    return page, {name: contents[name] for name in options.outputs}
-
-
-def _workbook(results: Results, page: Page) -> bytes:
-    from posudek.report.workbook import render_workbook
-
-    return render_workbook(results, page)
+def write(
+    results: Results, names: Sequence[str], templates: Path | None = None, **extras: object
+) -> tuple[Document, dict[str, bytes]]:
+    """Compose the document, and give the bytes of each named file, such as `report.pdf`."""
+    drawings = Drawings(results.charts)
+    draws_early = "report.pdf" in names and results.case.report.profile != "client"
+    with checking_overrides(templates):
+        document = compose(results, templates, drawings.start if draws_early else None, **extras)
+        writers: dict[str, Callable[[], bytes]] = {
+            "report.pdf": start_pdf(document, drawings) if "report.pdf" in names else bytes,
+            "report.html": lambda: write_html(document, drawings),
+            "report.docx": lambda: import_module("posudek.writers.docx").write_docx(document),
+            "report.xlsx": lambda: import_module("posudek.writers.xlsx").write_xlsx(document),
+            "results.json": lambda: results.to_json().encode(),
+        }
+        # The PDF last, so that the others are made while a helper lays it out.
+        contents = {name: writers[name]() for name in reversed(names)}
+    return document, {name: contents[name] for name in names}
 
 
 def _refusal(partial: Computation, earlier: list[Problem]) -> InputError:
-    # What a block lacks as a whole, once its faulty keys are dropped, is no news to its author.
+    # Skip 'missing key' errors that only follow from an earlier error in the same block.
     echoes = {b.key.place for b in partial.case.steps.values() if b and not b.is_whole}
     later = [problem for problem in partial.log.problems if problem.place not in echoes]
     problems = [*earlier, *later, *prose_problems(partial)]

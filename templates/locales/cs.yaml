@@ -2,7 +2,20 @@
 # A label cannot be declined, so sentences put it in quotation marks after a noun (`| named`).
 "yes": ano
 "no": ne
+conventions:
+  locale: cs_CZ
+  office_language: cs-CZ
+  date: d. M. y
+  quotes: „“‚‘
+  percent_sign: "\u00a0%"
+  currency_signs: cs_CZ
+  currency_stands: after
+  # These never end a line.
+  tied_words: a i k o s u v z A I K O S U V Z č. s. tj. tzv. např. kap. tab. st.
+  # Letters with their own place in the alphabet, each with the one that it follows.
+  own_letters: {ch: h, č: c, ř: r, š: s, ž: z}
 page:
+  equation: Rovnice
   page: Strana
   of: z
   appendix: Příloha
@@ -59,8 +72,7 @@ brief:
   author: Zpracovatel
   valuation_date: Datum ocenění
   subject: >-
-    {{ 'Nemovitost' if results and not results.values() | rejectattr('method', 'in', ['investment',
-    'loans', 'savings']) | list else 'Předmět ocenění' }}
+    {{ 'Nemovitost' if values_nothing else 'Předmět ocenění' }}
   assumptions: Předpoklady a omezující podmínky
   outline: >-
     {% if tables %}Podklady a jejich úpravy jsou popsány v kapitole {{ ref('sec:', 'data') }}. {% endif
@@ -113,10 +125,7 @@ data:
     {%- if out.explanation %} – {{ out.explanation | text }}{% endif %}
   reasons:
     where: >-
-      {% set barred = conditions.values() | selectattr('none_of') | list %}{% if conditions | length ==
-      1 and barred and not (barred[0].one_of or barred[0].contains or barred[0].not_contains or
-      barred[0].since or barred[0].until) and barred[0].min is none and barred[0].max is none
-      %}Vynechány záznamy s údajem {{ conditions | named }} = {{ barred[0].none_of | map('level',
+      {% set barred = conditions.values() | list %}{% if barred | length == 1 and barred[0].only_bars %}Vynechány záznamy s údajem {{ conditions | named }} = {{ barred[0].none_of | map('level',
       conditions | first) | join(' nebo ') }}{% else %}Nesplňuje podmínku výběru: {{
       say('data.conditions') }}{% endif %}
     excluded: >-
@@ -171,7 +180,7 @@ data:
   extracted: >-
     z údaje {{ rule.source | named }}: {{ ([rule.after and 'text za ' ~ rule.after | trim | quoted,
     rule.before and 'text před ' ~ rule.before | trim | quoted, rule.part and ('poslední část' if
-    rule.part == -1 else rule.part | abs ~ '. část' ~ (' od konce' if rule.part < 0 else '')),
+    rule.part == -1 else rule.part | abs ~ '. část' ~ (' od konce' if rule.counts_back else '')),
     {'layout': 'dispozice', 'area': 'první výměra v m²', 'number': 'první číslo'}.get(kind)] | select |
     join(', z něj ')) }}
   used_in: "Použito: {{ title_of(analysis) }}"
@@ -444,7 +453,7 @@ findings:
   inconsistent_judgements:
     title: Nekonzistentní párová srovnání
     message: >-
-      {% set name, c = matrices.items() | sort(attribute='1.consistency_ratio') | last %}{% if name
+      {% set name, c = worst, matrices[worst] %}{% if name
       %}Poměr konzistence je vyšší než 0,1 u {{ matrices | length | counted('hodnotitele',
       'hodnotitelů', 'hodnotitelů') }} ({{ matrices | listed(8) }}); nejvyšší je u hodnotitele {{ name
       }} ({{ c.consistency_ratio | number(3) }}).{% else %}Poměr konzistence{{ ' u kritéria ' ~
@@ -494,8 +503,8 @@ findings:
     message: >-
       {% set c, unit = claim, claim.measured_in | unit_name %}U údaje {{ c.name | text | quoted }}
       je uvedeno {{ c.claimed | percent(c.decimals) if c.is_rate else c.claimed | number(c.decimals) |
-      with_unit(unit) }}, přepočtem vychází {{ c.recomputed | percent(c.decimals + 1) if c.is_rate else
-      c.recomputed | number(c.decimals + 1 if c.decimals else 0) | with_unit(unit) }}.
+      with_unit(unit) }}, přepočtem vychází {{ c.recomputed | percent(c.recomputed_decimals) if c.is_rate else
+      c.recomputed | number(c.recomputed_decimals) | with_unit(unit) }}.
   rate_is_whole:
     title: Sazba je zadána jako 100 %
     message: >-
@@ -626,17 +635,17 @@ spelling:
   joint: " "
 loan:
   term: >-
-    {{ months | counted('měsíc', 'měsíce', 'měsíců') if months % 12 else say('page.years', n=months // 12) }}
+    {{ months | counted('měsíc', 'měsíce', 'měsíců') if years is none else say('page.years', n=years) }}
   repayment:
     annuity: stálými měsíčními splátkami{{ ' (anuitou)' if not terms.payment }}
     equal_principal: stálým úmorem, takže splátky postupně klesají
     progressive: splátkami, které každý rok rostou o {{ terms.step | percent(none) }}
     degressive: splátkami, které každý rok klesají o {{ terms.step | percent(none) }}
   terms: >-
-    Úvěr {{ amount | money }} na {{ say('loan.term', months=terms.term) }} se sazbou {{ terms.rate |
+    Úvěr {{ amount | money }} na {{ say('loan.term', months=terms.term, years=terms.whole_years(terms.term)) }} se sazbou {{ terms.rate |
     percent(none) }} se splácí {{ say('loan.repayment.' ~ terms.repayment) }}. {% if terms.payment
     %}Splátku {{ terms.payment | exact | with_unit(currency) }} stanovila banka. {% endif %}{% if
-    terms.fixation %}Sazba je pevná na {{ say('loan.term', months=terms.fixed_months) }}{% if terms.new_rate is
+    terms.fixation %}Sazba je pevná na {{ say('loan.term', months=terms.fixed_months, years=terms.whole_years(terms.fixed_months)) }}{% if terms.new_rate is
     not none %}, poté se počítá se sazbou {{ terms.new_rate | percent(none) }} a splátka se přepočte{%
     endif %}. {% endif %}{% if terms.fee %}Jednorázový poplatek {{ terms.fee | money }} je splatný {{
     'při podpisu' if terms.fee_due == 'signing' else 'v prvním měsíci' }}. {% endif %}{% if
@@ -648,13 +657,12 @@ loan:
     'snižují další splátky' }}.{% endif %}
 pairwise:
   criterion: Kritérium
-  ratio: "{% if x >= 0.9995 %}{{ x | exact }}{% else %}1/{{ (1 / x) | exact }}{% endif %}"
   consistency: >-
     Největší vlastní číslo matice je {{ c.lambda_max | number(4) }}, index konzistence CI = {{
     c.consistency_index | number(4) }} a při náhodném indexu RI = {{ c.random_index | number(2) }}
     vychází poměr konzistence CR = {{ c.consistency_ratio | number(3) }}. {{ 'Matice je dostatečně
     konzistentní (CR do 0,1).' if c.is_consistent else 'To je více než přípustná hodnota 0,1.' }} {% if
-    c.consistency_ratio > 0.0005 %}{{ say('pairwise.worst') }}{% endif %}
+    not c.is_perfect %}{{ say('pairwise.worst') }}{% endif %}
   worst: >-
     Nejméně konzistentní je srovnání položek {{ c.worst.first | named }} a {{ c.worst.second | named }}:
     zadáno je {{ c.worst.value | exact }}, z výsledných vah plyne {{ c.worst.implied | number(2) }}.
@@ -684,21 +692,7 @@ changes:
   now: Nyní
   change: Změna
   points: "{{ x | hundredths(2, true) }} p. b."
-  name: >-
-    {% set p = move.path %}{{ title_of(p[0]) if p[0] in results else p[0] }}: {{ say('changes.names.' ~
-    p[1 if p | length == 3 else -1]) }}{% if p | length > 3 %} ({{ p[2] }}){% elif p[1] == 'weights' %}
-    {{ p[2] | named }}{% endif %}
-  names:
-    value: výsledek
-    adjusted_r2: upravený koeficient determinace
-    net_yield: čistá výnosnost
-    apr: RPSN
-    payment: splátka
-    balance: naspořená částka
-    npv: čistá současná hodnota
-    irr: vnitřní výnosové procento
-    weights: váha kritéria
-    winner: nejlepší varianta
+  name: "{{ title }}: {{ figure }}"
   inputs: Podklady
   row: "{{ 'č. ' ~ row.id if row.id else 'řádek ' ~ row.line }}"
   which: >-
@@ -706,8 +700,7 @@ changes:
     }}{{ ', ' if not loop.last }}{% endfor %}{{ ', …' if rows[10:] }}){% endif %}
   rows: >-
     Záznamy v souboru {{ change.file }}: přidáno {{ say('changes.which', rows=change.added) }}, odebráno
-    {{ say('changes.which', rows=change.removed) }}, upraveno {{ change.edits |
-    map(attribute='row.line') | unique | list | length | number }}.{% if change.columns_added %} Nové
+    {{ say('changes.which', rows=change.removed) }}, upraveno {{ change.rows_edited | number }}.{% if change.columns_added %} Nové
     sloupce: {{ change.columns_added | named }}.{% endif %}{% if change.columns_removed %} Odebrané
     sloupce: {{ change.columns_removed | named }}.{% endif %}
   record: Záznam
@@ -799,6 +792,7 @@ changes:
   removed: odebrán
   rows_caption: "Přidané a odebrané záznamy: {{ file }}"
 documents:
+  only_in_pdf: Připojené dokumenty obsahuje jen zpráva ve formátu PDF.
   photographs: Fotodokumentace
   annexes: Připojené dokumenty
   text: >-
@@ -809,7 +803,7 @@ stated:
   heading: Přepočet uváděných údajů
   text: >-
     Tabulka {{ ref('tab:claims') }} porovnává údaje převzaté z jiného dokumentu s výsledky tohoto
-    výpočtu. {% set n = stated | rejectattr('fits') | list | length %}{% if n %}Z celkem {{ stated |
+    výpočtu. {% set n = stated_misfits | length %}{% if n %}Z celkem {{ stated |
     length | counted('údaje', 'údajů', 'údajů') }} nesouhlasí {{ n }}. Rozdíl může znamenat chybu, ale
     také jiné vstupy nebo postup.{% else %}Všechny v mezích tolerance souhlasí.{% endif %}
   caption: Uváděné a přepočtené údaje
@@ -823,7 +817,7 @@ stated:
   differs: nesouhlasí
   note: >-
     Rozdíl je uvedená hodnota minus přepočtená. Za shodu se považuje rozdíl do 0,1 % nebo v mezích
-    zaokrouhlení{% for c in stated if c.tolerance is not none %}, u údaje {{ c.name | text | quoted }}
+    zaokrouhlení{% for c in stated_with_tolerance %}, u údaje {{ c.name | text | quoted }}
     do {{ c.tolerance | percent(none) }}{% endfor %}.
 workbook:
   about: >-
@@ -894,5 +888,80 @@ expert:
     valuation_date: Datum ocenění
   extent: "Počet stran znaleckého posudku:"
   extent_annexes: >-
-    {% if case.annexes %}; počet stran připojených dokumentů: {{ case.annexes | sum(attribute='pages') |
+    {% if case.annexes %}; počet stran připojených dokumentů: {{ annex_pages |
     number(0) }}{% endif %}
+trace:
+  method: "Metoda: {{ title }}."
+  rows: "Použité záznamy: {{ sample.used | number }} z {{ sample.offered | number }}{% if lines %}; soubor {{ file }}, řádky {{ lines }}{% endif %}."
+  cell: "{{ file }}{% if sheet %}, list {{ sheet }}{% endif %}, řádek {{ line }}, sloupec {{ column }}"
+  key: "{{ file }}, řádek {{ line }}: {{ key }}"
+  panel:
+    title: Původ údaje
+    close: Zavřít
+    back: Zpět
+    unrounded: Nezaokrouhlená hodnota
+    formula: Výpočet
+    inputs: Vstupy
+    origin: Zdroj
+    typed: Zadáno jako
+    withheld: Další vstupy tato podoba zprávy neuvádí.
+    hint: Enter přejde do panelu, Esc jej zavře.
+  notes:
+    computed: Dopočtený údaj
+    result: Výsledek metody
+    stated: Údaj z posuzované zprávy
+    default: Výchozí hodnota, zadání ji neuvádí.
+    fixed: Pevná hodnota daná postupem, nezávisí na žádném vstupu.
+    nothing: Položka se zde nevyskytuje.
+    derived: Sloupec se počítá vzorcem z téhož řádku tabulky.
+  functions:
+    median: medián
+    round_nearest: zaokrouhlit
+    round_down: zaokrouhlit dolů
+    round_up: zaokrouhlit nahoru
+  procedures:
+    converted: Vstup převedený na jednotku výpočtu.
+    schedule: Ze splátkového kalendáře. Každý měsíc se k dluhu přičte úrok ve výši dvanáctiny roční sazby a odečte se splátka.
+    apr: Roční sazba X, při níž se čerpaná částka rovná součtu sjednaných plateb, z nichž každá je dělena (1 + X) ^ (měsíc / 12). Hledá se numericky.
+    cost_rate: Počítá se jako RPSN, ale z plateb po změně sazby a po mimořádných splátkách.
+    irr: Sazba r, při níž je součet toků dělených (1 + r) ^ t nulový. Hledá se numericky.
+    mirr: (Budoucí hodnota kladných toků / současná hodnota záporných toků) ^ (1 / počet let) − 1.
+    payback: Doba, po níž už kumulovaný tok neklesne pod nulu; uvnitř roku se interpoluje.
+    equity: Záporný počáteční tok bez výnosu z prodeje.
+    history: Odvozeno z časové řady postupem, který popisuje kapitola.
+    replaced: Údaj časové řady, který zpracovatel nahradil.
+    overridden: Vstup po změně, kterou určuje varianta nebo scénář.
+    naegeli: Váha podle Naegeliho tabulky pro tento rozdíl hodnot.
+    similarity: Vážená shoda znaků s oceňovanou nemovitostí.
+  steps:
+    item: č. NUMBER
+    area: Plocha
+    amount: Částka
+    rate: Sazba
+    years: Počet let
+    months: Počet měsíců
+    share: Podíl
+    price: Cena
+    value: Hodnota
+    low: Dolní mez
+    high: Horní mez
+    occupancy: Obsazenost
+    days: Počet dní
+    potential: Výnos při plném pronajmutí
+    revenue: Výnos po výpadku
+    prices: Cena
+    growth: Roční růst
+    life: Životnost
+    asking_factor: Koeficient nabídkové ceny
+    new_rate: Sazba po fixaci
+    step: Roční změna splátky
+    payment: Splátka
+    fee: Jednorázový poplatek
+    monthly_fee: Měsíční poplatek
+    bonus: Bonus
+    fixation: Fixace v letech
+    extra.amount: Mimořádná splátka
+    debt_service: Dluhová služba
+    debt_service_cover: Krytí dluhové služby
+key_figures:
+  value: výsledek{% if item %} ({{ item }}){% endif %}

@@ -1,7 +1,19 @@
 # Words of every report. Each value is a small Jinja template that may hold inline HTML.
 "yes": "yes"
 "no": "no"
+conventions:
+  locale: en_GB
+  office_language: en-GB
+  date: d MMMM y
+  quotes: “”‘’
+  percent_sign: "%"
+  currency_signs: en
+  currency_stands: before
+  # These never end a line.
+  tied_words: No. no. p. pp.
+  own_letters: {}
 page:
+  equation: Equation
   page: Page
   of: of
   appendix: Appendix
@@ -107,9 +119,7 @@ data:
     {%- if out.explanation %} – {{ out.explanation | text }}{% endif %}
   reasons:
     where: >-
-      {% set barred = conditions.values() | selectattr('none_of') | list %}{% if conditions | length ==
-      1 and barred and not (barred[0].one_of or barred[0].contains or barred[0].not_contains or
-      barred[0].since or barred[0].until) and barred[0].min is none and barred[0].max is none %}Left
+      {% set barred = conditions.values() | list %}{% if barred | length == 1 and barred[0].only_bars %}Left
       out: {{ conditions | named }} = {{ barred[0].none_of | map('level', conditions | first) | join('
       or ') }}{% else %}Fails the condition {{ say('data.conditions') }}{% endif %}
     excluded: "Excluded by the author{{ ': ' ~ say('data.conditions') if conditions | list != ['id'] }}"
@@ -161,7 +171,7 @@ data:
   extracted: >-
     from {{ rule.source | named }}: {{ ([rule.after and 'the text after ' ~ rule.after | trim | quoted,
     rule.before and 'the text before ' ~ rule.before | trim | quoted, rule.part and ('the last part' if
-    rule.part == -1 else 'part ' ~ rule.part | abs ~ (' from the end' if rule.part < 0 else '')),
+    rule.part == -1 else 'part ' ~ rule.part | abs ~ (' from the end' if rule.counts_back else '')),
     {'layout': 'the layout', 'area': 'the first area in m²', 'number': 'the first number'}.get(kind)] |
     select | join(', then ')) }}
   used_in: "Used: {{ title_of(analysis) }}"
@@ -433,7 +443,7 @@ findings:
   inconsistent_judgements:
     title: Inconsistent pairwise judgements
     message: >-
-      {% set name, c = matrices.items() | sort(attribute='1.consistency_ratio') | last %}{% if name
+      {% set name, c = worst, matrices[worst] %}{% if name
       %}The consistency ratio is above 0.1 for {{ matrices | length | counted('evaluator', 'evaluators')
       }} ({{ matrices | listed(8) }}), and highest for {{ name }} ({{ c.consistency_ratio | number(3)
       }}).{% else %}The consistency ratio{{ ' for ' ~ criterion | named if criterion }} is {{
@@ -482,8 +492,8 @@ findings:
     message: >-
       {% set c, unit = claim, claim.measured_in | unit_name %}{{ c.name | text | quoted }} is stated
       as {{ c.claimed | percent(c.decimals) if c.is_rate else c.claimed | number(c.decimals) |
-      with_unit(unit) }}, but recomputes to {{ c.recomputed | percent(c.decimals + 1) if c.is_rate else
-      c.recomputed | number(c.decimals + 1 if c.decimals else 0) | with_unit(unit) }}.
+      with_unit(unit) }}, but recomputes to {{ c.recomputed | percent(c.recomputed_decimals) if c.is_rate else
+      c.recomputed | number(c.recomputed_decimals) | with_unit(unit) }}.
   rate_is_whole:
     title: A rate is given as 100%
     message: >-
@@ -616,17 +626,17 @@ spelling:
   joint: "-"
 loan:
   term: >-
-    {{ months | counted('month', 'months') if months % 12 else say('page.years', n=months // 12) }}
+    {{ months | counted('month', 'months') if years is none else say('page.years', n=years) }}
   repayment:
     annuity: in equal monthly payments
     equal_principal: in equal parts of the principal, so the payments fall
     progressive: in payments that rise by {{ terms.step | percent(none) }} each year
     degressive: in payments that fall by {{ terms.step | percent(none) }} each year
   terms: >-
-    The loan of {{ amount | money }} for {{ say('loan.term', months=terms.term) }} at {{ terms.rate |
+    The loan of {{ amount | money }} for {{ say('loan.term', months=terms.term, years=terms.whole_years(terms.term)) }} at {{ terms.rate |
     percent(none) }} is repaid {{ say('loan.repayment.' ~ terms.repayment) }}. {% if terms.payment %}The
     payment of {{ terms.payment | exact | with_unit(currency) }} is set by the bank. {% endif %}{% if
-    terms.fixation %}The rate is fixed for {{ say('loan.term', months=terms.fixed_months) }}{% if terms.new_rate
+    terms.fixation %}The rate is fixed for {{ say('loan.term', months=terms.fixed_months, years=terms.whole_years(terms.fixed_months)) }}{% if terms.new_rate
     is not none %}; after that it is taken as {{ terms.new_rate | percent(none) }}, and the payment is
     recalculated{% endif %}. {% endif %}{% if terms.fee %}A fee of {{ terms.fee | money }} is due {{ 'at
     signing' if terms.fee_due == 'signing' else 'in the first month' }}. {% endif %}{% if
@@ -638,13 +648,12 @@ loan:
     'shorter_term' else 'lower the later payments' }}.{% endif %}
 pairwise:
   criterion: Criterion
-  ratio: "{% if x >= 0.9995 %}{{ x | exact }}{% else %}1/{{ (1 / x) | exact }}{% endif %}"
   consistency: >-
     The matrix’s largest eigenvalue is {{ c.lambda_max | number(4) }}, its consistency index is CI = {{
     c.consistency_index | number(4) }}, and with a random index of RI = {{ c.random_index | number(2) }}
     its consistency ratio is CR = {{ c.consistency_ratio | number(3) }}. {{ 'The matrix is consistent
     enough (CR up to 0.1).' if c.is_consistent else 'That is above the accepted 0.1.' }} {% if
-    c.consistency_ratio > 0.0005 %}{{ say('pairwise.worst') }}{% endif %}
+    not c.is_perfect %}{{ say('pairwise.worst') }}{% endif %}
   worst: >-
     The least consistent judgement is {{ c.worst.first | named }} against {{ c.worst.second | named }}:
     it is {{ c.worst.value | exact }}, while the resulting weights imply {{ c.worst.implied | number(2)
@@ -675,21 +684,7 @@ changes:
   now: Now
   change: Change
   points: "{{ x | hundredths(2, true) }} points"
-  name: >-
-    {% set p = move.path %}{{ title_of(p[0]) if p[0] in results else p[0] }}: {{ say('changes.names.' ~
-    p[1 if p | length == 3 else -1]) }}{% if p | length > 3 %} ({{ p[2] }}){% elif p[1] == 'weights' %}
-    {{ p[2] | named }}{% endif %}
-  names:
-    value: result
-    adjusted_r2: adjusted R²
-    net_yield: net yield
-    apr: APR
-    payment: payment
-    balance: balance
-    npv: net present value
-    irr: internal rate of return
-    weights: weight of
-    winner: best alternative
+  name: "{{ title }}: {{ figure }}"
   inputs: Inputs
   row: "{{ 'no. ' ~ row.id if row.id else 'line ' ~ row.line }}"
   which: >-
@@ -697,8 +692,7 @@ changes:
     }}{{ ', ' if not loop.last }}{% endfor %}{{ ', …' if rows[10:] }}){% endif %}
   rows: >-
     Records in the file {{ change.file }}: added {{ say('changes.which', rows=change.added) }}, removed
-    {{ say('changes.which', rows=change.removed) }}, edited {{ change.edits | map(attribute='row.line')
-    | unique | list | length | number }}.{% if change.columns_added %} New columns: {{
+    {{ say('changes.which', rows=change.removed) }}, edited {{ change.rows_edited | number }}.{% if change.columns_added %} New columns: {{
     change.columns_added | named }}.{% endif %}{% if change.columns_removed %} Columns removed: {{
     change.columns_removed | named }}.{% endif %}
   record: Record
@@ -790,6 +784,7 @@ changes:
   removed: removed
   rows_caption: "Added and removed records: {{ file }}"
 documents:
+  only_in_pdf: Only the report’s PDF contains the attached documents.
   photographs: Photographs
   annexes: Appended documents
   text: >-
@@ -800,7 +795,7 @@ stated:
   heading: Stated figures, recomputed
   text: >-
     Table {{ ref('tab:claims') }} sets figures taken from another document beside the results of this
-    calculation. {% set n = stated | rejectattr('fits') | list | length %}{% if n %}{{ n }} of the {{
+    calculation. {% set n = stated_misfits | length %}{% if n %}{{ n }} of the {{
     stated | length }} {{ n | plural('differs', 'differ') }}. A gap may mean a slip, but also other
     inputs or another method.{% else %}All agree within their tolerance.{% endif %}
   caption: Stated and recomputed figures
@@ -814,7 +809,7 @@ stated:
   differs: differs
   note: >-
     The gap is the stated figure less the recomputed one. A figure agrees within 0.1% or its own
-    rounding{% for c in stated if c.tolerance is not none %}; {{ c.name | text | quoted }} within {{
+    rounding{% for c in stated_with_tolerance %}; {{ c.name | text | quoted }} within {{
     c.tolerance | percent(none) }}{% endfor %}.
 workbook:
   about: >-
@@ -885,5 +880,80 @@ expert:
     valuation_date: Valuation date
   extent: "Pages of the report:"
   extent_annexes: >-
-    {% if case.annexes %}; pages of the appended documents: {{ case.annexes | sum(attribute='pages') |
+    {% if case.annexes %}; pages of the appended documents: {{ annex_pages |
     number(0) }}{% endif %}
+trace:
+  method: "Method: {{ title }}."
+  rows: "Records used: {{ sample.used | number }} of {{ sample.offered | number }}{% if lines %}; file {{ file }}, lines {{ lines }}{% endif %}."
+  cell: "{{ file }}{% if sheet %}, sheet {{ sheet }}{% endif %}, line {{ line }}, column {{ column }}"
+  key: "{{ file }}, line {{ line }}: {{ key }}"
+  panel:
+    title: Where a figure comes from
+    close: Close
+    back: Back
+    unrounded: Unrounded value
+    formula: Calculation
+    inputs: Inputs
+    origin: Source
+    typed: Typed as
+    withheld: This form of the report does not show the other inputs.
+    hint: Enter moves into the panel, and Esc closes it.
+  notes:
+    computed: Derived figure
+    result: Result of the method
+    stated: Figure of the reviewed report
+    default: A default, which the case does not state.
+    fixed: Fixed by the procedure; it depends on no input.
+    nothing: The item does not arise here.
+    derived: The column is computed by a formula from the same row.
+  functions:
+    median: median
+    round_nearest: round
+    round_down: round down
+    round_up: round up
+  procedures:
+    converted: The input, converted to the unit of the calculation.
+    schedule: From the repayment schedule. Each month the debt gains interest at a twelfth of the yearly rate, and the payment is taken off.
+    apr: The yearly rate X at which the amount drawn equals the sum of the agreed payments, each divided by (1 + X) ^ (month / 12). It is found numerically.
+    cost_rate: Found as the APR is, but from the payments after the change of rate and the extra repayments.
+    irr: The rate r at which the flows, each divided by (1 + r) ^ t, sum to zero. It is found numerically.
+    mirr: (Future value of the positive flows / present value of the negative flows) ^ (1 / years) − 1.
+    payback: The time after which the cumulative flow stays at or above zero, interpolated within its year.
+    equity: The negative first flow, without the proceeds of a sale.
+    history: Drawn from the history by the procedure that the chapter describes.
+    replaced: A figure of the history that the author has replaced.
+    overridden: The input after the change that its variant or scenario makes.
+    naegeli: The weight that Naegeli’s table gives for this difference of the values.
+    similarity: The weighted agreement of its attributes with the subject’s.
+  steps:
+    item: no. NUMBER
+    area: Area
+    amount: Amount
+    rate: Rate
+    years: Years
+    months: Months
+    share: Share
+    price: Price
+    value: Value
+    low: Low end
+    high: High end
+    occupancy: Occupancy
+    days: Days
+    potential: Income if always let
+    revenue: Income after vacancy
+    prices: Price
+    growth: Yearly growth
+    life: Life
+    asking_factor: Asking-price factor
+    new_rate: Rate after the fixation
+    step: Yearly change of the payment
+    payment: Payment
+    fee: One-off fee
+    monthly_fee: Monthly fee
+    bonus: Bonus
+    fixation: Fixation in years
+    extra.amount: Extra repayment
+    debt_service: Debt service
+    debt_service_cover: Debt service cover
+key_figures:
+  value: result{% if item %} ({{ item }}){% endif %}

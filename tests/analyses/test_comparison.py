@@ -1,8 +1,16 @@
 import pytest
 
 import posudek
-from helpers import analysis_case, both_languages, codes, market, picture, problems, result_of
-from posudek.report.html import render_html
+from helpers import (
+    analysis_case,
+    body_of,
+    both_languages,
+    codes,
+    market,
+    picture,
+    problems,
+    result_of,
+)
 
 SALES = """\
 id,area,price,price_kind,date,weight,state
@@ -106,7 +114,7 @@ def test_seventeen_factors_of_twelve_comparables_stand_in_one_grid(tmp_path):
         for j in range(17)
     )
     comparison(tmp_path, "adjustments: long.csv", market(12), long)
-    html = render_html(posudek.compute(tmp_path), with_graphics=False).html
+    html = body_of(posudek.compute(tmp_path))
     chapter, _, appendix = html.partition('class="appendices"')
     assert chapter.count("</b> Úpravy podle odlišností") == 1
     assert appendix.count("Dostačující") == 17 * 12

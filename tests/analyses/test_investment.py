@@ -3,8 +3,17 @@ import pytest
 from scipy import stats
 
 import posudek
-from helpers import analysis_case, both_languages, codes, each, problems, result_of, shown
-from posudek.report.html import render_html
+from helpers import (
+    analysis_case,
+    body_of,
+    both_languages,
+    codes,
+    each,
+    html_of,
+    problems,
+    result_of,
+    shown,
+)
 
 BASE = """\
 years: 2
@@ -45,7 +54,7 @@ def test_several_irrs_and_none_are_said_plainly(tmp_path, flows, roots, words):
     _, (results, text) = both_languages(investment(tmp_path, f"discount_rate: 5 %\nflows: {flows}"))
     assert list(results.analyses["a"].irr) == roots
     assert words in text
-    assert "<path" in render_html(results).self_contained()
+    assert "<path" in html_of(results)
 
 
 @pytest.mark.parametrize(
@@ -207,7 +216,7 @@ def test_findings(tmp_path, keys, code):
 def test_thirty_years_of_many_lines_are_all_printed(tmp_path):
     costs = ", ".join(f"Položka {i}: {1000 + i}" for i in range(14))
     investment(tmp_path, BASE.replace("years: 2", "years: 30").replace("repairs: 100", costs))
-    html = render_html(posudek.compute(tmp_path), with_graphics=False).html
+    html = body_of(posudek.compute(tmp_path))
     assert html.count(">−1\u00a0013<") == 30
 
 

@@ -9,7 +9,7 @@ from pypdf import PdfReader, PdfWriter
 
 import posudek
 from helpers import ROOT, contents, run, survey_case
-from posudek.archive import container
+from posudek.building.archive import container
 
 FORMAT_1 = ROOT / "tests" / "fixtures" / "archive-format-1.pdf"
 

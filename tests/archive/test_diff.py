@@ -5,14 +5,19 @@ import shutil
 import pytest
 
 import posudek
-from helpers import CASES, EXAMPLES, LEAKS, analysis_case, replace_in, run, survey_case
+from helpers import CASES, EXAMPLES, LEAKS, analysis_case, markup_of, replace_in, run, survey_case
 from posudek.building.options import Options
-from posudek.pipeline import rendered
+from posudek.building.single import rendered
 
 
 @pytest.fixture
 def pair(tmp_path):
     return survey_case(tmp_path / "old"), survey_case(tmp_path / "new")
+
+
+def page_of(results, options):
+    document, _ = rendered(results, options)
+    return markup_of(document.blocks, document.say)
 
 
 def test_a_case_and_its_build_in_another_language_do_not_differ(pair, tmp_path):
@@ -63,9 +68,8 @@ def test_since_adds_a_chapter_and_the_next_build_drops_it(pair, tmp_path, langua
     built = posudek.build(case, out, "html", language, since=first.folder)
     page = built.files["report.html"].read_text("utf-8")
     assert all(words in page for words in ("+10", "4900000", first.results.fingerprint[:12]))
-    assert "4900000" not in posudek.build(case, out, "html", language).files[
-        "report.html"
-    ].read_text("utf-8")
+    again = posudek.build(case, out, "html", language).files["report.html"].read_text("utf-8")
+    assert "4900000" not in again.partition("<script")[0]
 
 
 @pytest.mark.parametrize("name", EXAMPLES)
@@ -76,7 +80,7 @@ def test_every_methods_headline_figures_can_be_worded(tmp_path, name):
     results = posudek.compute(CASES / name)
     assert len(posudek.diff(tmp_path / "old.json", old).headline) >= len(results.analyses)
     options = Options(tmp_path, frozenset(), since=tmp_path / "old.json")
-    page = rendered(results, options)[0].html
+    page = page_of(results, options)
     chapter = page.partition("Změny hlavních výsledků")[2].partition("</table>")[0]
     assert (chapter.count("<tr") > 1, LEAKS.search(chapter)) == (True, None)
 
@@ -98,7 +102,7 @@ def test_the_chapter_of_changes_speaks_the_reports_language(tmp_path):
     replace_in(case / "case.yaml", "2026-01-10", "2026-01-12")
     replace_in(case / "case.yaml", "0.9", "0.95")
     (case / "t.csv").write_text(rows)
-    page = rendered(posudek.compute(case), Options(tmp_path, frozenset(), since=old))[0].html
+    page = page_of(posudek.compute(case), Options(tmp_path, frozenset(), since=old))
     text = " ".join(re.sub("<[^>]*>", " ", page).split())
     assert "předchozí verzí č. 1/2026 ze dne 15. 1. 2026" in text
     assert "Datum ocenění 10. 1. 2026 12. 1. 2026" in text

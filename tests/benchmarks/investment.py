@@ -8,8 +8,8 @@ from pathlib import Path
 from timing import CASES, best_of
 
 import posudek
-from posudek.report.html import render_html
-from posudek.report.pdf import render_pdf
+from posudek.report.composing import compose
+from posudek.writers.pdf import write_pdf
 
 
 def without(*keys):
@@ -26,8 +26,8 @@ def without(*keys):
     return posudek.load(folder)
 
 
-page = render_html(posudek.compute(CASES / "plzen-flat"))
-layout = best_of(2, lambda: render_pdf(page))
+document = compose(posudek.compute(CASES / "plzen-flat"))
+layout = best_of(2, lambda: write_pdf(document))
 print(f"laying out the PDF: {layout:.2f} s")
 for title, case in {
     "six financings and four grids": without("scenarios", "break_even", "simulation"),

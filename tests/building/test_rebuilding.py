@@ -2,6 +2,7 @@
 
 import errno
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -22,8 +23,7 @@ from helpers import (
     survey_case,
     write_case,
 )
-from posudek.archive import fingerprint
-from posudek.building import output
+from posudek.building import output, product
 from posudek.building.options import Options
 from posudek.building.watch import Watcher
 from posudek.pipeline import recompute
@@ -97,15 +97,15 @@ def test_another_product_invalidates(built, tmp_path, monkeypatch, request, part
         (tmp_path / "site" / "numpy-99.dist-info").mkdir(parents=True)
         monkeypatch.syspath_prepend(tmp_path / "site")
     elif part == "pango":
-        monkeypatch.setattr(fingerprint, "pango_version", lambda: "9.9.9")
+        monkeypatch.setattr(product, "pango_version", lambda: "9.9.9")
     else:
-        copy = shutil.copytree(getattr(fingerprint, part), tmp_path / "copy")
-        monkeypatch.setattr(fingerprint, part, copy)
-        fingerprint.product_digest.cache_clear()
+        copy = shutil.copytree(getattr(product, part), tmp_path / "copy")
+        monkeypatch.setattr(product, part, copy)
+        product.product_digest.cache_clear()
         assert "skipped" in build()
         next(copy.rglob("*.css" if part == "TEMPLATES" else "run.py")).write_text("")
-    fingerprint.product_digest.cache_clear()
-    request.addfinalizer(fingerprint.product_digest.cache_clear)
+    product.product_digest.cache_clear()
+    request.addfinalizer(product.product_digest.cache_clear)
     assert "wrote" in build()
 
 
@@ -213,7 +213,7 @@ def test_a_plain_build_does_the_same_without_the_parser(built):
     def command(*arguments, **variables):
         call = [sys.executable, "-X", "importtime", "-m", "posudek", "build", *arguments]
         done = subprocess.run(call, capture_output=True, text=True, env=os.environ | variables)
-        return done.stdout, " posudek.cli" in done.stderr
+        return done.stdout, " posudek.commands.cli" in done.stderr
 
     # The helper process, which a lone case gets, must not change a byte either.
     assert "wrote" in command("case", "--jobs", "2")[0]
@@ -242,12 +242,12 @@ def test_watch_rebuilds_on_save_and_survives_a_bad_edit(built):
     assert (len(polled()), polled()) == (1, [])
     replace_in(built / "text/introduction.cs.md", "Úvod.", "Průměr je {{ a.value | number }}.")
     polled()
-    assert "Průměr je 50\u00a0000" in page.read_text("utf-8")
+    assert "Průměr je 50\u00a0000" in re.sub("</?span[^>]*>", "", page.read_text("utf-8"))
     (built / "t.csv").write_text("area,price\n50,drahý\n")
     assert "t.csv:2" in polled()[0].error
     (built / "t.csv").write_text("area,price\n50,2750000\n")
     polled()
-    assert "Průměr je 55\u00a0000" in page.read_text("utf-8")
+    assert "Průměr je 55\u00a0000" in re.sub("</?span[^>]*>", "", page.read_text("utf-8"))
     replace_in(built / "text/introduction.cs.md", "Průměr", "Střed")
     polled()
     warm = page.read_bytes()
@@ -259,8 +259,8 @@ def test_watch_rebuilds_on_save_and_survives_a_bad_edit(built):
 
 def test_watch_sees_a_comparables_new_photograph(tmp_path):
     keys = "data: [{price: 100, photograph: a.jpg}, {price: 110}, {price: 120}]"
-    case, options = analysis_case(tmp_path, "comparison", keys, a_jpg=picture()), Options(tmp_path)
-    first = recompute(case, options, None)
-    assert recompute(case, options, first).fingerprint == first.fingerprint
+    case = analysis_case(tmp_path, "comparison", keys, a_jpg=picture())
+    first = recompute(case, None, None, None)
+    assert recompute(case, None, None, first).fingerprint == first.fingerprint
     (case / "a.jpg").write_bytes(picture((9, 9)))
-    assert recompute(case, options, first).fingerprint == posudek.compute(case).fingerprint
+    assert recompute(case, None, None, first).fingerprint == posudek.compute(case).fingerprint

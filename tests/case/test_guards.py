@@ -10,7 +10,7 @@ from typer.testing import CliRunner
 import posudek
 from helpers import analysis_case, market, problems, regression_case, text_of, write_case
 from posudek.case import limits
-from posudek.cli import app
+from posudek.commands.cli import app
 
 
 @pytest.mark.parametrize(

@@ -12,7 +12,7 @@ from posudek.case.numbers import parse_number
 from posudek.case.tables.dates import read_dates
 from posudek.case.tables.extraction import piece
 from posudek.case.tables.settings import Extraction
-from posudek.cli import app
+from posudek.commands.cli import app
 
 PORTAL = """\
 Export z portálu

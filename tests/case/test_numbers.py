@@ -5,8 +5,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from posudek.case.dates import parse_date
 from posudek.case.numbers import decimal_mark, parse_number
-from posudek.case.scalars import parse_date
 from posudek.case.tables.workbooks.cells import spelled
 from posudek.report.formats import Formats
 

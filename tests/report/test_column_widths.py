@@ -1,4 +1,4 @@
-from posudek.report.column_widths import Need, text_width
+from posudek.writers.column_widths import Need, text_width
 
 
 def test_a_column_has_room_for_a_one_letter_word_with_the_word_it_is_tied_to():

@@ -7,6 +7,7 @@ import posudek
 from helpers import (
     both_languages,
     codes,
+    html_of,
     market,
     picture,
     problems,
@@ -14,8 +15,8 @@ from helpers import (
     text_of,
     write_case,
 )
-from posudek.report.html import render_html
-from posudek.report.tables import Grid
+from posudek.report import tree
+from posudek.writers.table_layout import layout_of
 
 SOURCES = "report: {title: Test, date: 2013-05-24, sources: {map: Cenová mapa, visit: Prohlídka}}"
 
@@ -129,7 +130,7 @@ def test_the_html_is_self_contained_and_the_cases_text_stays_text(tmp_path):
     data = market().replace({"Lazce": odd})
     keys = "predictors: {area: number, district: category}"
     regression_case(tmp_path, keys, data, top=f"report: {{title: '{odd}'}}")
-    html = render_html(posudek.compute(tmp_path)).self_contained()
+    html = html_of(posudek.compute(tmp_path))
     assert html.count("</style>") == 1
     assert 'src="asset:' not in html.replace("&lt;img src=", "")
     assert html.count('<img class="math" src="data:') == html.count("<img")
@@ -138,9 +139,10 @@ def test_the_html_is_self_contained_and_the_cases_text_stays_text(tmp_path):
 
 
 def test_a_wide_table_is_split_with_its_stub_repeated():
-    grid = Grid(["Name", *(f"Column{i}" for i in range(24))])
-    grid.row("A row", *["1\u00a0234\u00a0567"] * 24)
-    parts = [[slot.index for slot in part] for part in grid.layout().parts]
+    heads = [["Name"], *([f"Column{i}"] for i in range(24))]
+    row = tree.Row([tree.Cell(["A row"]), *[tree.Cell(["1\u00a0234\u00a0567"], "right")] * 24])
+    table = tree.Table("key", [], "name", heads, [row], [])
+    parts = [[slot.index for slot in part] for part in layout_of(table).parts]
     assert len(parts) > 1
     assert all(part[0] == 0 for part in parts)
     assert [index for part in parts for index in part[1:]] == list(range(1, 25))

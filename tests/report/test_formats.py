@@ -2,6 +2,7 @@ from datetime import date
 
 import pytest
 
+from posudek.report import tree
 from posudek.report.formats import Formats
 from posudek.report.typography import collation_key, tie_spaces
 
@@ -52,6 +53,9 @@ def test_czech_collation():
     assert sorted(words, key=lambda word: collation_key(word, "cs")) == expected
 
 
-def test_one_letter_words_are_tied_in_text_but_not_in_tags():
-    tied = tie_spaces('<p title="a b">Byt v domě a s <i>výtahem</i> za 5 %</p>', "cs")
-    assert tied.replace("\u00a0", "~") == '<p title="a b">Byt v~domě a~s<i>~výtahem</i> za 5~%</p>'
+def test_one_letter_words_are_tied_across_inlines():
+    italic = tree.Emphasis(["výtahem"], "italic")
+    blocks = [tree.Paragraph(["Byt v domě a s ", italic, " za 5 %"])]
+    tie_spaces(blocks, "cs")
+    tied = tree.text_of(blocks).strip()
+    assert tied.replace("\u00a0", "~") == "Byt v~domě a~s~výtahem za 5~%"

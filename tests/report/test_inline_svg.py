@@ -1,6 +1,6 @@
 from xml.etree import ElementTree
 
-from posudek.report.inline_svg import inline_svg
+from posudek.writers.inline_svg import inline_svg
 
 SVG = b"""<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink">
 <g id="patch_1"><path d="M 0 0 L 9 9 z" style="fill: none"/></g>

@@ -19,19 +19,18 @@ from helpers import (
     both_languages,
     codes,
     finding,
+    pdf_of,
     picture,
     problems,
     survey_case,
     write_case,
 )
-from posudek.report.assets import Assets, Page
-from posudek.report.pdf import render_pdf
 
 ANNEXES = ["annex-hidden-layer", "annex-marks-lost", "annex-aes"]
 ODD = "Dům 🏠 ✓ ➢ \uf0b7 \uf099 中 Ж α ⁻ א q\u0301 ☀\ufe0f \u2028 ﬁ"
 
 
-def pdf_of(case, out):
+def built_pdf(case, out):
     return posudek.build(case, out, "pdf").files["report.pdf"]
 
 
@@ -56,7 +55,7 @@ def as_viewed(path):
 
 @pytest.mark.parametrize("name", ANNEXES)
 def test_an_annex_looks_as_it_does_alone(tmp_path, name):
-    report = pdf_of(FAULTS / name, tmp_path)
+    report = built_pdf(FAULTS / name, tmp_path)
     assert np.array_equal(as_viewed(report), as_viewed(FAULTS / name / "a.pdf"))
     assert not claims_pdf_a(report)
 
@@ -65,7 +64,7 @@ def test_an_annex_looks_as_it_does_alone(tmp_path, name):
 def test_an_annex_as_pictures_has_ink_where_it_has_alone(tmp_path, name):
     annex = FAULTS / name / "a.pdf"
     case = with_annex(tmp_path / "case", annex.read_bytes(), ", as_pictures: yes")
-    ours, theirs = as_viewed(pdf_of(case, tmp_path)), as_viewed(annex)
+    ours, theirs = as_viewed(built_pdf(case, tmp_path)), as_viewed(annex)
 
     def inked_bands(page):
         return [bool(page[top : top + 22].min() < 200) for top in range(18, len(theirs), 22)]
@@ -86,9 +85,8 @@ def test_marks_that_a_picture_would_lose_are_named(tmp_path):
 
 
 def own_pdf_a(change=lambda page: None):
-    assets = Assets()
-    html = f'<p>Výpis</p><img src="{assets.add(picture(), "image/jpeg")}">'
-    writer = PdfWriter(clone_from=BytesIO(render_pdf(Page(html, assets))))
+    pdf = pdf_of('<p>Výpis</p><img src="asset:photo">', photo=picture())
+    writer = PdfWriter(clone_from=BytesIO(pdf))
     change(writer.pages[0])
     writer.write(data := BytesIO())
     return data.getvalue()
@@ -115,7 +113,7 @@ def without_font_files(page):
 def test_an_annexs_own_claim_is_not_taken_on_trust(tmp_path, change):
     case = with_annex(tmp_path / "case", own_pdf_a(change))
     assert codes(posudek.compute(case)) == ["annex_ends_pdf_a"]
-    assert not claims_pdf_a(pdf_of(case, tmp_path))
+    assert not claims_pdf_a(built_pdf(case, tmp_path))
 
 
 def odd_case(folder):
@@ -136,7 +134,7 @@ def test_characters_that_no_font_has_are_named_with_their_place(tmp_path):
 
 def test_words_bullets_become_real_ones(tmp_path):
     assert codes(posudek.compute(FAULTS / "glyph-missing")) == []
-    summary = PdfReader(pdf_of(FAULTS / "glyph-missing", tmp_path)).pages[1].extract_text()
+    summary = PdfReader(built_pdf(FAULTS / "glyph-missing", tmp_path)).pages[1].extract_text()
     assert ("•" in summary, "▪" in summary) == (True, True)
 
 
@@ -161,7 +159,7 @@ def test_what_claims_pdf_a_passes_verapdf(tmp_path):
     annexed = with_annex(tmp_path / "annexed", own_pdf_a())
     cases = [FAULTS / "photo-breaks-pdfa", FAULTS / "glyph-missing", FAULTS / "map-lines-lost"]
     cases += [office, odd_case(tmp_path / "odd"), annexed, *scans]
-    files = [pdf_of(case, tmp_path / "out") for case in cases]
+    files = [built_pdf(case, tmp_path / "out") for case in cases]
     files += [
         posudek.write_archive(c, tmp_path / f"{c.name}.pdf") for c in (office, annexed, scans[0])
     ]

@@ -10,6 +10,7 @@ from helpers import (
     EXAMPLES,
     both_languages,
     codes,
+    pdf_of,
     picture,
     problems,
     replace_in,
@@ -18,8 +19,6 @@ from helpers import (
     text_of,
     write_case,
 )
-from posudek.report.assets import Assets, Page
-from posudek.report.pdf import render_pdf
 
 DECLARED = (
     "field branch file_number client_facts source_selection unverified collection interpretation "
@@ -143,7 +142,7 @@ def test_an_annex_stands_before_the_last_page_and_ends_the_claim(expert, tmp_pat
 
 
 def test_an_annex_in_pdf_a_keeps_the_claim_and_the_bytes_repeat(tmp_path):
-    annex = render_pdf(Page("<p>Výpis</p>", Assets()))
+    annex = pdf_of("<p>Výpis</p>")
     case = write_case(tmp_path / "x", "report: {title: A, annexes: a.pdf}", a_pdf=annex)
     first, second = (posudek.build(case, tmp_path / n, "pdf").files["report.pdf"] for n in "ab")
     assert b"pdfaid:part" in PdfReader(first).root_object["/Metadata"].get_data()

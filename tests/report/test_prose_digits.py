@@ -8,10 +8,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import posudek
-from helpers import write_case
+from helpers import markup_of, write_case
 from posudek.case.prose import Prose
+from posudek.report.composer import Composer
 from posudek.report.prose import Typesetter
-from posudek.report.writer import Writer
 
 # What Markdown could take for markup. Live values, citations, addresses and entities are left
 # out, since their digits are not text; so are footnotes, whose text moves.
@@ -28,10 +28,11 @@ def typeset(tmp_path_factory):
     results = posudek.compute(write_case(tmp_path_factory.mktemp("case"), ""))
 
     def text(markdown):
-        writer = Writer(results.computation, results.words, (), with_graphics=False)
+        composer = Composer(results.computation, results.words, ())
         prose = Prose("a", "note", None, "a.md", markdown)
-        page = str(Typesetter(prose, results.computation, writer.doc, writer.log).body())
-        assert not writer.log.problems
+        blocks = Typesetter(prose, results.computation, composer.doc, composer.log).body()
+        page = markup_of(blocks, results.words)
+        assert not composer.log.problems
         parted = re.sub(r"</?(p|li|td|th|h\d|br|hr|pre|blockquote)\b[^>]*>", " ", page)
         return " ".join(html.unescape(re.sub("<[^>]*>", "", parted)).split())
 

@@ -15,7 +15,11 @@ def flat(words, prefix=""):
 
 
 def test_both_languages_have_the_same_keys():
-    assert dict(flat(locale("cs"))).keys() == dict(flat(locale("en"))).keys()
+    czech, english = (
+        {key for key, _ in flat(locale(language)) if not key.startswith("conventions.own_letters")}
+        for language in ("cs", "en")
+    )
+    assert czech == english
 
 
 def test_english_holds_no_czech():

@@ -1,6 +1,7 @@
 """The registry of methods. Each is a package here that offers a `METHOD`."""
 
 from importlib import import_module
+from typing import Any
 
 from posudek.analyses.method import Method
 
@@ -20,7 +21,7 @@ METHODS = (
 )
 
 
-def method_named(name: str) -> Method:
+def method_named(name: str) -> Method[Any, Any]:
     """Imported on first use, so that a case pays only for the libraries that it needs."""
-    method: Method = import_module(f"{__name__}.{name}").METHOD
+    method: Method[Any, Any] = import_module(f"{__name__}.{name}").METHOD
     return method

@@ -7,6 +7,8 @@ from typing import Any
 import pandas as pd
 
 from posudek.analyses.method import Context
+from posudek.analyses.sourced import Cell
+from posudek.analyses.steps import Reading
 from posudek.case import limits, units
 from posudek.case.log import Log
 from posudek.case.problems import Place, quoted, refusal
@@ -200,6 +202,10 @@ class Columns:
             column.name
         ].kind == "yes_no"
         return self.words(name, gaps) if is_yes_no else data
+
+    def cell(self, name: str, row: int, value: float) -> Reading:
+        """A value of this column with its cell, for tracing."""
+        return Reading(float(value), Cell(self.table, self.table.column(name, self.place), row))
 
     def texts(self, name: str) -> dict[int, str]:
         """The cells as typed, if the table has the column at all."""

@@ -4,6 +4,8 @@ import re
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from posudek.analyses import method_named
+from posudek.analyses.method import Backing
 from posudek.case.fields import Node, Scope, read_number
 from posudek.case.log import Log
 from posudek.case.numbers import parse_number
@@ -30,13 +32,14 @@ def missing_parts(case: Case) -> list[str]:
     report, expert = case.report, case.report.expert
     given = expert.model_dump(by_alias=True, warnings=False)
     given["answers"] = given["answers"] and len(expert.answers) >= len(expert.questions)
-    needed = _OF_EXPERT.split() + ["why_not_usual"] * (expert.basis == "market_value")
+    needed = _OF_EXPERT.split()
+    if expert.basis == "market_value":
+        needed.append("why_not_usual")
     typed = vars(report) | {"number": re.fullmatch(r"\d+ ?/ ?\d{4}", report.number or "")}
-    return [
-        *(f"report.{key}" for key in _OF_REPORT if not typed[key]),
-        *["subject.name"] * (not (case.subject and (case.subject.name or case.subject.address))),
-        *(f"report.expert.{key}" for key in needed if not given[key]),
-    ]
+    missing = [f"report.{key}" for key in _OF_REPORT if not typed[key]]
+    if not (case.subject and (case.subject.name or case.subject.address)):
+        missing.append("subject.name")
+    return missing + [f"report.expert.{key}" for key in needed if not given[key]]
 
 
 def administrative_price(case: Case, results: Mapping[str, Any], log: Log) -> float | None:
@@ -62,66 +65,42 @@ def review(
 ) -> None:
     expert, where = case.report.expert, "report.expert"
     place = case.key.at("report", "expert").place
+    backings = {
+        name: method_named(result.method).backing(result, tables)
+        for name, result in results.items()
+    }
     for key in missing_parts(case):
-        own = case.key.at(*key.split(".")).place
-        log.flag("expert_part_missing", "warning", key, own, key=key)
+        log.flag("expert_part_missing", "warning", key, case.key.at(*key.split(".")).place, key=key)
     if expert.basis == "usual_price":
-        count = min(_agreed_prices(lead, results, tables), default=0)
+        count = min(_agreed_prices(lead or "", backings), default=0)
         if count < _FEWEST_AGREED:
             log.flag("too_few_agreed_prices", "warning", where, place, count=count)
     if expert.basis != "other" and not (expert.administrative_price or expert.collateral):
-        own_line = case.key.at("report", "expert", "administrative_price").place
-        log.flag("no_administrative_price", "warning", where, own_line)
+        line = case.key.at("report", "expert", "administrative_price").place
+        log.flag("no_administrative_price", "warning", where, line)
     if expert.basis != "other" and not case.report.valuation_date:
         log.flag("no_valuation_date", "warning", "report.valuation_date", place)
-    if not (case.report.sources or case.annexes or _names_sources(results, tables)):
+    names_sources = any(table.settings.source for table in tables.values()) or any(
+        backing.names_sources for backing in backings.values()
+    )
+    if not (case.report.sources or case.annexes or names_sources):
         log.flag("no_sources", "warning", "report.sources", place)
     block = case.steps.get(Node("analyses", lead or ""))
     title = fold(" ".join((block.draft.title or {}).values())) if block else ""
     if any(word in title for word in _OTHER_BASIS.get(expert.basis, ())):
-        own_line = case.key.at("analyses", lead or "", "title").place
-        log.flag("title_contradicts_basis", "warning", where, own_line)
-    for name, result in results.items():
-        if result.method == "comparison":
-            adjusted = [*result.comparables.values(), *filter(None, [result.standard])]
-            factors = dict.fromkeys(
-                factor
-                for own in adjusted
-                for factor, adjustment in own.adjustments.items()
-                if not (adjustment.is_neutral or adjustment.reason)
-            )
-            if factors:
-                own_place, part = (
-                    case.key.at("analyses", name).place,
-                    f"analyses.{name}.adjustments",
-                )
-                log.flag(
-                    "expert_adjustment_unreasoned",
-                    "warning",
-                    part,
-                    own_place,
-                    factors=list(factors),
-                )
+        line = case.key.at("analyses", lead or "", "title").place
+        log.flag("title_contradicts_basis", "warning", where, line)
+    for name, backing in backings.items():
+        if backing.unreasoned:
+            line, part = case.key.at("analyses", name).place, f"analyses.{name}.adjustments"
+            factors = list(backing.unreasoned)
+            log.flag("expert_adjustment_unreasoned", "warning", part, line, factors=factors)
 
 
-def _names_sources(results: Mapping[str, Any], tables: Mapping[str, Table]) -> bool:
-    compared = (own.comparables for own in results.values() if own.method == "comparison")
-    return any(table.settings.source for table in tables.values()) or any(
-        own.source for comparables in compared for own in comparables.values()
-    )
-
-
-def _agreed_prices(
-    name: str | None, results: Mapping[str, Any], tables: Mapping[str, Table]
-) -> Iterator[int]:
-    """How many stand behind each comparison, survey or regression that this value is made of."""
-    result = results.get(name or "")
-    if result is None:
-        return
-    if result.method == "reconciliation":
-        for own in result.values.values():
-            yield from _agreed_prices(own.analysis if own.weight else None, results, tables)
-    elif result.method == "comparison":
-        yield sum(own.kind == "agreed" for own in result.comparables.values())
-    elif result.method in ("market", "regression"):
-        yield result.sample.used * (tables[result.sample.table].settings.prices == "agreed")
+def _agreed_prices(name: str, backings: Mapping[str, Backing]) -> Iterator[int]:
+    """How many stand behind each analysis of prices that this value is made of."""
+    backing = backings.get(name, Backing())
+    if backing.agreed_prices is not None:
+        yield backing.agreed_prices
+    for part in backing.parts:
+        yield from _agreed_prices(part, backings)

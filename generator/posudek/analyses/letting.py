@@ -1,7 +1,7 @@
 """What a property earns when it is let: a rent roll, or a calendar of seasons."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Annotated, Any, Literal
 
 import pandas as pd
@@ -9,6 +9,7 @@ from pydantic import Field
 
 from posudek.analyses.columns import Columns
 from posudek.analyses.method import Context
+from posudek.analyses.steps import Reading, Steps
 from posudek.case import units
 from posudek.case.fields import Scope, Settings, measured
 from posudek.case.problems import refusal
@@ -57,6 +58,7 @@ class Letting:
     unit_rent: float | None = None
     days: float | None = None
     season: str | None = None
+    cells: Mapping[str, Reading] = field(default_factory=dict, repr=False, compare=False)
 
 
 def read_rent_roll(settings: RentRoll, context: Context, *path: str) -> list[Letting]:
@@ -81,9 +83,12 @@ def read_rent_roll(settings: RentRoll, context: Context, *path: str) -> list[Let
         rent = given[row] * areas[row] if by_area else given[row]
         potential = rent * (12 if settings.per == "month" else 1)
         unit_rent = rent / area if area else None
-        lettings.append(
-            Letting(name, rent, occupancy, potential, potential * occupancy, area, unit_rent)
-        )
+        read = {"unit_rent" if by_area else "rent": given, "area": areas, "occupancy": shares}
+        cells = {
+            key: columns.cell(key, row, data[row]) for key, data in read.items() if row in data
+        }
+        figures = rent, occupancy, potential, potential * occupancy, area, unit_rent
+        lettings.append(Letting(name, *figures, cells=cells))
     return lettings
 
 
@@ -121,5 +126,19 @@ def read_calendar(settings: Calendar, context: Context, *path: str) -> list[Lett
     for row, name in names.items():
         potential = days[row] / DAYS[settings.per] * prices[row]
         figures = prices[row], shares[row], potential, potential * shares[row]
-        lettings.append(Letting(name, *figures, days=days[row], season=seasons.get(row)))
+        read = {"days": days, "occupancy": shares} | ({} if settings.prices else {"price": prices})
+        cells = {key: columns.cell(key, row, data[row]) for key, data in read.items()}
+        season = seasons.get(row)
+        lettings.append(Letting(name, *figures, days=days[row], season=season, cells=cells))
     return lettings
+
+
+def record_period(steps: Steps, calendar: Calendar, period: Letting) -> None:
+    cells = {key: cell.number for key, cell in period.cells.items()}
+    steps.define(period.days, cells["days"])
+    steps.define(period.occupancy, cells["occupancy"])
+    steps.define(
+        period.price, calendar.prices[period.season or ""] if calendar.prices else cells["price"]
+    )
+    steps.define(period.potential, (period.days or 0) / DAYS[calendar.per] * period.price)
+    steps.define(period.revenue, period.potential * period.occupancy)

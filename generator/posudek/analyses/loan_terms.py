@@ -140,3 +140,7 @@ class LoanTerms(Checked):
             extra=extra,
             keeps_payment=self.after_extra == "shorter_term",
         )
+
+    @staticmethod
+    def whole_years(months: int) -> int | None:
+        return None if months % 12 else months // 12

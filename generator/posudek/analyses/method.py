@@ -3,8 +3,11 @@
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, Generic, TypeVar
 
+from posudek.analyses.grid import Voice
+from posudek.analyses.live_sheets import Book
+from posudek.analyses.steps import Steps
 from posudek.case.conversions import flag_conversions
 from posudek.case.fields import Node, Scope
 from posudek.case.formulas import Name
@@ -94,6 +97,11 @@ class Result:
         """The claim to lead the summary: 1 for an answer, and 2 for one drawn from others."""
         return 0
 
+    @property
+    def parts_shown(self) -> list[str]:
+        """The analyses whose values its own summary shows, so that none is listed twice."""
+        return []
+
 
 @dataclass(frozen=True)
 class Sample:
@@ -111,15 +119,62 @@ class Sample:
 
 
 @dataclass(frozen=True)
-class Method:
-    settings: type[Analysis]
-    run: Callable[[Any, Context], Any]
+class KeyParts:
+    """Names of a chapter's tables and charts.
+
+    A client's report keeps those of `client`.
+    An expert report moves the tables of `evidence` to its facts.
+    """
+
+    client: tuple[str, ...]
+    evidence: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Backing:
+    """What stands behind a result, for the checks of an expert report."""
+
+    agreed_prices: int | None = None
+    """None for a method that does not rest on prices."""
+    parts: tuple[str, ...] = ()
+    """The analyses that its value is made of. Their backing counts as its own."""
+    names_sources: bool = False
+    unreasoned: tuple[str, ...] = ()
+    """The factors of adjustments that have no reason."""
+
+
+def not_from_prices(result: Result, tables: Mapping[str, Table]) -> Backing:
+    return Backing()
+
+
+def from_sample(result: Any, tables: Mapping[str, Table]) -> Backing:
+    """For a result with a `sample`: all its rows count, if their table holds agreed prices."""
+    is_agreed = tables[result.sample.table].settings.prices == "agreed"
+    return Backing(result.sample.used if is_agreed else 0)
+
+
+SettingsT = TypeVar("SettingsT", bound=Analysis)
+ResultT = TypeVar("ResultT", bound=Result)
+
+
+@dataclass(frozen=True)
+class Method(Generic[SettingsT, ResultT]):
+    settings: type[SettingsT]
+    run: Callable[[SettingsT, Context], ResultT]
     """Turns the settings into a frozen result, whose fields are the keys of results.json."""
     key_figures: Mapping[str, str]
     """The paths of its headline figures, with `*` for any name; each money, percent or number."""
-    units: Callable[[Any], Mapping[str, str]] = lambda result: {}
+    key_parts: KeyParts
+    backing: Callable[[ResultT, Mapping[str, Table]], Backing]
+    is_valuation: bool = True
+    """False for a method about money rather than a property, whose brief needs no subject."""
+    units: Callable[[ResultT], Mapping[str, str]] = lambda result: {}
     """The units that a result implies for its columns. `¤` stands for the currency."""
-    tables: Callable[[Any], Mapping[str, Cells]] = lambda result: {}
+    tables: Callable[[ResultT], Mapping[str, Cells]] = lambda result: {}
     """Tables that other steps may read: `from: NAME` the one named "", others as `NAME.part`."""
-    side_by_side: Callable[[Mapping[str, Any], Case, Log], list[Any]] | None = None
+    side_by_side: Callable[[Mapping[str, ResultT], Case, Log], list[Any]] | None = None
     """Sets this method's results against each other. Each item names its `analyses`."""
+    live_sheet: Callable[[Book, Voice, ResultT, str, str], None] | None = None
+    """Writes formulas to the workbook, given the analysis's name and title."""
+    steps: Callable[[Steps, SettingsT, ResultT], None] | None = None
+    """Records how each figure follows from others, for tracing."""

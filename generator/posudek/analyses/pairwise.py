@@ -39,6 +39,11 @@ class Consistency:
     worst: Judgement
     matrix: Array
 
+    @property
+    def is_perfect(self) -> bool:
+        """The ratio prints as zero, so no judgement is worth naming as the worst."""
+        return self.consistency_ratio <= 0.0005
+
 
 def weigh(
     matrix: Array, names: Sequence[str], by: Derivation, index: float | None

@@ -31,6 +31,11 @@ class Claim:
     tolerance: float | None = None
     measured_in: Unit = field(default=NO_UNIT, repr=False)
 
+    @property
+    def recomputed_decimals(self) -> int:
+        """One more than the claim has, to show how it was rounded. A whole amount stays whole."""
+        return self.decimals + 1 if self.decimals or self.is_rate else 0
+
 
 def judge(own: Stated, typed: str, key: Key, log: Log) -> Claim:
     """By default it fits within the rounding of its last written decimal, or 0.1 %."""

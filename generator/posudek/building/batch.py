@@ -7,12 +7,12 @@ from contextlib import nullcontext
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from posudek.archive.wording import move_line
+from posudek.building.archive.wording import move_line
 from posudek.building.options import Options
 from posudek.building.outcome import Outcome, Status, attempt
 from posudek.building.stamp import Stamp
 from posudek.case.folder import Folder, case_folder
-from posudek.report.helper import helping, new_pool
+from posudek.writers.helper import helping, new_pool
 
 if TYPE_CHECKING:
     from posudek.building.publishing import Build
@@ -79,7 +79,7 @@ def _shared_out(cases: list[Path], options: Options, jobs: int) -> Iterator[Outc
 
 def build_one(case: Path, options: Options) -> Outcome:
     gc.collect()  # What the case before left behind.
-    from posudek.pipeline import build_with
+    from posudek.building.single import build_with
 
     try:
         return attempt(lambda: outcome_of(build_with(case, options)))

@@ -15,7 +15,10 @@ def write_index(out: Path) -> None:
         reports = {}
         for name in sorted(path.stem for path in (out / STATE).glob("*.json")):
             if (stamp := Stamp.read(out, name)) and (files := stamp.intact(out / name)):
-                reports[name] = {**stamp.card, "files": sorted(files, key=lambda f: f[-1] != "f")}
+                reports[name] = {
+                    **stamp.card,
+                    "files": sorted(files, key=lambda f: not f.endswith(".pdf")),
+                }
         languages = Counter(report["language"] for report in reports.values())
         language = max(languages, key=languages.__getitem__, default="cs")
         template = environment(()).get_template("index.html")

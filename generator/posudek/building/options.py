@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from posudek.archive.fingerprint import folder_digest, product_digest
+from posudek.building.product import folder_digest, product_digest
 
-FORMATS = ("pdf", "html", "xlsx")
+FORMATS = ("pdf", "html", "docx", "xlsx")
 
 
 @dataclass(frozen=True)

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from posudek.analyses.plain import plain
-from posudek.archive.figures import Move, headline_moves
-from posudek.archive.fingerprint import digests
+from posudek.building.archive.figures import Move, headline_moves
 from posudek.building.options import FORMATS, Options
 from posudek.building.output import locked, write_together
 from posudek.building.stamp import Stamp, source_of
-from posudek.report.assets import Page
+from posudek.case.fingerprint import digests
+from posudek.report.composing import Document
 from posudek.report.results import Results
 
 
@@ -35,7 +35,7 @@ def earlier_stamp(results: Results, out: Path) -> Stamp | None:
 
 def publish(
     results: Results,
-    page: Page,
+    document: Document,
     contents: Mapping[str, bytes],
     options: Options,
     keeps_outdated: bool = False,
@@ -66,7 +66,7 @@ def publish(
             | digests(contents),
             findings=plain(results.findings),
             key_figures=figures,
-            card=page.card,
+            card=document.card,
         )
         files = {name: folder / name for name in contents}
         written = {files[name]: data for name, data in contents.items()}

@@ -8,10 +8,10 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Any
 
-from posudek.archive.fingerprint import digest
 from posudek.building.options import Options
 from posudek.building.output import STATE
 from posudek.case import limits
+from posudek.case.fingerprint import digest
 from posudek.case.folder import CASE_FILES, OFFICE, Folder
 from posudek.case.problems import InputError, Place, refusal
 

@@ -14,6 +14,7 @@ from posudek.building.batch import build_one, outcome_of, refresh_index
 from posudek.building.options import Options
 from posudek.building.outcome import Outcome, attempt
 from posudek.building.publishing import publish
+from posudek.building.single import rendered
 from posudek.case.folder import case_folder
 from posudek.report.results import Results
 
@@ -56,11 +57,13 @@ class Watcher:
             yield attempt(partial(refresh_index, self.options.out))
 
     def _rebuild(self) -> Outcome:
-        self.results = pipeline.recompute(self.case, self.options, self.results)
+        self.results = pipeline.recompute(
+            self.case, self.options.office, self.options.language, self.results
+        )
         quick = replace(self.options, formats=self.options.formats & {"html"})
-        page, contents = pipeline.rendered(self.results, quick)
+        document, contents = rendered(self.results, quick)
         self.stop()
-        built = publish(self.results, page, contents, quick, quick != self.options)
+        built = publish(self.results, document, contents, quick, quick != self.options)
         refresh_index(self.options.out)
         if quick != self.options:
             context = get_context("spawn")

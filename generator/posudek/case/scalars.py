@@ -2,7 +2,6 @@
 
 import re
 
-from posudek.case.dates import parse_date as parse_date  # Release 0.2.0 had it here.
 from posudek.case.text import fold
 
 YES_NO_WORDS = {

@@ -10,7 +10,7 @@ from typing import Any
 from posudek.analyses.runner import Computation
 from posudek.case.log import Flag
 from posudek.case.problems import Place
-from posudek.report.assets import FONTS, signs_font
+from posudek.report.fonts import FONTS, signs_font
 
 _STAND_IN = "□"
 # Every face of the report has the rest, so most reports need not open a font here.

@@ -1,11 +1,13 @@
 """What the data chapter and its appendix print of a table."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from markupsafe import Markup
 
+from posudek.analyses.grid import Grid, head
+from posudek.analyses.runner import Computation
+from posudek.analyses.sourced import Cell, sourced_number
 from posudek.case.formulas import Token
 from posudek.case.numbers import parse_number
 from posudek.case.tables.table import Derivation, Join, Table, as_text
@@ -16,20 +18,50 @@ _MOST_ROWS, _MOST_CELLS = 150, 1500
 _SIGNS = {"*": "·", "-": "−", "**": "^", "==": "=", "<=": "≤", ">=": "≥", "<>": "≠", "!=": "≠"}
 
 
-@dataclass(frozen=True)
-class Listing:
-    """The first rows of a table, in the columns that the analyses used."""
+def listings(done: Computation, say: Words) -> dict[str, Grid]:
+    """The first rows of each table, in the columns that the analyses used."""
+    samples = (getattr(result, "sample", None) for result in done.results.values())
+    sampled = {sample.table for sample in samples if sample}
+    grids = {name: _listing(table, name in sampled, say) for name, table in done.tables.items()}
+    return {name: grid for name, grid in grids.items() if grid}
 
-    columns: list[str]
-    rows: list[tuple[str, list[Any]]]
 
-
-def listing(table: Table) -> Listing:
-    own_id = table.find("id")
-    names = [n for n, column in table.columns.items() if n in table.used and column is not own_id]
+def _listing(table: Table, is_sampled: bool, say: Words) -> Grid | None:
+    id_column = table.find("id")
+    names = [
+        n for n, column in table.columns.items() if n in table.used and column is not id_column
+    ]
     rows = table.rows[: min(_MOST_ROWS, _MOST_CELLS // (len(names) + 1))]
-    cells = [[_cell(table, name, row) for name in names] for row in rows]
-    return Listing(names, list(zip(table.ids(rows), cells, strict=True)) if names else [])
+    if not names or rows.empty:
+        return None
+    columns = [_column(table, name, rows, say) for name in names]
+    firsts = [_cell(table, names[0], row) for row in rows]
+    is_named = isinstance(firsts[0], str)
+    tells_apart = (is_named or names[0] == "year") and len(set(firsts)) == len(firsts)
+    # A line of the file is printed only where findings may cite it, or nothing else names the rows.
+    if id_column or is_sampled or table.left_out or not tells_apart:
+        grid = Grid.of_columns([(say("data.id_head", table=table), table.ids(rows)), *columns])
+        # A name repeats in each piece of a split table.
+        grid.stub = 2 if is_named and names[1:] else 1
+    else:
+        title, cells = columns[0]
+        grid = Grid.of_columns([(title, [cell[:] for cell in cells]), *columns[1:]])
+    if len(rows) < len(table.rows):
+        grid.note = say("data.capped", shown=len(rows), table=table)
+    return grid
+
+
+def _column(table: Table, name: str, rows: Iterable[int], say: Words) -> tuple[str, list[str]]:
+    show = say.format
+    cells = []
+    for row in rows:
+        cell = _cell(table, name, row)
+        if isinstance(cell, float):
+            cell = sourced_number(cell, Cell(table, table.columns[name], row))
+        cells.append(cell)
+    if table.used[name].kind == "points":
+        return head(show.label(name)), [show.number(cell) for cell in cells]
+    return head(show.label(name), show.unit(name)), [show.cell(cell, name) for cell in cells]
 
 
 def _cell(table: Table, name: str, row: int) -> Any:

@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Iterable
+from dataclasses import replace
 from datetime import date
 from decimal import ROUND_HALF_UP, Context, Decimal
-from typing import Self
 
 from babel import Locale
 from babel.dates import format_date
@@ -12,26 +12,23 @@ from babel.lists import format_list
 from babel.numbers import get_currency_symbol
 from markupsafe import Markup, escape
 
+from posudek.analyses.grid import NOTHING
+from posudek.case.numbers import DecimalMark
+from posudek.report.figures import Figure, Style
+from posudek.report.templates import conventions
+
 NO_BREAK = "\u00a0"
 MINUS = "−"
-NOTHING = "–"
 
-_LOCALES = {"cs": "cs_CZ", "en": "en_GB"}
-_DATES = {"cs": "d. M. y", "en": "d MMMM y"}
+_AS_LATEX = str.maketrans({NO_BREAK: r"\,", ",": "{,}", MINUS: "-", "%": r"\%"})
 _ROUNDING = Context(prec=400, rounding=ROUND_HALF_UP)
 _SMALLEST_P = 0.0001
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
-class Figure(str):
-    """A formatted number. It keeps its value, and a table aligns it to the right."""
-
-    value: float | None
-
-    def __new__(cls, text: str, value: float | None = None) -> Self:
-        figure = super().__new__(cls, text)
-        figure.value = value
-        return figure
+def tex(figure: str) -> str:
+    """A formatted number as LaTeX."""
+    return figure.translate(_AS_LATEX)
 
 
 def round_half_up(value: float, decimals: int) -> Decimal:
@@ -48,10 +45,16 @@ def decimals_for(value: float, digits: int) -> int:
 
 class Formats:
     def __init__(self, language: str, currency: str) -> None:
-        self.language, self.locale = language, Locale.parse(_LOCALES[language])
-        symbols = self.locale.number_symbols["latn"]
+        self.language, self.conventions = language, conventions(language)
+        self.locale = Locale.parse(self.conventions["locale"])
+        self._symbols = symbols = self.locale.number_symbols["latn"]
         self._marks = str.maketrans({",": symbols["group"], ".": symbols["decimal"]})
-        self.currency = get_currency_symbol(currency, "en" if language == "en" else self.locale)
+        self.currency = get_currency_symbol(currency, self.conventions["currency_signs"])
+        self.figures: list[Figure] = []
+        """Each figure that a template has printed."""
+
+    def decimal_mark(self) -> DecimalMark:
+        return "," if self._symbols["decimal"] == "," else "."
 
     def number(
         self,
@@ -68,7 +71,9 @@ class Formats:
             rounded = rounded.normalize(_ROUNDING)
         prefix = MINUS if rounded < 0 else "+" if sign and rounded > 0 else ""
         digits = format(rounded.copy_abs(), ",f" if grouped else "f")
-        return Figure(prefix + digits.translate(self._marks), value)
+        places = len(digits.partition(".")[2])
+        style = Style(places, is_grouped=grouped, is_signed=sign)
+        return Figure(prefix + digits.translate(self._marks), value, style, self.figures)
 
     def significant(self, value: float | None, digits: int = 4, least: int = 0) -> Figure:
         """At least this many significant digits, and at least `least` decimal places."""
@@ -91,17 +96,22 @@ class Formats:
             return self.significant(value, 5)
         mantissa, exponent = f"{value:.4e}".split("e")
         power = str(int(exponent)).translate(_RAISED)
-        return Figure(f"{self.number(float(mantissa), 4)}{NO_BREAK}·{NO_BREAK}10{power}", value)
+        text = f"{self.number(float(mantissa), 4)}{NO_BREAK}·{NO_BREAK}10{power}"
+        return Figure(text, value, Style(4, is_scientific=True), self.figures)
 
     def percent(self, value: float | None, decimals: int | None = 2, sign: bool = False) -> Figure:
-        figure = self.hundredths(value, decimals, sign)
-        return Figure(self.with_unit(figure, "%"), value)
+        shown = self.with_unit(self.hundredths(value, decimals, sign), "%")
+        figure = Figure(shown, value, replace(shown.style, is_percent=True, after=""), self.figures)
+        figure.unit = "%"
+        return figure
 
     def hundredths(
         self, value: float | None, decimals: int | None = 2, sign: bool = False
     ) -> Figure:
         """A rate for a column whose head already says per cent."""
-        return self.number(None if value is None else value * 100, decimals, sign)
+        figure = self.number(None if value is None else value * 100, decimals, sign)
+        figure.unit, figure.traced = "%", value
+        return figure
 
     def money(self, value: float | None, decimals: int = 0, sign: bool = False) -> Figure:
         return self.with_unit(self.number(value, decimals, sign), self.currency)
@@ -113,26 +123,32 @@ class Formats:
     def with_unit(self, figure: Figure, unit: str) -> Figure:
         if not unit or figure.value is None:
             return figure
-        if self.language == "en" and unit == "%":
-            return Figure(f"{figure}%", figure.value)
-        if self.language == "en" and unit.startswith(self.currency):
-            digits = figure.lstrip("+" + MINUS)
-            space = NO_BREAK if self.currency[-1].isalpha() else ""
-            sign, per = figure.removesuffix(digits), unit.removeprefix(self.currency)
-            return Figure(f"{sign}{self.currency}{space}{digits}{per}", figure.value)
-        return Figure(f"{figure}{NO_BREAK}{unit}", figure.value)
+        if unit == "%":
+            after = self.conventions["percent_sign"]
+            return figure.restyled(f"{figure}{after}", unit, after=after)
+        if self.conventions["currency_stands"] == "before" and unit.startswith(self.currency):
+            digits, per = figure.lstrip("+" + MINUS), unit.removeprefix(self.currency)
+            before = self.currency + (NO_BREAK if self.currency[-1].isalpha() else "")
+            text = f"{figure.removesuffix(digits)}{before}{digits}{per}"
+            return figure.restyled(text, unit, before=before, after=per)
+        return figure.restyled(f"{figure}{NO_BREAK}{unit}", unit, after=f"{NO_BREAK}{unit}")
 
     def p(self, value: float | None) -> Figure:
         if value is not None and value < _SMALLEST_P:
-            return Figure(f"<{NO_BREAK}{self.number(_SMALLEST_P, 4)}", value)
+            text = f"<{NO_BREAK}{self.number(_SMALLEST_P, 4)}"
+            return Figure(text, value, Style(4, is_scientific=True), self.figures)
         return self.number(value, 4)
 
-    def equals_p(self, value: float) -> str:
+    def equals_p(self, value: float) -> Markup:
         """What follows the letter p in a sentence."""
-        return self.p(value) if value < _SMALLEST_P else f"={NO_BREAK}{self.p(value)}"
+        return Markup("{}" if value < _SMALLEST_P else f"={NO_BREAK}{{}}").format(self.p(value))
+
+    def ratio(self, value: float) -> str:
+        """A judgement of a pairwise matrix: 3, or 1/3."""
+        return self.exact(value) if round(value, 3) >= 1 else f"1/{self.exact(1 / value)}"
 
     def date(self, day: date) -> str:
-        return format_date(day, _DATES[self.language], self.locale).replace(" ", NO_BREAK)
+        return format_date(day, self.conventions["date"], self.locale).replace(" ", NO_BREAK)
 
     def plural(self, count: float, *forms: str) -> str:
         """The form for one, for two to four (Czech only), and for any other count."""
@@ -150,4 +166,4 @@ class Formats:
         return Markup(format_list(texts, locale=self.locale))
 
     def quoted(self, text: str) -> Markup:
-        return Markup("„{}“" if self.language == "cs" else "“{}”").format(text)
+        return Markup("{1}{0}{2}").format(text, *self.conventions["quotes"][:2])

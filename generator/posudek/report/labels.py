@@ -11,13 +11,15 @@ import numpy as np
 from markupsafe import Markup
 
 from posudek.analyses import method_named
+from posudek.analyses.grid import NOTHING
 from posudek.analyses.runner import Computation
 from posudek.case.fields import Text
 from posudek.case.settings import Label
 from posudek.case.tables.headers import read_header
 from posudek.case.text import fold
 from posudek.case.units import NO_UNIT, Unit, parse_unit
-from posudek.report.formats import NOTHING, Figure, Formats, decimals_for
+from posudek.report.figures import Figure
+from posudek.report.formats import Formats, decimals_for
 from posudek.report.typography import collation_key
 
 _YEARS = (1500, 2200)

@@ -7,6 +7,7 @@ from typing import Any
 
 from posudek.analyses.plain import plain
 from posudek.analyses.runner import Computation
+from posudek.analyses.sourced import sourced_number
 from posudek.case.fields import LANGUAGES
 from posudek.case.formulas import FormulaError, Name, as_number, follow, parse_formula
 from posudek.case.problems import quoted, suggest
@@ -52,4 +53,8 @@ def live_value(source: str, done: Computation, words: Words) -> str:
     if style[1] == "date":
         raise FormulaError(f"{quoted(expression.strip())} is not a date; choose another format")
     decimals = [int(style[2])] if style[2] else []
-    return str(words.filters[style[1]](formula.number(resolve), *decimals))
+    value = formula.number(resolve)
+    if formula.names:
+        value = sourced_number(value, ("formulas", formula.text))
+    figure: str = words.filters[style[1]](value, *decimals)
+    return figure

@@ -6,16 +6,16 @@ in a table's cell, and keeps a value from ever being read as markup.
 
 import re
 
-from markupsafe import Markup, escape
-
 from posudek.analyses.runner import Computation
 from posudek.case.formulas import FormulaError
 from posudek.case.log import Log
 from posudek.case.problems import Place, quoted, suggest
 from posudek.case.prose import Prose
-from posudek.report.document import Document
+from posudek.report import tree
+from posudek.report.builder import Builder
 from posudek.report.live_values import NotComputedError, live_value
 from posudek.report.numbering import KINDS
+from posudek.report.tree import Nodes
 
 _MARK = re.compile(
     rf"""(?P<code>^```[\s\S]*?^```|`[^`\n]+`|\\.)
@@ -30,19 +30,21 @@ _OPEN, _CLOSE = "\ue000", "\ue001"
 
 
 class Marks:
-    def __init__(self, prose: Prose, done: Computation, doc: Document, log: Log) -> None:
+    def __init__(self, prose: Prose, done: Computation, doc: Builder, log: Log) -> None:
         self.prose, self.done, self.doc, self.log = prose, done, doc, log
-        self._lifted: list[Markup] = []
+        self._lifted: list[Nodes] = []
         source = prose.markdown.replace(_OPEN, " ").replace(_CLOSE, " ")
         self.markdown = _MARK.sub(self._lift, source)
 
-    def restore(self, text: str) -> Markup:
-        """Text as HTML, with what was lifted out of it back in its place."""
-        pieces = re.split(f"{_OPEN}(\\d+){_CLOSE}", text)
-        for index in range(1, len(pieces), 2):
-            is_ours = int(pieces[index]) < len(self._lifted)
-            pieces[index] = self._lifted[int(pieces[index])] if is_ours else ""
-        return Markup().join(pieces)
+    def restore(self, text: str) -> Nodes:
+        """Text with what was lifted out of it back in its place."""
+        nodes: Nodes = []
+        for index, piece in enumerate(re.split(f"{_OPEN}(\\d+){_CLOSE}", text)):
+            if index % 2 == 0:
+                nodes += [piece] if piece else []
+            elif int(piece) < len(self._lifted):
+                nodes += self._lifted[int(piece)]
+        return nodes
 
     def _lift(self, match: re.Match[str]) -> str:
         if match["code"]:
@@ -56,30 +58,29 @@ class Marks:
             self.log.refuse(place, "'{{' opens a live value that never ends; close it with '}}'")
             return ""
         if match["reference"]:
-            html = self.doc.numbering.reference(match["reference"], place)
+            self._lifted.append([tree.Reference(match["reference"], place)])
         elif match["citation"]:
-            html = self._citation(match["citation"], place)
+            self._lifted.append([self._citation(match["citation"], place)])
         else:
-            html = self._value(match["value"], place)
-        self._lifted.append(html)
+            self._lifted.append(self._value(match["value"], place))
         return f"{_OPEN}{len(self._lifted) - 1}{_CLOSE}"
 
-    def _value(self, source: str, place: Place) -> Markup:
+    def _value(self, source: str, place: Place) -> Nodes:
         try:
-            return escape(live_value(source, self.done, self.doc.words))
+            return [live_value(source, self.done, self.doc.words)]
         except FormulaError as error:
             self.log.refuse(place, f"live value: {error}")
         except NotComputedError:
             pass
-        return Markup()
+        return []
 
-    def _citation(self, source: str, place: Place) -> Markup:
-        cited, known = [], self.doc.sources.own
+    def _citation(self, source: str, place: Place) -> tree.Citation:
+        cited, known = [], self.doc.sources.of_author
         for part in source.split(";"):
             key, _, where = (piece.strip() for piece in part.partition(","))
             if (key := key.removeprefix("@")) in known:
-                cited.append((self.doc.sources.number(key), where))
+                cited.append(tree.Cited(key, passage=where))
             else:
                 advice = suggest(key, known)
                 self.log.refuse(place, f"report.sources has no {quoted(key)}; {advice}")
-        return self.doc.citation(cited)
+        return tree.Citation(cited)

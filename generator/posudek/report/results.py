@@ -7,7 +7,7 @@ from posudek import __version__
 from posudek.analyses.headline import key_figures
 from posudek.analyses.plain import plain
 from posudek.analyses.runner import Computation
-from posudek.archive.fingerprint import digests, fingerprint
+from posudek.case.fingerprint import digests, fingerprint
 from posudek.case.reading import FORMAT
 from posudek.case.tables.sheet import Sheet
 from posudek.case.tables.table import Table, as_text

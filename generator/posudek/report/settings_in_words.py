@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from posudek.analyses.grid import NOTHING
 from posudek.case.dates import parse_date
 from posudek.case.fields import LANGUAGES
-from posudek.report.formats import NOTHING
 from posudek.report.words import Words, plain_text
 
 _UNSAID = ("report", "analyses", "tables", "expert", "factors")
@@ -53,6 +53,6 @@ def setting_value(value: Any, say: Words) -> str:
         return say.plain("changes.block", value=value)
     if re.fullmatch(r"\d{4}-\d\d-\d\d", value) and (day := parse_date(value)):
         return str(say.filters["date"](day))
-    if re.fullmatch(r"-?\d+\.\d+ ?%?", value) and say.language == "cs":
-        return value.replace(".", ",")
+    if re.fullmatch(r"-?\d+\.\d+ ?%?", value):
+        return value.replace(".", say.format.decimal_mark())
     return say.plain(value) if value in ("yes", "no") else value

@@ -1,28 +1,25 @@
 """The list of sources: the author's in the author's order, then those that the methods cite."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from posudek.case.settings import Source
+from posudek.report.templates import literature
 
 
 @dataclass
 class Sources:
-    own: Mapping[str, Source]
-    library: Mapping[str, Mapping[str, str]]
+    of_author: Mapping[str, Source]
+    cited: list[str] = field(default_factory=list)
+    """The keys of our library's sources, in the order in which they are first cited."""
 
-    def __post_init__(self) -> None:
-        self._cited: list[str] = []
-
-    def number(self, key: str) -> int:
-        """The number of one of the author's sources."""
-        return list(self.own).index(key) + 1
-
-    def library_number(self, key: str) -> int:
-        if key not in self._cited:
-            self._cited.append(key)
-        return len(self.own) + self._cited.index(key) + 1
+    def number(self, key: str, is_of_library: bool = False) -> int:
+        if not is_of_library:
+            return list(self.of_author).index(key) + 1
+        if key not in self.cited:
+            self.cited.append(key)
+        return len(self.of_author) + self.cited.index(key) + 1
 
     def listed(self) -> list[Source]:
-        cited = [Source.model_validate(dict(self.library[key])) for key in self._cited]
-        return [*self.own.values(), *cited]
+        cited = [Source.model_validate(dict(literature()[key])) for key in self.cited]
+        return [*self.of_author.values(), *cited]

@@ -9,7 +9,7 @@ import yaml
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, pass_context
 from jinja2.runtime import Context
 
-from posudek.locations import TEMPLATES
+from posudek.case.locations import TEMPLATES
 
 
 @cache
@@ -49,6 +49,13 @@ def _from_context(name: str) -> Callable[..., Any]:
     return apply
 
 
+def conventions(language: str) -> dict[str, Any]:
+    """How a language writes numbers, dates and quotations, and which words never end a line."""
+    found: dict[str, Any] = locale(language)["conventions"]
+    return found
+
+
 @cache
-def key_parts() -> dict[str, dict[str, list[str]]]:
-    return dict(yaml.load((TEMPLATES / "key_parts.yaml").read_bytes(), yaml.BaseLoader))
+def literature() -> dict[str, dict[str, str]]:
+    """The sources that the methods cite."""
+    return dict(yaml.load((TEMPLATES / "literature.yaml").read_bytes(), yaml.BaseLoader))

@@ -1,50 +1,77 @@
-"""The typesetter's habits: spaces that must not break, and the order of the Czech alphabet."""
+"""The typesetter's habits: spaces that must not break, and the order of a language's alphabet."""
 
 import re
 import unicodedata
+from collections.abc import Iterator
+from functools import cache
 
 from posudek.case.text import fold
+from posudek.report import tree
 from posudek.report.formats import NO_BREAK
+from posudek.report.templates import conventions
+from posudek.report.tree import Nodes
 
-_SPACE = r"[ \n]+"
-_WORD_START = r"(?<![^\s(\[„“])"
-_TIES = {
-    "cs": rf"{_WORD_START}([aikosuvzAIKOSUVZ]|č\.|s\.|tj\.|tzv\.|např\.|kap\.|tab\.|st\.){_SPACE}",
-    "en": rf"{_WORD_START}(No\.|no\.|pp?\.){_SPACE}",
-}
-_COMMON_TIES = (
-    (re.compile(r"…\."), "…"),
-    (re.compile(r"(?<=\w)&#39;(?=\w)"), "’"),
-    (re.compile(rf"(?<=\s[A-ZČŘŠŽ]\.){_SPACE}(?=[A-ZČŘŠŽ]\w{{3}})"), NO_BREAK),
-    (re.compile(rf"{_SPACE}(?=\(\d+\))"), NO_BREAK),
-    (re.compile(rf"{_SPACE}\[$"), f"{NO_BREAK}["),
-    (re.compile(rf"(?<=\d){_SPACE}(?=%|Kč|m[²³]|\d{{3}}(?!\d))"), NO_BREAK),
-    (re.compile(rf"{_SPACE}(=|&lt;|&gt;)\s+"), rf"{NO_BREAK}\1{NO_BREAK}"),
-    (re.compile(rf"(?<=\S){_SPACE}–(?= )"), f"{NO_BREAK}–"),
+# Each of these stands for one inline that is not text, while the rules read a run of text.
+_OBJECT, _REFERENCE = "\ufffc", "\ufff9"
+_TIED_SPACES = (
+    r"(?<=\s[A-ZČŘŠŽ]\.) (?=[A-ZČŘŠŽ]\w{3})",
+    r" (?=\(\d+\))",
+    r"(?<=\d) (?=%|Kč|m[²³]|\d{3}(?!\d))",
+    r" (?=[=<>]\s)|(?<=\s[=<>]) ",
+    r"(?<=\S) (?=– )",
+    rf" (?={_REFERENCE})",
 )
-_TAG = re.compile(r"(<pre>.*?</pre>|<svg .*?</svg>|<[^>]*>)", re.DOTALL)
-# WeasyPrint breaks a line after its first word if a run of text ends with a no-break space.
-_TIE_BEFORE_TAG = re.compile(rf"{NO_BREAK}((?:<(?:a|b|i|em|strong)\b[^>]*>)+)")
-# These letters have their own place in the Czech alphabet; other accents only break ties.
-_CZECH_LETTERS = {"ch": "h~", "č": "c~", "ř": "r~", "š": "s~", "ž": "z~"}
+_APOSTROPHE = re.compile(r"(?<=\w)'(?=\w)")
 
 
-def tie_spaces(html: str, language: str) -> str:
-    """Keep one-letter words, units and signs with what they belong to."""
-    rules = [(re.compile(_TIES[language]), rf"\1{NO_BREAK}"), *_COMMON_TIES]
-    pieces = _TAG.split(html)
-    for index in range(0, len(pieces), 2):
-        if " " in pieces[index].lstrip("\n") or "\n" in pieces[index].lstrip("\n"):
-            for pattern, replacement in rules:
-                pieces[index] = pattern.sub(replacement, pieces[index])
-    return _TIE_BEFORE_TAG.sub(rf"\1{NO_BREAK}", "".join(pieces))
+@cache
+def _ties(language: str) -> re.Pattern[str]:
+    """Finds each space that must not break."""
+    words = conventions(language)["tied_words"].split()
+    after_word = (rf"(?<=(?<![^\s(\[„“]){re.escape(word)}) " for word in words)
+    return re.compile(f"(?= )(?:{'|'.join((*after_word, *_TIED_SPACES))})")
+
+
+def tie_spaces(nodes: Nodes, language: str) -> None:
+    """Keep one-letter words, units, signs and references with what they belong to."""
+    leaves = list(_leaves(nodes, language))
+    texts = [_stand_in(holder[index]) for holder, index in leaves]
+    if " " not in (run := "".join(texts)) and "'" not in run:
+        return
+    # No rule changes the length, so each piece of text is still found at its place.
+    run = _APOSTROPHE.sub("’", _ties(language).sub(NO_BREAK, run))
+    start = 0
+    for (holder, index), text in zip(leaves, texts, strict=True):
+        if type(holder[index]) is str:
+            tied = run[start : start + len(text)].replace("….", "…")
+            holder[index] = tied.removeprefix(".") if run[start - 1 : start] == "…" else tied
+        start += len(text)
+
+
+def _leaves(nodes: Nodes, language: str) -> Iterator[tuple[Nodes, int]]:
+    """The pieces of one run of text, emphasised or not. What has runs of its own is tied here."""
+    for index, node in enumerate(nodes):
+        if isinstance(node, tree.Emphasis | tree.Link):
+            yield from _leaves(node.children, language)
+            continue
+        yield nodes, index
+        if isinstance(node, tree.Element) and not isinstance(node, tree.Code):
+            for part in node.parts():
+                tie_spaces(part, language)
+
+
+def _stand_in(node: tree.Node) -> str:
+    if isinstance(node, str):
+        return node
+    return _REFERENCE if isinstance(node, tree.Reference | tree.Citation) else _OBJECT
 
 
 def collation_key(text: str, language: str) -> tuple[list[str], str]:
     """Sorts as a dictionary of the language does, and numbers by their value."""
     letters = text.casefold()
-    if language == "cs":
-        letters = re.sub("ch|[čřšž]", lambda match: _CZECH_LETTERS[match[0]], letters)
+    # Such a letter follows all words of the one before it. Other accents only break ties.
+    for letter, before in conventions(language)["own_letters"].items():
+        letters = letters.replace(letter, f"{before}~")
     parts = re.split(r"(\d+)", fold(letters))
     parts[1::2] = [digits.zfill(20) for digits in parts[1::2]]
     return parts, unicodedata.normalize("NFD", text.casefold())

@@ -124,7 +124,7 @@ result:
     | exact | with_unit(r.per | unit) }}) vychází:{% endif %}
   value: >-
     {{ 'Porovnávací hodnota' if column in ('price', 'cena') else 'Výsledek pro údaj ' ~ column | named
-    }} činí <b>{{ e.value | money }}</b>.{% if r.n > 1 %} Krajním upraveným cenám odpovídá rozpětí {{
+    }} činí <b>{{ e.value | money }}</b>.{% if r.has_range %} Krajním upraveným cenám odpovídá rozpětí {{
     e.low | number(0) }} až {{ e.high | money }}.{% endif %}
   figure: "Ceny před úpravami a po nich{{ ': ' ~ column | label if r.prices | length > 1 }}"
 chart:
@@ -135,7 +135,7 @@ summary:
   lead: Výsledek porovnání {{ say('page.as_at') }}
   name: "{{ 'Porovnávací hodnota' if column in ('price', 'cena') else column | label }}"
   detail: >-
-    {% if r.per %}{{ say('figure', x=e.unit_value) }}{{ '; ' if r.n > 1 }}{% endif %}{% if r.n > 1
+    {% if r.per %}{{ say('figure', x=e.unit_value) }}{{ '; ' if r.has_range }}{% endif %}{% if r.has_range
     %}rozpětí {{ e.low | number(0) }} až {{ e.high | money }}{% endif %}
   line: >-
     {% for column, e in r.prices.items() %}{{ say('summary.name', column=column) }}: {{ e.value | money
@@ -211,3 +211,34 @@ findings:
     message: >-
       Zpráva je datována {{ day | date }}, ale ceny těchto nemovitostí jsou pozdější: {{ ids |
       listed(12) }}. Některé z dat je zřejmě chybné.
+steps:
+  prices: ""
+  net_price: Cena po provizi a časové úpravě
+  adjusted_price: Upravená cena
+  effect: Celkový vliv úprav
+  unadjusted_unit_price: Jednotková cena před úpravou
+  unit_price: Upravená jednotková cena
+  value: Porovnávací hodnota
+  unit_value: Hodnota za jednotku
+  average: Základ ocenění z upravených cen
+  mean: Aritmetický průměr
+  median: Medián
+  min: Nejnižší upravená cena
+  max: Nejvyšší upravená cena
+  std: Směrodatná odchylka
+  cv: Variační koeficient
+  quantity: Výměra oceňované nemovitosti
+  size: Výměra
+  description: Údaj o nemovitosti
+  similarity: Podobnost
+  weight: Váha
+  commission: Provize
+  commission_factor: Koeficient provize
+  time_factor: Časový koeficient
+  index: Index k datu ocenění
+  adjustments: Úprava
+  scale: Hodnota stavu na stupnici
+  coefficient: Koeficient
+  percent: Úprava v procentech
+  total_coefficient: Celkový koeficient
+  total_amount: Součet úprav částkou

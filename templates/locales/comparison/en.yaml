@@ -124,7 +124,7 @@ result:
     with_unit(r.per | unit) }}) this gives:{% endif %}
   value: >-
     {{ 'The value by comparison' if column in ('price', 'cena') else 'The result for ' ~ column | named
-    }} is <b>{{ e.value | money }}</b>.{% if r.n > 1 %} The extreme adjusted prices give a range from {{
+    }} is <b>{{ e.value | money }}</b>.{% if r.has_range %} The extreme adjusted prices give a range from {{
     e.low | money }} to {{ e.high | money }}.{% endif %}
   figure: "Prices before and after adjustment{{ ': ' ~ column | label if r.prices | length > 1 }}"
 chart:
@@ -135,7 +135,7 @@ summary:
   lead: Result of the comparison {{ say('page.as_at') }}
   name: "{{ 'Value by comparison' if column in ('price', 'cena') else column | label }}"
   detail: >-
-    {% if r.per %}{{ say('figure', x=e.unit_value) }}{{ '; ' if r.n > 1 }}{% endif %}{% if r.n > 1
+    {% if r.per %}{{ say('figure', x=e.unit_value) }}{{ '; ' if r.has_range }}{% endif %}{% if r.has_range
     %}range {{ e.low | money }} to {{ e.high | money }}{% endif %}
   line: >-
     {% for column, e in r.prices.items() %}{{ say('summary.name', column=column) }}: {{ e.value | money
@@ -211,3 +211,34 @@ findings:
     message: >-
       The report is dated {{ day | date }}, but the prices of {{ ids | listed(12) }} are later. One of
       the dates seems to be wrong.
+steps:
+  prices: ""
+  net_price: Price after commission and time
+  adjusted_price: Adjusted price
+  effect: Effect of the adjustments
+  unadjusted_unit_price: Unit price before adjustment
+  unit_price: Adjusted unit price
+  value: Value by comparison
+  unit_value: Value per unit
+  average: Average of the adjusted prices
+  mean: Mean
+  median: Median
+  min: Lowest adjusted price
+  max: Highest adjusted price
+  std: Standard deviation
+  cv: Coefficient of variation
+  quantity: Size of the subject
+  size: Size
+  description: Attribute
+  similarity: Similarity
+  weight: Weight
+  commission: Commission
+  commission_factor: Commission factor
+  time_factor: Time factor
+  index: Index at the valuation date
+  adjustments: Adjustment
+  scale: Worth of a state on the scale
+  coefficient: Coefficient
+  percent: Adjustment in per cent
+  total_coefficient: Total coefficient
+  total_amount: Sum of the amounts

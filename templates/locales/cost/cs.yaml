@@ -102,3 +102,27 @@ findings:
     message: >-
       Oceněny jsou jen stavby. Výsledek proto nelze přímo porovnávat s hodnotami, které pozemek
       zahrnují.
+steps:
+  volume: Obestavěný prostor
+  quantity: Výměra
+  unit_price: Jednotková cena
+  coefficients: Koeficient
+  cost: Cena
+  base_cost: Základní cena
+  new_cost: Reprodukční cena
+  wear: Opotřebení
+  wear.share: Míra opotřebení
+  wear_amount: Opotřebení
+  age: Stáří
+  remaining_life: Zbývající životnost
+  contribution: Příspěvek k opotřebení
+  functional_obsolescence.amount: Funkční nedostatky
+  economic_obsolescence.amount: Ekonomické nedostatky
+  obsolescence: Nedostatky celkem
+  buildings_value: Hodnota staveb
+  outdoor_share: Podíl venkovních úprav
+  outdoor_by_share: Venkovní úpravy podílem
+  outdoor_works_value: Hodnota venkovních úprav
+  land_area: Výměra pozemků
+  land_value: Hodnota pozemků
+  land_share: Podíl pozemků

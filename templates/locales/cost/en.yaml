@@ -102,3 +102,27 @@ findings:
     message: >-
       Only structures are valued, so the result cannot be compared directly with values that include the
       land.
+steps:
+  volume: Volume
+  quantity: Size
+  unit_price: Unit price
+  coefficients: Coefficient
+  cost: Cost
+  base_cost: Base cost
+  new_cost: Cost when new
+  wear: Wear
+  wear.share: Share of wear
+  wear_amount: Wear
+  age: Age
+  remaining_life: Remaining life
+  contribution: Contribution to wear
+  functional_obsolescence.amount: Functional obsolescence
+  economic_obsolescence.amount: Economic obsolescence
+  obsolescence: Obsolescence in all
+  buildings_value: Value of the buildings
+  outdoor_share: Share of outdoor works
+  outdoor_by_share: Outdoor works by share
+  outdoor_works_value: Value of outdoor works
+  land_area: Area of the land
+  land_value: Value of the land
+  land_share: Share of the land

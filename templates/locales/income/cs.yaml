@@ -59,8 +59,7 @@ statement:
   caption: Roční výnosy a náklady
   basis: >-
     {% if c.share is not none %}({{ c.share | percent(none) }} efektivního hrubého výnosu){% elif c.life
-    %}({{ c.cost | money }} za {{ c.life | number }} {{ c.life | plural('rok', 'roky', 'let') if c.life
-    == c.life | int else 'roku' }}{{ ', úročeno ' ~ c.interest | percent(none) if c.interest }}){% endif
+    %}({{ c.cost | money }} za {{ c.life | number }} {{ c.life | plural('rok', 'roky', 'let') if c.life_is_whole else 'roku' }}{{ ', úročeno ' ~ c.interest | percent(none) if c.interest }}){% endif
     %}
   figure: Od potenciálního k čistému výnosu
 capitalisation:
@@ -88,7 +87,7 @@ capitalisation:
     }}.
   result: >-
     Výnosová hodnota činí <b>{{ r.value | money }}</b>. Závisí na zvolené míře: její změna o {{
-    r.rate_step | hundredths(none) }} {{ 'procentní bod' if r.rate_step == 0.01 else 'procentního bodu'
+    r.rate_step | hundredths(none) }} {{ 'procentní bod' if r.steps_by_one_point else 'procentního bodu'
     }} vede k hodnotám {{ r.low | number(0) }} až {{ r.high | money }} (tabulka {{ ref('tab:rates') }}).
   rates: Hodnota při různých mírách kapitalizace
   change: Změna
@@ -143,3 +142,41 @@ findings:
       Jako roční částka je zadáno: {% for key, x in amounts.items() %}{{ key | named }} {{ x | exact |
       with_unit(currency) }}{{ ', ' if not loop.last }}{% endfor %}. Má-li jít o podíl z výnosu, chybí
       znak % a hodnota je nadhodnocená.
+steps:
+  value: Výnosová hodnota
+  rate: Míra kapitalizace
+  rate_step: Změna míry pro rozpětí
+  exit_rate: Míra kapitalizace na konci
+  monthly_rent: Měsíční nájemné
+  price: Nájemné
+  unit_rent: Nájemné za jednotku
+  let_revenue: Výnos při dané obsazenosti
+  potential_gross_income: Potenciální hrubý výnos
+  vacancy: Výpadek nájemného
+  vacancy_loss: Ztráta z výpadku
+  asking_discount: Srážka z nabídkového nájemného
+  other_income: Další výnos
+  effective_gross_income: Efektivní hrubý výnos
+  costs.fixed: Fixní náklady
+  costs.variable: Variabilní náklady
+  costs.replacement: Obnovovací náklady
+  amount: Roční náklad
+  cost: Cena obnovy
+  interest: Úroková míra
+  total_costs: Náklady celkem
+  cost_ratio: Podíl nákladů
+  net_operating_income: Čistý provozní výnos
+  net_income: Výnos po dluhové službě
+  annuity_factor: Zásobitel
+  schedule.item: rok NUMBER
+  incomes.item: rok NUMBER
+  income: Čistý výnos
+  incomes: Čistý výnos
+  discount_factor: Diskontní faktor
+  present_value: Současná hodnota
+  reversion: Hodnota na konci
+  reversion.income: Hodnota na konci
+  reversion_share: Podíl hodnoty na konci
+  rates: Míra kapitalizace
+  by_rate.item: jiná míra č. NUMBER
+  change: Změna hodnoty

@@ -86,7 +86,7 @@ capitalisation:
     r.growth | percent(none, true) }}){% endif %} capitalised at {{ r.exit_rate | percent(none) }}.
   result: >-
     The income value is <b>{{ r.value | money }}</b>. It depends on the rate: a change of {{
-    r.rate_step | hundredths(none) }} percentage {{ 'point' if r.rate_step == 0.01 else 'points' }}
+    r.rate_step | hundredths(none) }} percentage {{ 'point' if r.steps_by_one_point else 'points' }}
     gives values from {{ r.low | money }} to {{ r.high | money }} (table {{ ref('tab:rates') }}).
   rates: Value against the capitalisation rate
   change: Change
@@ -143,3 +143,41 @@ findings:
       These are given as yearly amounts: {% for key, x in amounts.items() %}{{ key | named }} {{ x |
       exact | with_unit(currency) }}{{ ', ' if not loop.last }}{% endfor %}. If a share of the income is
       meant, the % sign is missing and the value is too high.
+steps:
+  value: Income value
+  rate: Capitalisation rate
+  rate_step: Change of the rate for the range
+  exit_rate: Exit rate
+  monthly_rent: Monthly rent
+  price: Rent
+  unit_rent: Rent per unit
+  let_revenue: Income at the given occupancy
+  potential_gross_income: Potential gross income
+  vacancy: Vacancy
+  vacancy_loss: Loss by vacancy
+  asking_discount: Discount on asking rents
+  other_income: Other income
+  effective_gross_income: Effective gross income
+  costs.fixed: Fixed costs
+  costs.variable: Variable costs
+  costs.replacement: Replacement costs
+  amount: Yearly cost
+  cost: Cost of replacement
+  interest: Rate of interest
+  total_costs: Total costs
+  cost_ratio: Cost ratio
+  net_operating_income: Net operating income
+  net_income: Income after debt service
+  annuity_factor: Annuity factor
+  schedule.item: year NUMBER
+  incomes.item: year NUMBER
+  income: Net income
+  incomes: Net income
+  discount_factor: Discount factor
+  present_value: Present value
+  reversion: Reversion
+  reversion.income: Reversion
+  reversion_share: Share of the reversion
+  rates: Capitalisation rate
+  by_rate.item: other rate no. NUMBER
+  change: Change of the value

@@ -147,7 +147,7 @@ plan:
   text: >-
     {% if r.chosen and r.chosen != 'base' %}Podrobně je rozepsána varianta {{ say('variants.name',
     key=r.chosen) | quoted }}. {% endif %}{% if p.horizon %}Hodnotí se {{ say('page.years', n=p.horizon)
-    }}{% if p.first_year > 1 %} od roku {{ p.first_year }}{% endif %}. {% endif %}{% if p.calendar
+    }}{% if p.has_calendar_years %} od roku {{ p.first_year }}{% endif %}. {% endif %}{% if p.calendar
     %}Výnos z pronájmu vychází z kalendáře obsazenosti. {% elif p.months_let is not none %}Nemovitost je
     pronajata {{ p.months_let | number }} z 12 měsíců. {% elif p.occupancy is not none %}Obsazenost činí
     {{ p.occupancy | percent(none) }}. {% endif %}
@@ -232,8 +232,7 @@ result:
   indicator: Ukazatel
   equity: Vlastní vklad na počátku
   verdict: >-
-    Čistá současná hodnota činí <b>{{ r.npv | money }}</b>, investice tedy {{ 'vynáší více než' if r.npv
-    >= 0.5 else 'vynáší právě' if r.npv > -0.5 else 'nevynáší' }} požadovaných {{ r.discount_rate |
+    Čistá současná hodnota činí <b>{{ r.npv | money }}</b>, investice tedy {{ 'vynáší více než' if r.pays_more else 'vynáší právě' if r.pays else 'nevynáší' }} požadovaných {{ r.discount_rate |
     percent(none) }} ročně. {% if r.irr | length == 1 %}Vnitřní výnosové procento je {{ r.irr[0] |
     percent }}.{% elif r.irr %}Vnitřních výnosových procent je více ({{ r.irr | map('percent') | listed
     }}).{% else %}Vnitřní výnosové procento neexistuje.{% endif %} {% if r.discounted_payback is none
@@ -271,9 +270,8 @@ variants:
     {% set a = r.recommendation %}{% if a.best %}Podle kritéria {{ say('indicators.' ~ a.criterion) |
     lower | quoted }} vychází nejlépe {{ say('variants.name', key=a.best) | quoted }}{{ ' (o první místo
     se dělí s jinou)' if a.best_by[a.criterion][1:] }}{{ ', ani ta však požadovaný výnos nepřináší' if
-    r.variants[a.best].npv <= -0.5 }}. {% if a.dissenting %}Kritéria se však neshodují: {{
-    say('variants.dissent') }}.{% elif a.best_by | reject('in', [a.criterion, 'payback',
-    'discounted_payback']) | list %}Ostatní kritéria, která lze určit u všech variant, to potvrzují.{%
+    not r.variants[a.best].pays }}. {% if a.dissenting %}Kritéria se však neshodují: {{
+    say('variants.dissent') }}.{% elif a.is_confirmed %}Ostatní kritéria, která lze určit u všech variant, to potvrzují.{%
     endif %} {{ say('variants.end_value') }}{% else %}Kritérium {{ say('indicators.' ~ a.criterion) |
     lower | quoted }} nelze určit u všech variant, a proto nelze žádnou doporučit.{% endif %}
   dissent: >-
@@ -296,11 +294,9 @@ scenarios:
   figure: Kumulovaný diskontovaný tok podle scénářů
   flows: Peněžní toky scénářů [{{ currency }}]
   advice: >-
-    {% set all = r.scenarios.values() | map(attribute='npv') | list %}{% if r.chosen %}U varianty {{
+    {% if r.chosen %}U varianty {{
     say('variants.name', key=r.chosen) | quoted }} se investice{% else %}Investice se{% endif %} {{
-    'vyplatí ve všech scénářích' if all | min > -0.5 else 'nevyplatí v žádném scénáři' if all | max <=
-    -0.5 else 'vyplatí jen v některých scénářích' }}; čistá současná hodnota v nich leží mezi {{ all |
-    min | number(0) }} a {{ all | max | money }}.
+    'vyplatí ve všech scénářích' if r.scenarios_pay == 'all' else 'nevyplatí v žádném scénáři' if r.scenarios_pay == 'none' else 'vyplatí jen v některých scénářích' }}; čistá současná hodnota v nich leží mezi {{ r.scenario_range[0] | number(0) }} a {{ r.scenario_range[1] | money }}.
 sensitivity:
   heading: Citlivost
   idea: >-
@@ -324,15 +320,15 @@ break_even:
     b.indicator) }} dosáhne hodnoty {{ b.target | percent(none) if b.indicator in ('irr', 'mirr') else
     b.target | number }}{% endif %}
   found: >-
-    {{ say('break_even.target') }}, {% if b.shown %}{{ 'klesne' if b.shown[1] < b.shown[0] else
-    'vzroste' }}-li údaj {{ say('input_list', names=b.added + b.changed) }} z {{ say('amount',
+    {{ say('break_even.target') }}, {% if b.shown %}{{ 'klesne' if b.falls else
+    'vzroste' }}-li údaj {{ say('input_list', names=b.inputs) }} z {{ say('amount',
     x=b.shown[0], mode='value', is_rate=b.is_rate) }} na {{ say('amount', x=b.shown[1], mode='value',
     is_rate=b.is_rate) }}{{ ', tedy o ' ~ b.shift | abs | percent(1) if b.changed }}{% else %}změní-li
     se {% if b.added %}{{ say('input_list', names=b.added) }} o {{ say('amount', x=b.shift, mode='add',
     is_rate=b.is_rate) }}{{ ' a zároveň' if b.changed }} {% endif %}{% if b.changed %}{{
     say('input_list', names=b.changed) }} o {{ b.shift | percent(none, true) }}{% endif %}{% endif %}
   missing: >-
-    Pro {{ say('input_list', names=b.added + b.changed) }} bod zvratu v prohledaném rozsahu neexistuje
+    Pro {{ say('input_list', names=b.inputs) }} bod zvratu v prohledaném rozsahu neexistuje
 simulation:
   heading: Simulace rizika
   idea: >-
@@ -347,8 +343,7 @@ simulation:
   triangular: trojúhelníkové od {{ figures[0] }} do {{ figures[2] }}, modus {{ figures[1] }}
   chance: >-
     {% if r.simulation.loss_chance %}V simulaci rizika se zvolenými rozděleními vstupů vychází čistá
-    současná hodnota záporná s pravděpodobností {{ r.simulation.loss_chance | percent(1 if
-    r.simulation.loss_chance >= 0.01 else 2) }}.{% else %}V simulaci rizika se zvolenými rozděleními
+    současná hodnota záporná s pravděpodobností {{ r.simulation.loss_chance | percent(2 if r.simulation.loss_is_rare else 1) }}.{% else %}V simulaci rizika se zvolenými rozděleními
     vstupů nevyšla čistá současná hodnota záporná v žádném pokusu.{% endif %}
   range: >-
     V devíti pokusech z deseti leží mezi {{ m.percentiles['5'] | number(0) }} a {{ m.percentiles['95'] |
@@ -414,8 +409,7 @@ findings:
     title: Odhadnutá sazba neodpovídá složenému tempu řady
     message: >-
       Vstup {{ say('input') | quoted }} je geometrickým průměrem samotných procent a činí {{ rate |
-      percent(4) }}. Složené tempo řady je {{ compound | percent(4) }}, vstup je tedy {{ 'nižší' if rate
-      < compound else 'vyšší' }}, než odpovídá minulosti.
+      percent(4) }}. Složené tempo řady je {{ compound | percent(4) }}, vstup je tedy {{ 'nižší' if is_lower else 'vyšší' }}, než odpovídá minulosti.
   input_held_in_range:
     title: Vstup je omezen na přípustný rozsah
     message: >-
@@ -456,7 +450,7 @@ findings:
   debt_service_not_covered:
     title: Příjmy po odečtení nákladů nestačí na splátky
     message: >-
-      V nejhorším roce pokryjí příjmy po odečtení nákladů jen {{ [r.debt_service_cover, 0] | max |
+      V nejhorším roce pokryjí příjmy po odečtení nákladů jen {{ r.worst_cover |
       percent(0) }} splátek a poplatků. Zbytek musí investor doplácet z jiných zdrojů.
   debt_at_horizon:
     title: Úvěr přesahuje hodnocené období
@@ -489,3 +483,87 @@ findings:
       Od vlastních peněz se požaduje jen {{ r.discount_rate | percent(none) }} ročně, zatímco banka,
       která nese menší riziko, žádá {{ r.loan_rate | percent(none) }}. Taková sazba sotva zahrnuje
       riziko investice. Zvyšuje čistou současnou hodnotu a zvýhodňuje financování bez úvěru.
+steps:
+  item: t = POSITION
+  amount.item: rok NUMBER
+  by_year.item: rok NUMBER
+  occupancy.item: období NUMBER
+  overrides.item: ""
+  irr.item: ""
+  npv: Čistá současná hodnota
+  irr: Vnitřní výnosové procento
+  mirr: Modifikované vnitřní výnosové procento
+  profitability_index: Index ziskovosti
+  payback: Doba návratnosti
+  discounted_payback: Diskontovaná doba návratnosti
+  discount_rate: Diskontní sazba
+  discount_rate.rate: Diskontní sazba
+  reinvestment_rate: Reinvestiční sazba
+  risk_free: Bezriziková sazba
+  beta: Beta
+  premium: Riziková prémie
+  capm.extra: Přirážka
+  equity_rate: Náklady vlastního kapitálu
+  debt_rate: Náklady dluhu
+  debt_share: Podíl dluhu
+  tax_rate: Sazba daně
+  equity: Vlastní prostředky
+  loan_amount: Výše úvěru
+  loan_rate: Sazba úvěru
+  flows: Peněžní tok
+  cumulative: Kumulovaný tok
+  discount_factors: Diskontní faktor
+  discounted: Diskontovaný tok
+  cumulative_discounted: Kumulovaný diskontovaný tok
+  lines.outlays: Výdaj
+  lines.income: Příjem
+  lines.costs: Náklad
+  lines.loan: Úvěr
+  lines.tax: Daň
+  lines.sale: Prodej
+  lines.own_money: Vlastní prostředky
+  income.letting: Příjem z pronájmu
+  monthly: Měsíční částka
+  by_year: Roční částka
+  growth.rate: Roční růst
+  months_let: Počet měsíců pronájmu
+  loan.drawn: Čerpání úvěru
+  loan.interest: Úroky
+  loan.repayment: Úmor
+  loan.fees: Poplatky za úvěr
+  loan.payoff: Doplacení úvěru
+  loan.rate: Sazba úvěru
+  loan.amount: Výše úvěru
+  loan.share: Podíl úvěru na výdajích
+  tax.income_tax: Daň z příjmů
+  income_tax.rate: Sazba daně z příjmů
+  flat_rate: Výdajový paušál
+  flat_cap: Strop paušálu
+  base: Základ odpisů
+  sale.price: Prodejní cena
+  sale.costs: Náklady prodeje
+  sale.transfer_tax: Daň z převodu
+  sale.gain_tax: Daň ze zisku z prodeje
+  own_money.own_money: Náklady vlastních prostředků
+  contributions: Odvody
+  monthly_deposit: Měsíční úložka
+  workings.loan_costs: Náklady úvěru
+  workings.debt_service: Dluhová služba
+  workings.balance: Zůstatek dluhu
+  workings.taxed_income: Zdanitelné příjmy
+  workings.actual_expenses: Skutečné výdaje
+  workings.flat_expenses: Paušální výdaje
+  workings.tax_base: Základ daně
+  workings.depreciation: Odpisy
+  workings.gain: Zisk z prodeje
+  workings.saved: Naspořeno
+  workings.gross_own_money: Vlastní prostředky před odvody
+  overrides: Změna vstupu
+  values.item: č. NUMBER
+  forecast.item: rok NUMBER
+  values: Údaj řady
+  forecast: Předpověď
+  slope: Roční přírůstek trendu
+key_figures:
+  npv: čistá současná hodnota{% if item %} ({{ item }}){% endif %}
+  irr: vnitřní výnosové procento

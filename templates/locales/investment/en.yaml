@@ -147,7 +147,7 @@ plan:
   text: >-
     {% if r.chosen and r.chosen != 'base' %}The option set out in full is {{ say('variants.name',
     key=r.chosen) | quoted }}. {% endif %}{% if p.horizon %}The horizon is {{ say('page.years',
-    n=p.horizon) }}{% if p.first_year > 1 %} from {{ p.first_year }}{% endif %}. {% endif %}{% if
+    n=p.horizon) }}{% if p.has_calendar_years %} from {{ p.first_year }}{% endif %}. {% endif %}{% if
     p.calendar %}The income from letting follows the occupancy calendar. {% elif p.months_let is not
     none %}The property is let for {{ p.months_let | number }} of 12 months. {% elif p.occupancy is not
     none %}Occupancy is {{ p.occupancy | percent(none) }}. {% endif %}
@@ -231,8 +231,7 @@ result:
   indicator: Indicator
   equity: Equity at the start
   verdict: >-
-    The net present value is <b>{{ r.npv | money }}</b>, so the investment {{ 'earns more than' if r.npv
-    >= 0.5 else 'earns exactly' if r.npv > -0.5 else 'does not earn' }} the required {{ r.discount_rate
+    The net present value is <b>{{ r.npv | money }}</b>, so the investment {{ 'earns more than' if r.pays_more else 'earns exactly' if r.pays else 'does not earn' }} the required {{ r.discount_rate
     | percent(none) }} a year. {% if r.irr | length == 1 %}The internal rate of return is {{ r.irr[0] |
     percent }}.{% elif r.irr %}There are several internal rates of return ({{ r.irr | map('percent') |
     listed }}).{% else %}There is no internal rate of return.{% endif %} {% if r.discounted_payback is
@@ -269,9 +268,8 @@ variants:
     {% set a = r.recommendation %}{% if a.best %}By {{ say('indicators.' ~ a.criterion) | lower }}, the
     best option is {{ say('variants.name', key=a.best) | quoted }}{{ ' (tied with another)' if
     a.best_by[a.criterion][1:] }}{{ ', though even it does not earn the required return' if
-    r.variants[a.best].npv <= -0.5 }}. {% if a.dissenting %}The criteria disagree, however: {{
-    say('variants.dissent') }}.{% elif a.best_by | reject('in', [a.criterion, 'payback',
-    'discounted_payback']) | list %}The other criteria that all the options have agree.{% endif %} {{
+    not r.variants[a.best].pays }}. {% if a.dissenting %}The criteria disagree, however: {{
+    say('variants.dissent') }}.{% elif a.is_confirmed %}The other criteria that all the options have agree.{% endif %} {{
     say('variants.end_value') }}{% else %}The {{ say('indicators.' ~ a.criterion) | lower }} is not
     defined for every option, so none can be recommended.{% endif %}
   dissent: >-
@@ -294,10 +292,10 @@ scenarios:
   figure: Cumulative discounted flow by scenario
   flows: The scenarios’ cash flows [{{ currency }}]
   advice: >-
-    {% set all = r.scenarios.values() | map(attribute='npv') | list %}{% if r.chosen %}With {{
+    {% if r.chosen %}With {{
     say('variants.name', key=r.chosen) | quoted }}, the{% else %}The{% endif %} investment pays in {{
-    'every scenario' if all | min > -0.5 else 'no scenario' if all | max <= -0.5 else 'only some of the
-    scenarios' }}; the net present value runs from {{ all | min | money }} to {{ all | max | money }}.
+    'every scenario' if r.scenarios_pay == 'all' else 'no scenario' if r.scenarios_pay == 'none' else 'only some of the
+    scenarios' }}; the net present value runs from {{ r.scenario_range[0] | money }} to {{ r.scenario_range[1] | money }}.
 sensitivity:
   heading: Sensitivity
   idea: >-
@@ -322,15 +320,15 @@ break_even:
     b.indicator) }} reaches {{ b.target | percent(none) if b.indicator in ('irr', 'mirr') else b.target
     | number }}{% endif %}
   found: >-
-    {{ say('break_even.target') }} if {% if b.shown %}{{ say('input_list', names=b.added + b.changed) }}
-    {{ 'falls' if b.shown[1] < b.shown[0] else 'rises' }} from {{ say('amount', x=b.shown[0],
+    {{ say('break_even.target') }} if {% if b.shown %}{{ say('input_list', names=b.inputs) }}
+    {{ 'falls' if b.falls else 'rises' }} from {{ say('amount', x=b.shown[0],
     mode='value', is_rate=b.is_rate) }} to {{ say('amount', x=b.shown[1], mode='value',
     is_rate=b.is_rate) }}{{ ', that is by ' ~ b.shift | abs | percent(1) if b.changed }}{% else %}there
     is a change {% if b.added %}of {{ say('amount', x=b.shift, mode='add', is_rate=b.is_rate) }} in {{
     say('input_list', names=b.added) }}{{ ', and one' if b.changed }} {% endif %}{% if b.changed %}of {{
     b.shift | percent(none, true) }} in {{ say('input_list', names=b.changed) }}{% endif %}{% endif %}
   missing: >-
-    There is no break-even point for {{ say('input_list', names=b.added + b.changed) }} within the range
+    There is no break-even point for {{ say('input_list', names=b.inputs) }} within the range
     searched
 simulation:
   heading: Simulated risk
@@ -346,8 +344,7 @@ simulation:
   triangular: triangular from {{ figures[0] }} to {{ figures[2] }}, most likely {{ figures[1] }}
   chance: >-
     {% if r.simulation.loss_chance %}In a simulation with the stated distributions, the chance of a
-    negative net present value is {{ r.simulation.loss_chance | percent(1 if r.simulation.loss_chance >=
-    0.01 else 2) }}.{% else %}In a simulation with the stated distributions, no run gave a negative net
+    negative net present value is {{ r.simulation.loss_chance | percent(2 if r.simulation.loss_is_rare else 1) }}.{% else %}In a simulation with the stated distributions, no run gave a negative net
     present value.{% endif %}
   range: >-
     In nine runs out of ten the NPV lies between {{ m.percentiles['5'] | money }} and {{
@@ -413,7 +410,7 @@ findings:
     message: >-
       {{ say('input') | quoted }} is the geometric mean of the percentages themselves, {{ rate |
       percent(4) }}. The series in fact compounded at {{ compound | percent(4) }}, so the input is {{
-      'lower' if rate < compound else 'higher' }} than the past implies.
+      'lower' if is_lower else 'higher' }} than the past implies.
   input_held_in_range:
     title: An input is held within its range
     message: >-
@@ -453,7 +450,7 @@ findings:
   debt_service_not_covered:
     title: Net income does not cover the loan payments
     message: >-
-      In the worst year, income less costs covers only {{ [r.debt_service_cover, 0] | max | percent(0)
+      In the worst year, income less costs covers only {{ r.worst_cover | percent(0)
       }} of the payments and fees. The investor must find the rest elsewhere.
   debt_at_horizon:
     title: The loan outlasts the horizon
@@ -486,3 +483,87 @@ findings:
       The equity is required to earn only {{ r.discount_rate | percent(none) }} a year, while the bank,
       which bears less risk, asks {{ r.loan_rate | percent(none) }}. Such a rate hardly allows for the
       investment’s risk. It flatters the net present value, and favours buying without a loan.
+steps:
+  item: t = POSITION
+  amount.item: year NUMBER
+  by_year.item: year NUMBER
+  occupancy.item: period NUMBER
+  overrides.item: ""
+  irr.item: ""
+  npv: Net present value
+  irr: Internal rate of return
+  mirr: Modified internal rate of return
+  profitability_index: Profitability index
+  payback: Payback
+  discounted_payback: Discounted payback
+  discount_rate: Discount rate
+  discount_rate.rate: Discount rate
+  reinvestment_rate: Reinvestment rate
+  risk_free: Risk-free rate
+  beta: Beta
+  premium: Risk premium
+  capm.extra: Extra premium
+  equity_rate: Cost of equity
+  debt_rate: Cost of debt
+  debt_share: Share of debt
+  tax_rate: Tax rate
+  equity: Own money
+  loan_amount: Amount of the loan
+  loan_rate: Rate of the loan
+  flows: Cash flow
+  cumulative: Cumulative flow
+  discount_factors: Discount factor
+  discounted: Discounted flow
+  cumulative_discounted: Cumulative discounted flow
+  lines.outlays: Outlay
+  lines.income: Income
+  lines.costs: Cost
+  lines.loan: Loan
+  lines.tax: Tax
+  lines.sale: Sale
+  lines.own_money: Own money
+  income.letting: Income from letting
+  monthly: Monthly amount
+  by_year: Yearly amount
+  growth.rate: Yearly growth
+  months_let: Months let
+  loan.drawn: Loan drawn
+  loan.interest: Interest
+  loan.repayment: Principal repaid
+  loan.fees: Fees of the loan
+  loan.payoff: Loan paid off
+  loan.rate: Rate of the loan
+  loan.amount: Amount of the loan
+  loan.share: Loan’s share of the outlays
+  tax.income_tax: Income tax
+  income_tax.rate: Rate of income tax
+  flat_rate: Flat rate of expenses
+  flat_cap: Cap on flat expenses
+  base: Base of depreciation
+  sale.price: Sale price
+  sale.costs: Costs of sale
+  sale.transfer_tax: Transfer tax
+  sale.gain_tax: Tax on the gain
+  own_money.own_money: Cost of own money
+  contributions: Contributions
+  monthly_deposit: Monthly deposit
+  workings.loan_costs: Costs of the loan
+  workings.debt_service: Debt service
+  workings.balance: Balance of the loan
+  workings.taxed_income: Taxed income
+  workings.actual_expenses: Actual expenses
+  workings.flat_expenses: Flat expenses
+  workings.tax_base: Tax base
+  workings.depreciation: Depreciation
+  workings.gain: Gain on the sale
+  workings.saved: Saved
+  workings.gross_own_money: Own money before contributions
+  overrides: Change of an input
+  values.item: no. NUMBER
+  forecast.item: year NUMBER
+  values: Figure of the series
+  forecast: Forecast
+  slope: Slope of the trend
+key_figures:
+  npv: net present value{% if item %} ({{ item }}){% endif %}
+  irr: internal rate of return

@@ -29,7 +29,7 @@ method:
   worked: "Pro {{ 'nabídku ' ~ r.best if r.best else 'tento úvěr' }} vychází:"
   apr: >-
     Sazba cenu úvěru nevystihuje, protože nezahrnuje poplatky. Ty zohledňuje roční procentní sazba
-    nákladů{{ ' ' ~ cite('act_257') if not report.date or report.date.year > 2016 }}, při níž se
+    nákladů{{ ' ' ~ cite('act_257') if r.is_under_act_257 }}, při níž se
     současná hodnota všech plateb rovná výši úvěru:
   apr_formula: Roční procentní sazba nákladů
 symbols:
@@ -142,3 +142,38 @@ findings:
     message: >-
       V uvedené celkové částce chybějí poplatky: {% for name, fees in omitted.items() %}{{ name }} ({{
       fees | money }}){{ ', ' if not loop.last }}{% endfor %}. Taková nabídka vypadá levnější, než je.
+steps:
+  amount: Výše úvěru
+  rate: Úroková sazba
+  annuity: Anuitní splátka
+  highest_payment: Nejvyšší splátka
+  payment_after_fixation: Splátka po fixaci
+  balance_after_fixation: Dluh na konci fixace
+  total_interest: Úroky celkem
+  total_fees: Poplatky celkem
+  left_at_end: Doplatek na konci
+  total_paid: Celkem zaplaceno
+  total_cost: Celkové náklady
+  apr: RPSN
+  scenario_cost_rate: Roční nákladovost scénáře
+  ltv: Poměr úvěru k hodnotě
+  payment_to_income: Podíl splátky na příjmu
+  property_value: Hodnota zástavy
+  monthly_income: Měsíční příjem
+  stated.payment: Splátka
+  stated.apr: RPSN
+  stated.total_paid: Celkem zaplaceno
+  stated: Údaj nabídky
+  expected: Údaj podle podmínek
+  difference: Rozdíl
+  omitted_fees: Nezapočtené poplatky
+  yearly.item: rok NUMBER
+  monthly.item: měsíc NUMBER
+  interest: Úrok
+  repayment: Úmor
+  extra: Mimořádná splátka
+  fees: Poplatky
+  balance: Zůstatek dluhu
+key_figures:
+  apr: RPSN
+  payment: splátka

@@ -29,8 +29,7 @@ method:
   worked: "For {{ r.best or 'this loan' }} this gives:"
   apr: >-
     The rate alone does not give the price of a loan, because it leaves out the fees. The annual
-    percentage rate of charge includes them{{ ' ' ~ cite('act_257') if not report.date or
-    report.date.year > 2016 }}. It is the rate at which the present value of all payments equals the
+    percentage rate of charge includes them{{ ' ' ~ cite('act_257') if r.is_under_act_257 }}. It is the rate at which the present value of all payments equals the
     amount:
   apr_formula: The annual percentage rate of charge
 symbols:
@@ -143,3 +142,38 @@ findings:
     message: >-
       The stated total lacks the fees for {% for name, fees in omitted.items() %}{{ name }} ({{ fees |
       money }}){{ ', ' if not loop.last }}{% endfor %}. Such an offer looks cheaper than it is.
+steps:
+  amount: Amount of the loan
+  rate: Interest rate
+  annuity: Annuity
+  highest_payment: Highest payment
+  payment_after_fixation: Payment after the fixation
+  balance_after_fixation: Balance at the end of the fixation
+  total_interest: Total interest
+  total_fees: Total fees
+  left_at_end: Left to settle at the end
+  total_paid: Total paid
+  total_cost: Total cost
+  apr: APR
+  scenario_cost_rate: Cost rate of the scenario
+  ltv: Loan to value
+  payment_to_income: Payment to income
+  property_value: Value of the collateral
+  monthly_income: Monthly income
+  stated.payment: Payment
+  stated.apr: APR
+  stated.total_paid: Total paid
+  stated: Stated by the offer
+  expected: As the terms give it
+  difference: Difference
+  omitted_fees: Fees left out
+  yearly.item: year NUMBER
+  monthly.item: month NUMBER
+  interest: Interest
+  repayment: Principal repaid
+  extra: Extra repayment
+  fees: Fees
+  balance: Balance
+key_figures:
+  apr: APR
+  payment: payment

@@ -38,7 +38,7 @@ results:
     {{ 'Průměr skupin' if r.average == 'groups' else 'Průměr' }} činí {{ say('figure', x=r.value) }},
     medián všech záznamů {{ say('figure', x=r.median) }}.
   extremes: >-
-    {% set ranked = r.groups.items() | sort(attribute='1.value') %}{% if ranked[1:] %}Nejvyšší průměr má
+    {% set ranked = r.ranked %}{% if ranked[1:] %}Nejvyšší průměr má
     skupina {{ ranked[-1][0] | level(r.by[0]) | quoted }} ({{ say('figure', x=ranked[-1][1].value) }}),
     nejnižší {{ ranked[0][0] | level(r.by[0]) | quoted }} ({{ say('figure', x=ranked[0][1].value) }}).{%
     endif %}

@@ -37,7 +37,7 @@ results:
     The mean{{ ' of the group means' if r.average == 'groups' }} is {{ say('figure', x=r.value) }}, and
     the median of all records is {{ say('figure', x=r.median) }}.
   extremes: >-
-    {% set ranked = r.groups.items() | sort(attribute='1.value') %}{% if ranked[1:] %}The mean is
+    {% set ranked = r.ranked %}{% if ranked[1:] %}The mean is
     highest for {{ ranked[-1][0] | level(r.by[0]) | quoted }} ({{ say('figure', x=ranked[-1][1].value)
     }}), and lowest for {{ ranked[0][0] | level(r.by[0]) | quoted }} ({{ say('figure',
     x=ranked[0][1].value) }}).{% endif %}

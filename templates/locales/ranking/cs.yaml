@@ -104,7 +104,7 @@ methods:
     score: Čistý tok
     text: >-
       Každá varianta se porovná s každou. Čistý tok je rozdíl mezi tím, jak silně ostatní předčí a jak
-      silně za nimi zaostává. {% for key, c in r.criteria.items() if c.indifference or c.preference %}U
+      silně za nimi zaostává. {% for key, c in r.criteria_with_thresholds.items() %}U
       kritéria {{ key | named }} roste preference od rozdílu {{ c.indifference | amount(c.column) }} do
       rozdílu {{ (c.preference or c.indifference) | amount(c.column) }}. {% endfor %}Kde prahy zadány
       nejsou, znamená každý rozdíl plnou preferenci.
@@ -154,8 +154,7 @@ workings:
     {{ say('methods.' ~ kind ~ '.short') }}: {{ say('workings.' ~ step) if step else 'výsledky' }}
   worked: "Pro variantu {{ say('who') }} vychází:"
   first: >-
-    {% set best = r.ranks[kind].values() | min %}{% set labels = r.ranks[kind].items() | selectattr(1,
-    'eq', best) | map(attribute=0) | list %}{{ 'O první místo se dělí' if labels[1:] else 'Vítězí'
+    {% set labels = r.firsts(kind) %}{{ 'O první místo se dělí' if labels[1:] else 'Vítězí'
     }} {{ say('whom', labels=labels) }} (tabulka {{ ref('tab:' ~ kind) }}).
   figure: "{{ say('methods.' ~ kind ~ '.short') }}: složení výsledku podle kritérií"
   figure_note: >-
@@ -164,8 +163,8 @@ order:
   heading: Výsledné pořadí
   text: >-
     Metody se liší tím, jak zacházejí s velikostí rozdílů, a mohou proto dát různá pořadí. Rozhoduje {{
-    'vážený ' if r.shares.values() | unique | list | length > 1 }}průměr jejich pořadí (tabulka {{
-    ref('tab:order') }}). {% if agree %}Zde dávají všechny metody stejné pořadí.{% else %}Shodu metod
+    'vážený ' if r.shares_differ }}průměr jejich pořadí (tabulka {{
+    ref('tab:order') }}). {% if r.methods_agree %}Zde dávají všechny metody stejné pořadí.{% else %}Shodu metod
     měří Spearmanův koeficient v tabulce {{ ref('tab:correlations') }}; hodnota 1 znamená stejné
     pořadí.{% endif %}
   caption: Pořadí podle jednotlivých metod
@@ -187,12 +186,10 @@ panel:
   each: "{{ say('methods.' ~ kind ~ '.short') }}: pořadí u každého hodnotitele"
   capped: Vytištěno je nejvýše padesát hodnotitelů a deset nejlepších variant.
   majority: >-
-    {% set told = [] %}{% for kind, panel in r.evaluators.items() %}{% set x, count =
-    panel.firsts.items() | sort(attribute=1) | last %}{% if not told and x not in r.leaders and
-    r.ranks[kind][x] > r.ranks[kind].values() | min and count > panel.ranks | length / 2 %}{% do
-    told.append(x) %}S vlastními vahami hodnotitelů je naproti tomu první {{ say('who', x=x) }}, a to u
+    {% if r.dissenting_majority %}{% set kind, x, count = r.dissenting_majority %}{% set panel =
+    r.evaluators[kind] %}S vlastními vahami hodnotitelů je naproti tomu první {{ say('who', x=x) }}, a to u
     {{ count | number }} z celkem {{ panel.ranks | length | number }} ({{ say('methods.' ~ kind ~
-    '.short') }}).{% endif %}{% endfor %}
+    '.short') }}).{% endif %}
 firmness:
   heading: Stabilita prvního místa
   thresholds: >-
@@ -210,17 +207,15 @@ firmness:
     | number }} (nastavení generátoru náhodných čísel: {{ f.seed }}).
   removals: >-
     {% set f = r.firmness %}{% if f.removals_tried and not f.reversals %}Vynechání kterékoli jiné {{ 'ze
-    zkoušených variant (nejbližších soupeřů a variant s krajními hodnotami)' if f.removals_tried <
-    r.alternatives | length - 1 else 'varianty' }} vítěze nemění.{% endif %} {% if f.other_convention
+    zkoušených variant (nejbližších soupeřů a variant s krajními hodnotami)' if not r.tried_every_removal else 'varianty' }} vítěze nemění.{% endif %} {% if f.other_convention
     and not f.convention_matters %}Vítěz metody TOPSIS nezávisí na tom, jak se zachází s minimalizačními
     kritérii.{% endif %}
   figure: Četnost umístění při nejistých vahách
   verdict: >-
     {% set f = r.firmness %}{% if r.winner %}Při náhodných změnách vah zůstává varianta {{ say('who',
-    x=r.winner) }} první v {{ f.acceptability[r.winner][0] | percent(2 if 0.995 <=
-    f.acceptability[r.winner][0] < 1 else 1 if 0.795 <= f.acceptability[r.winner][0] < 0.8 else 0) }}
+    x=r.winner) }} první v {{ f.acceptability[r.winner][0] | percent(r.acceptability_decimals) }}
     pokusů. {% if f.nearest %}Samostatné vedení ztratí, když se váha kritéria {{ f.nearest | named }} {{
-    'zvýší' if f.thresholds[f.nearest].change > 0 else 'sníží' }} alespoň o {{ say('points',
+    'zvýší' if f.thresholds[f.nearest].rises else 'sníží' }} alespoň o {{ say('points',
     x=f.thresholds[f.nearest].change) }}.{% else %}Žádná změna jedné váhy ji o vedení nepřipraví.{%
     endif %} {{ 'První místo je stabilní.' if f.is_firm }}{% endif %}
   tie: "{{ say('who') }} (dělené místo)"
@@ -247,8 +242,7 @@ summary:
   name: "{{ '1. místo' if r.winner else 'Dělené 1. místo' }}"
   figure: "{{ r.leaders | map('level', r.label) | listed(2) | truncate(34, end='…') }}"
   detail: >-
-    {% set names = [] %}{% for kind in r.ranks %}{% do names.append(say('methods.' ~ kind ~ '.short'))
-    %}{% endfor %}{{ 'podle souhrnného pořadí z metod' if names[1:] else 'podle metody' }} {{ names |
+    {% set names = say.each('methods.*.short', r.ranks) %}{{ 'podle souhrnného pořadí z metod' if names[1:] else 'podle metody' }} {{ names |
     listed }}
   line: >-
     {% if r.winner %}Nejlépe vychází varianta {{ say('who', x=r.winner) }}; další v pořadí: {{
@@ -310,3 +304,5 @@ findings:
       {% set panel = r.evaluators[kind] %}V metodě {{ say('methods.' ~ kind ~ '.short') }} má s vahami
       jednotlivých hodnotitelů nejlepší průměrné pořadí varianta {{ say('who', x=favourite) }}. První je
       u {{ panel.firsts[favourite] | number }} z celkem {{ panel.ranks | length | number }}.
+key_figures:
+  winner: nejlepší varianta

@@ -102,8 +102,7 @@ methods:
     score: Net flow
     text: >-
       Each alternative is compared with every other. The net flow is how strongly it beats the others
-      less how strongly they beat it. {% for key, c in r.criteria.items() if c.indifference or
-      c.preference %}For {{ key | named }}, preference rises from a difference of {{ c.indifference |
+      less how strongly they beat it. {% for key, c in r.criteria_with_thresholds.items() %}For {{ key | named }}, preference rises from a difference of {{ c.indifference |
       amount(c.column) }} to one of {{ (c.preference or c.indifference) | amount(c.column) }}. {% endfor
       %}Without thresholds, any difference is a full preference.
   electre:
@@ -152,8 +151,7 @@ workings:
     {{ say('methods.' ~ kind ~ '.short') }}: {{ say('workings.' ~ step) if step else 'results' }}
   worked: "For {{ say('who') }} this gives:"
   first: >-
-    {% set best = r.ranks[kind].values() | min %}{% set labels = r.ranks[kind].items() | selectattr(1,
-    'eq', best) | map(attribute=0) | list %}{{ 'The first place is shared by' if labels[1:] else 'The
+    {% set labels = r.firsts(kind) %}{{ 'The first place is shared by' if labels[1:] else 'The
     best is' }} {{ say('whom', labels=labels) }} (table {{ ref('tab:' ~ kind) }}).
   figure: "{{ say('methods.' ~ kind ~ '.short') }}: each score’s make-up by criterion"
   figure_note: >-
@@ -162,8 +160,8 @@ order:
   heading: The final order
   text: >-
     The methods treat the size of differences differently, and so may give different orders. The final
-    order follows the {{ 'weighted ' if r.shares.values() | unique | list | length > 1 }}mean of their
-    ranks (table {{ ref('tab:order') }}). {% if agree %}Here all the methods give the same order.{% else
+    order follows the {{ 'weighted ' if r.shares_differ }}mean of their
+    ranks (table {{ ref('tab:order') }}). {% if r.methods_agree %}Here all the methods give the same order.{% else
     %}Spearman’s coefficient in table {{ ref('tab:correlations') }} measures their agreement, where 1
     means the same order.{% endif %}
   caption: The ranks by each method
@@ -185,12 +183,10 @@ panel:
   each: "{{ say('methods.' ~ kind ~ '.short') }}: each evaluator’s ranks"
   capped: At most fifty evaluators and the ten best alternatives are printed.
   majority: >-
-    {% set told = [] %}{% for kind, panel in r.evaluators.items() %}{% set x, count =
-    panel.firsts.items() | sort(attribute=1) | last %}{% if not told and x not in r.leaders and
-    r.ranks[kind][x] > r.ranks[kind].values() | min and count > panel.ranks | length / 2 %}{% do
-    told.append(x) %}With the evaluators’ own weights, by contrast, {{ say('who', x=x) }} is first for
+    {% if r.dissenting_majority %}{% set kind, x, count = r.dissenting_majority %}{% set panel =
+    r.evaluators[kind] %}With the evaluators’ own weights, by contrast, {{ say('who', x=x) }} is first for
     {{ count | number }} of the {{ panel.ranks | length | number }} ({{ say('methods.' ~ kind ~
-    '.short') }}).{% endif %}{% endfor %}
+    '.short') }}).{% endif %}
 firmness:
   heading: Robustness of the first place
   thresholds: >-
@@ -208,17 +204,15 @@ firmness:
     are {{ f.draws | number }} trials (random seed {{ f.seed }}).
   removals: >-
     {% set f = r.firmness %}{% if f.removals_tried and not f.reversals %}Dropping any other alternative
-    {{ 'that was tried (the nearest rivals, and those with extreme values) ' if f.removals_tried <
-    r.alternatives | length - 1 }}leaves the winner unchanged.{% endif %} {% if f.other_convention and
+    {{ 'that was tried (the nearest rivals, and those with extreme values) ' if not r.tried_every_removal }}leaves the winner unchanged.{% endif %} {% if f.other_convention and
     not f.convention_matters %}The TOPSIS winner does not depend on how minimised criteria are
     treated.{% endif %}
   figure: Rank acceptability under uncertain weights
   verdict: >-
     {% set f = r.firmness %}{% if r.winner %}Under random changes of the weights, {{ say('who',
-    x=r.winner) }} stays first in {{ f.acceptability[r.winner][0] | percent(2 if 0.995 <=
-    f.acceptability[r.winner][0] < 1 else 1 if 0.795 <= f.acceptability[r.winner][0] < 0.8 else 0) }} of
+    x=r.winner) }} stays first in {{ f.acceptability[r.winner][0] | percent(r.acceptability_decimals) }} of
     the trials. {% if f.nearest %}It loses its lead if the weight of {{ f.nearest | named }} {{ 'rises'
-    if f.thresholds[f.nearest].change > 0 else 'falls' }} by {{ say('points',
+    if f.thresholds[f.nearest].rises else 'falls' }} by {{ say('points',
     x=f.thresholds[f.nearest].change) }} or more.{% else %}No change of a single weight takes its lead
     away.{% endif %} {{ 'The first place is robust.' if f.is_firm }}{% endif %}
   tie: "{{ say('who') }} (a tie)"
@@ -245,8 +239,7 @@ summary:
   name: "{{ 'First place' if r.winner else 'Tied for first place' }}"
   figure: "{{ r.leaders | map('level', r.label) | listed(2) | truncate(34, end='…') }}"
   detail: >-
-    {% set names = [] %}{% for kind in r.ranks %}{% do names.append(say('methods.' ~ kind ~ '.short'))
-    %}{% endfor %}{{ 'in the combined ranking of' if names[1:] else 'by' }} {{ names | listed }}
+    {% set names = say.each('methods.*.short', r.ranks) %}{{ 'in the combined ranking of' if names[1:] else 'by' }} {{ names | listed }}
   line: >-
     {% if r.winner %}The best alternative is {{ say('who', x=r.winner) }}, followed by {{ say('whom',
     labels=(r.order | list)[1:5]) }}. {% if r.firmness.is_firm %}The first place is robust to changes of
@@ -306,3 +299,5 @@ findings:
       {% set panel = r.evaluators[kind] %}Under {{ say('methods.' ~ kind ~ '.short') }} with each
       evaluator’s own weights, {{ say('who', x=favourite) }} has the best mean rank. It is first for {{
       panel.firsts[favourite] | number }} of the {{ panel.ranks | length | number }}.
+key_figures:
+  winner: best alternative

@@ -67,3 +67,12 @@ findings:
     message: Zaokrouhlení mění výsledek o {{ change | percent(1, true) }}.
 result: Výsledek činí <b>{{ r.value | money }}</b>.
 single: Výsledek vychází z jediné dílčí hodnoty ({{ say('name_of') }}).
+steps:
+  unrounded: Vážený průměr hodnot
+  weight: Váha
+  weights: Váha
+  contribution: Příspěvek k výsledku
+  deviation: Odchylka od výsledku
+  spread: Rozpětí hodnot
+  difference: Rozdíl věcné a výnosové hodnoty
+  round_to: Krok zaokrouhlení

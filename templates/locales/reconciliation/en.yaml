@@ -68,3 +68,12 @@ findings:
     message: Rounding changes the result by {{ change | percent(1, true) }}.
 result: The result is <b>{{ r.value | money }}</b>.
 single: The result rests on a single value ({{ say('name_of') }}).
+steps:
+  unrounded: Weighted mean of the values
+  weight: Weight
+  weights: Weight
+  contribution: Contribution
+  deviation: Deviation from the result
+  spread: Spread of the values
+  difference: Difference of cost and income value
+  round_to: Step of rounding

@@ -7,8 +7,8 @@ term: >-
   {% else %}{{ term.predictor | label }}{% endif %}
 level: "{{ 'ostatní' if level == '*' else level | level(column) }}"
 subject_name: >-
-  Nemovitost {{ id }}{% if s and s.description.values() | select | list %}
-  ({% for column, value in s.description.items() if value %}{{ value | level(column) }}{{ ', ' if not loop.last }}{% endfor %}){% endif %}
+  Nemovitost {{ id }}{% if s and s.described %}
+  ({% for column, value in s.described.items() %}{{ value | level(column) }}{{ ', ' if not loop.last }}{% endfor %}){% endif %}
 symbols:
   y: "je hodnota proměnné {{ r.target | named }} u <i>i</i>-tého záznamu"
   x: hodnota jeho <i>j</i>-té vysvětlující proměnné
@@ -71,7 +71,7 @@ variables:
     {{ r.n | counted('záznam', 'záznamy', 'záznamů') }}.
   tables: >-
     Tabulka {{ ref('tab:predictors') }} uvádí, jak do něj jednotlivé vlastnosti vstupují, a tabulka
-    {{ ref('tab:descriptives') }} popisuje číselné proměnné{{ ' před zlogaritmováním' if is_log or r.candidates.values() | selectattr('type', 'eq', 'log') | list }}.
+    {{ ref('tab:descriptives') }} popisuje číselné proměnné{{ ' před zlogaritmováním' if is_log or r.verdicts.has_logged_predictor }}.
   same: "{{ 'Proměnné' if r.candidates | length > 1 else 'Proměnnou' }} {{ r.candidates | named }} popisuje oddíl {{ ref('sec:variables', twin) }}."
   caption: Vysvětlující proměnné
   entry: Vyjádření v modelu (v závorce počet záznamů)
@@ -86,7 +86,7 @@ variables:
       ({{ p.counts[word] | number }}){{ ', ' if not loop.last }}{% endfor %}
     category: >-
       kategorie; základní úroveň {{ p.base | level(p.name) }} ({{ p.counts[p.base] | number }})
-      {%- for word in p.counts | in_order(p.name) if word != p.base and word not in p.pooled %}{{ ', dále ' if loop.first else ', ' }}
+      {%- for word in p.own_levels | in_order(p.name) %}{{ ', dále ' if loop.first else ', ' }}
       {{- word | level(p.name) }} ({{ p.counts[word] | number }}){% endfor %}
       {%- if p.pooled %}; jako „ostatní“ sloučeny:
       {% for word in (p.pooled | in_order(p.name))[:40] %}{{ word | level(p.name) }} ({{ p.counts[word] }}){{ ', ' if not loop.last }}{% endfor %}
@@ -94,9 +94,7 @@ variables:
   descriptives: Popisné statistiky
   correlations_caption: Pearsonovy korelační koeficienty
   correlations: >-
-    {% set own = r.correlations[r.target] %}
-    {% set sorted = own.items() | rejectattr(0, 'eq', r.target) | sort(attribute=1) %}
-    {% set top = sorted[0] if sorted[0][1] | abs > sorted[-1][1] | abs else sorted[-1] %}
+    {% set top = r.verdicts.closest_correlate %}
     Korelace v tabulce {{ ref('tab:correlations') }} ukazují, jak spolu proměnné souvisejí po dvojicích,
     bez ohledu na ostatní. S vysvětlovanou proměnnou souvisí nejtěsněji {{ top[0] | named }}
     (<i>r</i> = {{ top[1] | number(2) }}).
@@ -154,16 +152,15 @@ estimates:
     spolehlivostí {{ r.confidence | percent(none) }}.
   meaning: "Při jinak stejných vlastnostech se odhad mění takto:"
   change: >-
-    {{ 'zvyšuje' if c.effect > 0 else 'snižuje' }} odhad
-    o {{ c.effect | abs | percent(1 if c.effect | abs > 0.01 else 2) if is_log else c.effect | abs | amount(r.target) }}
+    {{ 'zvyšuje' if c.raises else 'snižuje' }} odhad
+    o {{ c.effect | abs | percent(2 if c.is_slight else 1) if is_log else c.effect | abs | amount(r.target) }}
   shift: "{{ c.effect | percent(1, true) if is_log else c.effect | amount(r.target, true) }}"
   effects:
     number: "nárůst o {{ c.step | number | with_unit(column | unit) }} {{ say('estimates.change') }}"
     log: "nárůst o {{ c.step | percent(0) }} {{ say('estimates.change') }}"
     yes_no: "hodnota „ano“ {{ say('estimates.change') }}"
     codes: >-
-      zvýšení kódu o jedna v řadě {% for word, code in p.codes.items() | sort(attribute=1) if
-      p.counts[word] %}{{ word | level(column) }}{{ ' → ' if not loop.last }}{% endfor %} {{
+      zvýšení kódu o jedna v řadě {% for word in p.used_codes %}{{ word | level(column) }}{{ ' → ' if not loop.last }}{% endfor %} {{
       say('estimates.change') }}
     category: >-
       oproti úrovni {{ p.base | level(column) | quoted }}
@@ -173,7 +170,7 @@ estimates:
   unproven: "; tento vliv však není statisticky významný"
   pareto: Paretův diagram hodnot <i>t</i>
   pareto_note: >-
-    Významný je vliv, jehož sloupec přesahuje kritickou hodnotu.{{ ' Zobrazeno je dvacet nejsilnějších.' if r.k > 20 }}
+    Významný je vliv, jehož sloupec přesahuje kritickou hodnotu.{{ ' Zobrazeno je dvacet nejsilnějších.' if r.verdicts.pareto_is_cut }}
   indicator: je rovno 1, pokud výraz v závorce platí, jinak 0
 fit:
   heading: Shoda s daty
@@ -291,7 +288,7 @@ collinearity:
   result: >-
     Nejvyšší VIF činí {{ d.max_vif | number(2) }} (tabulka {{ ref('tab:vif') }}). Hodnota nad 5 se
     považuje za zvýšenou a nad 10 za vysokou. {{ 'Multikolinearita je zde nízká.' if
-    r.predictors.values() | rejectattr('collinearity', 'eq', 'low') | list == [] }}
+    r.verdicts.collinearity_is_low }}
   caption: Faktory zvětšení rozptylu
   tolerance: Tolerance
   level: Multikolinearita
@@ -444,16 +441,14 @@ valuation:
     větší váhu, čím více ovlivňuje odhad.
   capped: "Podrobně je popsáno prvních šest nemovitostí, příspěvky všech uvádí tabulka {{ ref('tab:contributions') }}."
   result: >-
-    {% set parts = [] %}{% for part in s.contributions.items() | sort(attribute='1.amount') if
-    r.predictors[part[0]].significant %}{% do parts.append(part) %}{% endfor %}{% set up = parts and
-    parts[-1][1].amount > 0 %}{% set down = parts and parts[0][1].amount < 0 %} Odhad činí <b>{{ s.value
+    {% set up, down = r.verdicts.drivers(s) %} Odhad činí <b>{{ s.value
     | amount(r.target) }}</b>. {% if up %}Z vlastností s prokázaným vlivem jej nejvíce zvyšuje údaj {{
-    say('valuation.driver', part=parts[-1]) }}{{ ',' if down else '.' }}{% endif %} {% if down %}{{
+    say('valuation.driver', part=up) }}{{ ',' if down else '.' }}{% endif %} {% if down %}{{
     'nejvíce jej' if up else 'Z vlastností s prokázaným vlivem jej nejvíce' }} snižuje údaj {{
-    say('valuation.driver', part=parts[0]) }}.{% endif %}
+    say('valuation.driver', part=down) }}.{% endif %}
   asking_result: >-
     Nabídková cena {{ s.asking_price | money if r.per_area else s.asking_price | amount(r.target) }} je
-    o {{ s.gap_share | abs | percent(1) }} {{ 'vyšší' if s.gap > 0 else 'nižší' }} než odhad
+    o {{ s.gap_share | abs | percent(1) }} {{ 'vyšší' if s.asks_more else 'nižší' }} než odhad
     a leží {{ {'within': 'uvnitř predikčního intervalu', 'above': 'nad predikčním intervalem', 'below': 'pod predikčním intervalem'}[s.asking_position] }}.
   figure: "Od průměru k odhadu nemovitosti {{ id }}"
   similar: Podobnost
@@ -464,11 +459,10 @@ valuation:
     {{ say('chart.attribute', column=part[0], value=s.attributes[part[0]]) | quoted }} ({{
     part[1].amount | amount(r.target, true) }})
   similar_result: >-
-    {% set low = s.similar | map(attribute='actual') | min %}{% set high = s.similar |
-    map(attribute='actual') | max %} Nejpodobnější záznamy sahají od {{ low | cell(r.target) }} do {{
-    high | amount(r.target) }}; odhad leží {{ 'pod tímto rozpětím' if s.value < low else 'nad tímto
-    rozpětím' if s.value > high else 'v tomto rozpětí' }}{% if low <= s.value <= high %} a převyšuje {{
-    s.similar | selectattr('actual', 'lt', s.value) | list | length }} z nich{% endif %}.
+    {% set low, high = s.similar_range %} Nejpodobnější záznamy sahají od {{ low | cell(r.target) }} do {{
+    high | amount(r.target) }}; odhad leží {{ 'pod tímto rozpětím' if s.similar_position == 'below' else 'nad tímto
+    rozpětím' if s.similar_position == 'above' else 'v tomto rozpětí' }}{% if s.similar_position == 'within' %} a převyšuje {{
+    s.similar_below }} z nich{% endif %}.
 chart:
   significant: významný vliv
   weak: nevýznamný vliv
@@ -501,7 +495,7 @@ summary:
     interval {{ s.low | cell(r.target) }} až {{ s.high | amount(r.target) }}{% if r.per_area and
     s.total_value %}; za celou plochu {{ s.total_value | money }}{% endif %}{% if s.gap_share is not
     none %}<br>nabízí se za {{ s.asking_price | money if r.per_area else s.asking_price |
-    amount(r.target) }}, o {{ s.gap_share | abs | percent(1) }} {{ 'nad' if s.gap > 0 else 'pod' }}
+    amount(r.target) }}, o {{ s.gap_share | abs | percent(1) }} {{ 'nad' if s.asks_more else 'pod' }}
     odhadem{% endif %}
   model_lead: "Regresní model: {{ r.target | label }}"
   explained: Vysvětlená část rozptylu
@@ -516,7 +510,7 @@ summary:
   quality: >-
     Vysvětluje {{ r.r2 | percent(1) }} rozptylu{{ ' v logaritmickém měřítku' if r.transform == 'log' }}.
     {% if r.expected_accuracy.median_error is not none %}Při zkoušce, v níž se každý záznam ocení podle
-    ostatních, se u poloviny {{ 'ověřitelných ' if r.expected_accuracy.n < r.n }}záznamů zmýlil nejvýše o {{
+    ostatních, se u poloviny {{ 'ověřitelných ' if r.verdicts.is_partly_validated }}záznamů zmýlil nejvýše o {{
     r.expected_accuracy.median_error | percent(1) }}.{% endif %}
   interval: >-
     Platí-li předpoklady modelu, leží v predikčním intervalu cena přibližně {{ r.confidence |
@@ -526,12 +520,10 @@ summary:
     Podkladem jsou nabídkové ceny. Odhad proto říká, za kolik se podobné nemovitosti nabízejí; sjednaná
     cena může být jiná. Nejde o obvyklou cenu ve smyslu zákona o oceňování majetku.
   verdict: >-
-    {% set failed = r.diagnostics.assumptions.items() | selectattr(1, 'eq', 'failed') | map(attribute=0)
-    | list %} {% if failed %}Model nesplňuje {{ 'tyto předpoklady' if failed[1:] else 'jeden předpoklad'
+    {% set failed = r.diagnostics.failed %} {% if failed %}Model nesplňuje {{ 'tyto předpoklady' if failed[1:] else 'jeden předpoklad'
     }}: {% for key in failed %}{{ say('assumptions.items.' ~ key ~ '.name') | lower }}{{ ', ' if not
     loop.last }}{% endfor %}. {% else %}Porušení předpokladů modelu žádný z provedených testů
-    neprokázal.{% endif %} {% if r.diagnostics.tests.values() | selectattr('verdict', 'eq', 'untested')
-    | list %}Některé testy nebylo možné provést.{% endif %}
+    neprokázal.{% endif %} {% if r.diagnostics.has_untested %}Některé testy nebylo možné provést.{% endif %}
   caption: Výsledné odhady
   line: >-
     {% if r.subjects and r.subjects | length <= 4 %}{{ 'Odhady' if r.subjects | length > 1 else 'Odhad'
@@ -544,14 +536,13 @@ summary:
     {% if not r.significant %}Model není statisticky významný{% else %}Model není přesnější než průměrná
     jednotková cena{% endif %}, a proto na něm nelze ocenění založit.
   figure: >-
-    {% set all = r.subjects.values() | map(attribute='value') | list %}{% if r.value is not none %}{{
-    r.value | amount(r.target) }}{% elif all %}{{ all | min | cell(r.target) }} až {{ all | max |
+    {% if r.value is not none %}{{
+    r.value | amount(r.target) }}{% elif r.subjects %}{{ r.verdicts.value_range[0] | cell(r.target) }} až {{ r.verdicts.value_range[1] |
     amount(r.target) }}{% else %}<i>R</i>² = {{ r.r2 | number(2) }}{% endif %}
   offers: >-
-    {% set offered = r.subjects.values() | rejectattr('gap_share', 'none') | list %}{% set outside =
-    offered | rejectattr('asking_position', 'eq', 'within') | list %}{% if offered[1:] %}Nabídkové ceny
-    se od odhadů liší nejvýše o {{ offered | map(attribute='gap_share') | map('abs') | max | percent(1)
-    }}{% if outside %}; mimo predikční interval leží {{ outside | length }} z nich{% else %} a všechny
+    {% set outside = r.verdicts.offered_outside %}{% if r.verdicts.offered[1:] %}Nabídkové ceny
+    se od odhadů liší nejvýše o {{ r.verdicts.widest_gap | percent(1)
+    }}{% if outside %}; mimo predikční interval leží {{ outside }} z nich{% else %} a všechny
     leží v predikčním intervalu{% endif %}.{% endif %}
 appendix:
   heading: "Odhady a rezidua – {{ title_of(name) }}"
@@ -587,7 +578,7 @@ side_by_side:
     set outside = results[group.most_accurate].expected_outside_usual %}{% if outside %} Mimo doporučené rozmezí
     u něj však leží {{ 'ukazatele' if outside[1:] else 'ukazatel' }} {% for key in outside %}{{
     say('measures.' ~ key) }}{{ ', ' if not loop.last }}{% endfor %}.{% endif %} {% if group.spreads %}
-    Odhady téže nemovitosti se mezi modely liší nejvýše o {{ group.spreads.values() | max | percent(1)
+    Odhady téže nemovitosti se mezi modely liší nejvýše o {{ group.widest_spread | percent(1)
     }}.{% endif %}
 findings:
   constant_predictor:
@@ -674,17 +665,15 @@ findings:
       {% for key in tests %}{{ say('tests.' ~ key ~ '.name') }}{{ ', ' if not loop.last }}{% endfor %}.
   accuracy_outside_range:
     title: >-
-      {% if r.expected_outside_usual | reject('in', ['prd', 'prb']) | list %}Přesnost mimo doporučené rozmezí{%
-      else %}Model oceňuje drahé nemovitosti relativně {{ 'níže' if (r.expected_accuracy.prb < 0 if 'prb' in
-      r.expected_outside_usual else r.expected_accuracy.prd > 1) else 'výše' }} než levné{% endif %}
+      {% if r.verdicts.is_inaccurate %}Přesnost mimo doporučené rozmezí{%
+      else %}Model oceňuje drahé nemovitosti relativně {{ 'níže' if r.verdicts.undervalues_dear else 'výše' }} než levné{% endif %}
     message: >-
       Mimo rozmezí doporučené IAAO leží {% for key in r.expected_outside_usual %}{{ 'medián poměru' if key ==
       'median_ratio' else key | upper }} {{ r.expected_accuracy[key] | number(2 if key == 'cod' else 3) }}
       (doporučeno {{ say('accuracy.range', key=key) }}){{ '' if loop.last else ' a ' if loop.revindex ==
-      2 else ', ' }}{% endfor %}. {% if 'prb' in r.expected_outside_usual and r.expected_outside_usual | reject('in',
-      ['prd', 'prb']) | list %}Model oceňuje drahé nemovitosti relativně {{ 'níže' if r.expected_accuracy.prb < 0
+      2 else ', ' }}{% endfor %}. {% if 'prb' in r.expected_outside_usual and r.verdicts.is_inaccurate %}Model oceňuje drahé nemovitosti relativně {{ 'níže' if r.verdicts.undervalues_dear
       else 'výše' }} než levné.{% endif %} {{ 'Tak nízký COD je podezřelý; je vhodné ověřit, zda jsou
-      ceny navzájem nezávislé.' if r.expected_accuracy.cod < r.usual_ranges.cod[0] }}
+      ceny navzájem nezávislé.' if r.verdicts.is_too_uniform }}
   baseline_is_better:
     title: Model nepřekonal průměrnou jednotkovou cenu
     message: >-
@@ -722,3 +711,5 @@ findings:
     message: >-
       Nejvyšší odhad nemovitosti {{ id }} převyšuje nejnižší o {{ spread | percent(1) }}. Výsledek tedy
       podstatně závisí na volbě modelu.
+key_figures:
+  adjusted_r2: upravený koeficient determinace

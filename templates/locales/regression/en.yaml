@@ -7,8 +7,8 @@ term: >-
   {% else %}{{ term.predictor | label }}{% endif %}
 level: "{{ 'other' if level == '*' else level | level(column) }}"
 subject_name: >-
-  Property {{ id }}{% if s and s.description.values() | select | list %}
-  ({% for column, value in s.description.items() if value %}{{ value | level(column) }}{{ ', ' if not loop.last }}{% endfor %}){% endif %}
+  Property {{ id }}{% if s and s.described %}
+  ({% for column, value in s.described.items() %}{{ value | level(column) }}{{ ', ' if not loop.last }}{% endfor %}){% endif %}
 symbols:
   y: "is the value of {{ r.target | named }} in record <i>i</i>"
   x: is that record’s value of predictor <i>j</i>
@@ -70,7 +70,7 @@ variables:
     The model uses {{ r.n | counted('record', 'records') }} from {{ table_title(table) | quoted }}.
   tables: >-
     Table {{ ref('tab:predictors') }} shows how each attribute enters it, and table {{ ref('tab:descriptives') }}
-    describes the numeric variables{{ ' before logarithms are taken' if is_log or r.candidates.values() | selectattr('type', 'eq', 'log') | list }}.
+    describes the numeric variables{{ ' before logarithms are taken' if is_log or r.verdicts.has_logged_predictor }}.
   same: "Section {{ ref('sec:variables', twin) }} describes {{ r.candidates | named }}."
   caption: Predictors
   entry: Form in the model (records in brackets)
@@ -85,7 +85,7 @@ variables:
       ({{ p.counts[word] | number }}){{ ', ' if not loop.last }}{% endfor %}
     category: >-
       categories; base level {{ p.base | level(p.name) }} ({{ p.counts[p.base] | number }})
-      {%- for word in p.counts | in_order(p.name) if word != p.base and word not in p.pooled %}{{ ', then ' if loop.first else ', ' }}
+      {%- for word in p.own_levels | in_order(p.name) %}{{ ', then ' if loop.first else ', ' }}
       {{- word | level(p.name) }} ({{ p.counts[word] | number }}){% endfor %}
       {%- if p.pooled %}; pooled as “other”:
       {% for word in (p.pooled | in_order(p.name))[:40] %}{{ word | level(p.name) }} ({{ p.counts[word] }}){{ ', ' if not loop.last }}{% endfor %}
@@ -93,9 +93,7 @@ variables:
   descriptives: Descriptive statistics
   correlations_caption: Pearson correlation coefficients
   correlations: >-
-    {% set own = r.correlations[r.target] %} {% set sorted = own.items() | rejectattr(0, 'eq', r.target)
-    | sort(attribute=1) %} {% set top = sorted[0] if sorted[0][1] | abs > sorted[-1][1] | abs else
-    sorted[-1] %} The correlations in table {{ ref('tab:correlations') }} show how the variables are
+    {% set top = r.verdicts.closest_correlate %} The correlations in table {{ ref('tab:correlations') }} show how the variables are
     related in pairs, regardless of the others. The one most closely related to the dependent variable
     is {{ top[0] | named }} (<i>r</i> = {{ top[1] | number(2) }}).
 selection:
@@ -154,16 +152,15 @@ estimates:
     {{ r.confidence | percent(none) }} confidence interval.
   meaning: "With all other attributes equal, the estimate changes as follows:"
   change: >-
-    {{ 'raises' if c.effect > 0 else 'lowers' }} the estimate
-    by {{ c.effect | abs | percent(1 if c.effect | abs > 0.01 else 2) if is_log else c.effect | abs | amount(r.target) }}
+    {{ 'raises' if c.raises else 'lowers' }} the estimate
+    by {{ c.effect | abs | percent(2 if c.is_slight else 1) if is_log else c.effect | abs | amount(r.target) }}
   shift: "{{ c.effect | percent(1, true) if is_log else c.effect | amount(r.target, true) }}"
   effects:
     number: "an increase of {{ c.step | number | with_unit(column | unit) }} {{ say('estimates.change') }}"
     log: "an increase of {{ c.step | percent(0) }} {{ say('estimates.change') }}"
     yes_no: "a “yes” {{ say('estimates.change') }}"
     codes: >-
-      each step of one in the codes {% for word, code in p.codes.items() | sort(attribute=1) if
-      p.counts[word] %}{{ word | level(column) }}{{ ' → ' if not loop.last }}{% endfor %} {{
+      each step of one in the codes {% for word in p.used_codes %}{{ word | level(column) }}{{ ' → ' if not loop.last }}{% endfor %} {{
       say('estimates.change') }}
     category: >-
       against {{ p.base | level(column) | quoted }},
@@ -173,7 +170,7 @@ estimates:
   unproven: ", but this effect is not statistically significant"
   pareto: Pareto chart of the <i>t</i>-values
   pareto_note: >-
-    An effect is significant if its bar passes the critical value.{{ ' The twenty strongest are shown.' if r.k > 20 }}
+    An effect is significant if its bar passes the critical value.{{ ' The twenty strongest are shown.' if r.verdicts.pareto_is_cut }}
   indicator: is 1 if what it holds is true, and 0 otherwise
 fit:
   heading: Goodness of fit
@@ -289,8 +286,7 @@ collinearity:
   formula: The variance inflation factor
   result: >-
     The highest VIF is {{ d.max_vif | number(2) }} (table {{ ref('tab:vif') }}). A value above 5 counts
-    as raised and one above 10 as high. {{ 'Multicollinearity is low here.' if r.predictors.values() |
-    rejectattr('collinearity', 'eq', 'low') | list == [] }}
+    as raised and one above 10 as high. {{ 'Multicollinearity is low here.' if r.verdicts.collinearity_is_low }}
   caption: Variance inflation factors
   tolerance: Tolerance
   level: Multicollinearity
@@ -441,16 +437,14 @@ valuation:
     weighs as much as it moves the estimates.
   capped: "The first six properties are set out in detail; table {{ ref('tab:contributions') }} gives the contributions for all."
   result: >-
-    {% set parts = [] %}{% for part in s.contributions.items() | sort(attribute='1.amount') if
-    r.predictors[part[0]].significant %}{% do parts.append(part) %}{% endfor %}{% set up = parts and
-    parts[-1][1].amount > 0 %}{% set down = parts and parts[0][1].amount < 0 %} The estimate is <b>{{
+    {% set up, down = r.verdicts.drivers(s) %} The estimate is <b>{{
     s.value | amount(r.target) }}</b>. {% if up %}Counting only proven effects, it is raised most by {{
-    say('valuation.driver', part=parts[-1]) }}{{ ' and' if down else '.' }}{% endif %} {% if down %}{{
+    say('valuation.driver', part=up) }}{{ ' and' if down else '.' }}{% endif %} {% if down %}{{
     '' if up else 'Counting only proven effects, it is' }} lowered most by {{ say('valuation.driver',
-    part=parts[0]) }}.{% endif %}
+    part=down) }}.{% endif %}
   asking_result: >-
     The asking price of {{ s.asking_price | money if r.per_area else s.asking_price | amount(r.target) }} is
-    {{ s.gap_share | abs | percent(1) }} {{ 'above' if s.gap > 0 else 'below' }} the estimate,
+    {{ s.gap_share | abs | percent(1) }} {{ 'above' if s.asks_more else 'below' }} the estimate,
     and lies {{ s.asking_position }} the prediction interval.
   figure: "From the average to the estimate of property {{ id }}"
   similar: Similarity
@@ -461,11 +455,9 @@ valuation:
     {{ say('chart.attribute', column=part[0], value=s.attributes[part[0]]) | quoted }} ({{
     part[1].amount | amount(r.target, true) }})
   similar_result: >-
-    {% set low = s.similar | map(attribute='actual') | min %}{% set high = s.similar |
-    map(attribute='actual') | max %} The most similar records range from {{ low | amount(r.target) }} to
-    {{ high | amount(r.target) }}, and the estimate lies {{ 'below' if s.value < low else 'above' if
-    s.value > high else 'within' }} that range{% if low <= s.value <= high %}, above {{ s.similar |
-    selectattr('actual', 'lt', s.value) | list | length }} of the {{ s.similar | length }}{% endif %}.
+    {% set low, high = s.similar_range %} The most similar records range from {{ low | amount(r.target) }} to
+    {{ high | amount(r.target) }}, and the estimate lies {{ 'below' if s.similar_position == 'below' else 'above' if
+    s.similar_position == 'above' else 'within' }} that range{% if s.similar_position == 'within' %}, above {{ s.similar_below }} of the {{ s.similar | length }}{% endif %}.
 chart:
   significant: significant
   weak: not significant
@@ -498,7 +490,7 @@ summary:
     interval {{ s.low | amount(r.target) }} to {{ s.high | amount(r.target) }}{% if r.per_area and
     s.total_value %}; for the whole area {{ s.total_value | money }}{% endif %}{% if s.gap_share is not
     none %}<br>offered at {{ s.asking_price | money if r.per_area else s.asking_price | amount(r.target)
-    }}, {{ s.gap_share | abs | percent(1) }} {{ 'above' if s.gap > 0 else 'below' }} the estimate{%
+    }}, {{ s.gap_share | abs | percent(1) }} {{ 'above' if s.asks_more else 'below' }} the estimate{%
     endif %}
   model_lead: "Regression model: {{ r.target | label }}"
   explained: Share of variance explained
@@ -514,7 +506,7 @@ summary:
     It explains {{ r.r2 | percent(1) }} of the variance{{ ' on the logarithmic scale' if r.transform ==
     'log' }}. {% if r.expected_accuracy.median_error is not none %}When each record is valued from the others,
     its error is within {{ r.expected_accuracy.median_error | percent(1) }} for half of the records{{ ' that can
-    be tested' if r.expected_accuracy.n < r.n }}.{% endif %}
+    be tested' if r.verdicts.is_partly_validated }}.{% endif %}
   interval: >-
     If the model’s assumptions hold, the prediction interval covers the price of about {{ r.confidence |
     percent(none) }} of the properties with the given attributes. {{ 'Given the results of the tests, it
@@ -523,12 +515,10 @@ summary:
     The data are asking prices. The estimate therefore says what similar properties are offered for;
     an agreed price may differ.
   verdict: >-
-    {% set failed = r.diagnostics.assumptions.items() | selectattr(1, 'eq', 'failed') | map(attribute=0)
-    | list %} {% if failed %}The model fails {{ 'these assumptions' if failed[1:] else 'one assumption'
+    {% set failed = r.diagnostics.failed %} {% if failed %}The model fails {{ 'these assumptions' if failed[1:] else 'one assumption'
     }}: {% for key in failed %}{{ say('assumptions.items.' ~ key ~ '.name') | lower }}{{ ', ' if not
     loop.last }}{% endfor %}. {% else %}No test that was run found the model’s assumptions to be
-    violated.{% endif %} {% if r.diagnostics.tests.values() | selectattr('verdict', 'eq', 'untested') |
-    list %}Some tests could not be run.{% endif %}
+    violated.{% endif %} {% if r.diagnostics.has_untested %}Some tests could not be run.{% endif %}
   caption: Final estimates
   line: >-
     {% if r.subjects and r.subjects | length <= 4 %}{{ r.subjects | length | plural('Estimate',
@@ -541,14 +531,12 @@ summary:
     {% if not r.significant %}The model is not statistically significant{% else %}The model is no more
     accurate than the mean unit price{% endif %}, so a valuation should not rest on it.
   figure: >-
-    {% set all = r.subjects.values() | map(attribute='value') | list %}{% if r.value is not none %}{{
-    r.value | amount(r.target) }}{% elif all %}{{ all | min | amount(r.target) }} to {{ all | max |
+    {% if r.value is not none %}{{
+    r.value | amount(r.target) }}{% elif r.subjects %}{{ r.verdicts.value_range[0] | amount(r.target) }} to {{ r.verdicts.value_range[1] |
     amount(r.target) }}{% else %}<i>R</i>² = {{ r.r2 | number(2) }}{% endif %}
   offers: >-
-    {% set offered = r.subjects.values() | rejectattr('gap_share', 'none') | list %}{% set outside =
-    offered | rejectattr('asking_position', 'eq', 'within') | list %}{% if offered[1:] %}The asking
-    prices differ from the estimates by at most {{ offered | map(attribute='gap_share') | map('abs') |
-    max | percent(1) }}{% if outside %}; {{ outside | length }} of them {{ outside | length |
+    {% set outside = r.verdicts.offered_outside %}{% if r.verdicts.offered[1:] %}The asking
+    prices differ from the estimates by at most {{ r.verdicts.widest_gap | percent(1) }}{% if outside %}; {{ outside }} of them {{ outside | length |
     plural('lies', 'lie') }} outside the prediction interval{% else %}, and all lie within their
     prediction intervals{% endif %}.{% endif %}
 appendix:
@@ -585,7 +573,7 @@ side_by_side:
     results[group.most_accurate].expected_outside_usual %}{% if outside %} However, it misses the recommended
     range for {% for key in outside %}{{ say('measures.' ~ key) }}{{ ', ' if not loop.last }}{% endfor
     %}.{% endif %} {% if group.spreads %} For any one property, the models differ by at most {{
-    group.spreads.values() | max | percent(1) }}.{% endif %}
+    group.widest_spread | percent(1) }}.{% endif %}
 findings:
   constant_predictor:
     title: A predictor does not vary
@@ -673,17 +661,15 @@ findings:
       {% for key in tests %}{{ say('tests.' ~ key ~ '.name') }}{{ ', ' if not loop.last }}{% endfor %}.
   accuracy_outside_range:
     title: >-
-      {% if r.expected_outside_usual | reject('in', ['prd', 'prb']) | list %}Accuracy outside the recommended
-      range{% else %}The model {{ 'undervalues' if (r.expected_accuracy.prb < 0 if 'prb' in r.expected_outside_usual else
-      r.expected_accuracy.prd > 1) else 'overvalues' }} expensive properties relative to cheap ones{% endif %}
+      {% if r.verdicts.is_inaccurate %}Accuracy outside the recommended
+      range{% else %}The model {{ 'undervalues' if r.verdicts.undervalues_dear else 'overvalues' }} expensive properties relative to cheap ones{% endif %}
     message: >-
       The IAAO’s recommendation is not met by the {% for key in r.expected_outside_usual %}{{ 'median ratio' if
       key == 'median_ratio' else key | upper }} of {{ r.expected_accuracy[key] | number(2 if key == 'cod' else 3)
       }} (recommended: {{ say('accuracy.range', key=key) }}){{ '' if loop.last else ' and ' if
-      loop.revindex == 2 else ', ' }}{% endfor %}. {% if 'prb' in r.expected_outside_usual and r.expected_outside_usual |
-      reject('in', ['prd', 'prb']) | list %}The model values expensive properties relatively {{ 'lower'
-      if r.expected_accuracy.prb < 0 else 'higher' }} than cheap ones.{% endif %} {{ 'So low a COD is suspect;
-      check that the prices are independent of each other.' if r.expected_accuracy.cod < r.usual_ranges.cod[0] }}
+      loop.revindex == 2 else ', ' }}{% endfor %}. {% if 'prb' in r.expected_outside_usual and r.verdicts.is_inaccurate %}The model values expensive properties relatively {{ 'lower'
+      if r.verdicts.undervalues_dear else 'higher' }} than cheap ones.{% endif %} {{ 'So low a COD is suspect;
+      check that the prices are independent of each other.' if r.verdicts.is_too_uniform }}
   baseline_is_better:
     title: The model does not beat the mean unit price
     message: >-
@@ -721,3 +707,5 @@ findings:
     message: >-
       The highest estimate of property {{ id }} is {{ spread | percent(1) }} above the lowest. The result depends
       materially on the choice of model.
+key_figures:
+  adjusted_r2: adjusted R²

@@ -77,3 +77,5 @@ findings:
       Hrubá výnosnost leží mimo rozmezí {{ usual[0] | percent(0) }} až {{ usual[1] | percent(0) }} v
       těchto lokalitách: {{ say('names') }}. Je vhodné ověřit, že nájemné je měsíční a že obě ceny jsou
       za m².
+key_figures:
+  net_yield: čistá výnosnost ({{ item }})

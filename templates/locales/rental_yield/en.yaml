@@ -75,3 +75,5 @@ findings:
     message: >-
       The gross yield is outside the range from {{ usual[0] | percent(0) }} to {{ usual[1] | percent(0)
       }} in {{ say('names') }}. Check that the rent is monthly and that both prices are per m².
+key_figures:
+  net_yield: net yield ({{ item }})

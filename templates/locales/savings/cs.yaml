@@ -50,3 +50,5 @@ findings:
   savings_lose_money:
     title: Spoření je ztrátové
     message: Poplatky a daň převyšují úroky i podporu, takže zůstatek je nižší než součet vkladů.
+key_figures:
+  balance: naspořená částka

@@ -51,3 +51,5 @@ findings:
     title: The savings lose money
     message: >-
       Fees and tax exceed interest and the subsidy, so the balance is below the sum of the deposits.
+key_figures:
+  balance: balance

@@ -74,17 +74,17 @@ panel:
     těchto průměrů.{% else %}Váhy se určí pro každého z hodnotitelů (celkem {{ m.n | number }}) a poté
     se zprůměrují.{% endif %} {% if m.kendalls_w is not none %}Kendallův koeficient shody{{ ', který
     sahá od 0 (žádná shoda) do 1 (úplná),' if kind == r.methods | first }} činí <i>W</i> = {{
-    m.kendalls_w | number(3) }}; shoda {{ 'je' if m.kendalls_p < 0.05 else 'není' }} statisticky
+    m.kendalls_w | number(3) }}; shoda {{ 'je' if m.agreement_is_significant else 'není' }} statisticky
     významná (<i>p</i> {{ m.kendalls_p | equals_p }}).{% endif %}
   consistency: >-
-    {% set ratios = m.consistency.values() | map(attribute='consistency_ratio') | list %}Nejvyšší
-    poměr konzistence u hodnotitelů je {{ ratios | max | number(3) }}. Postup je
+    Nejvyšší
+    poměr konzistence u hodnotitelů je {{ m.worst_consistency | number(3) }}. Postup je
     ukázán na hodnotiteli {{ who }}.
 table:
   caption: "Váhy: {{ say('kinds.' ~ kind ~ '.name') }}"
   points: >-
-    {{ 'Entropie' if kind == 'entropy' else ('Průměrné pořadí' if m.n > 1 else 'Pořadí') if kind ==
-    'ranks' else 'Průměr bodů' if m.n > 1 else 'Body' }}
+    {{ 'Entropie' if kind == 'entropy' else ('Průměrné pořadí' if m.is_panel else 'Pořadí') if kind ==
+    'ranks' else 'Průměr bodů' if m.is_panel else 'Body' }}
   spread: Směrodatná odchylka vah
   within: Váha ve skupině
   matrix: Saatyho matice{{ ' hodnotitele ' ~ who if who }}
@@ -106,13 +106,12 @@ chart:
 summary:
   lead: Nejdůležitější kritérium
   name: >-
-    {{ r.ranks.items() | selectattr(1, 'eq', r.ranks.values() | min) | map(attribute=0) | map('label') |
+    {{ r.heaviest | map('label') |
     listed(4) }}
-  figure: "{{ r.weights.values() | max | percent(1) }}"
+  figure: "{{ r.ranked[0][1] | percent(1) }}"
   detail: váha kritéria
   line: >-
-    {% set ranked = r.weights.items() | sort(attribute=1, reverse=true) %}{% if r.ranks.values() |
-    unique | list | length == 1 %}Všechna kritéria mají váhu {{ ranked[0][1] | percent(1) }}.{% else
+    {% set ranked = r.ranked %}{% if r.are_equal %}Všechna kritéria mají váhu {{ ranked[0][1] | percent(1) }}.{% else
     %}Největší váhu má kritérium {{ ranked[0][0] | named }} ({{ ranked[0][1] | percent(1) }}), nejmenší
     {{ ranked[-1][0] | named }} ({{ ranked[-1][1] | percent(1) }}).{% endif %}
   brief: >-
@@ -139,3 +138,5 @@ findings:
     message: >-
       Tato kritéria nevyhrála žádné srovnání, a mají proto nulovou váhu: {{ criteria | named }}. Tomu
       lze předejít přičtením jedné ke každému počtu.
+key_figures:
+  weights: váha kritéria {{ item | named }}

@@ -79,17 +79,17 @@ panel:
     are found from the means.{% else %}The weights are found for each of the {{ m.n | number }}
     evaluators, and then averaged.{% endif %} {% if m.kendalls_w is not none %}Kendall’s coefficient of
     concordance{{ ', which runs from 0 (no agreement) to 1 (full),' if kind == r.methods | first }} is
-    <i>W</i> = {{ m.kendalls_w | number(3) }}; the agreement {{ 'is' if m.kendalls_p < 0.05 else 'is
+    <i>W</i> = {{ m.kendalls_w | number(3) }}; the agreement {{ 'is' if m.agreement_is_significant else 'is
     not' }} statistically significant (<i>p</i> {{ m.kendalls_p | equals_p }}).{% endif %}
   consistency: >-
-    {% set ratios = m.consistency.values() | map(attribute='consistency_ratio') | list %}The highest
-    consistency ratio among the evaluators is {{ ratios | max | number(3) }}. The working is
+    The highest
+    consistency ratio among the evaluators is {{ m.worst_consistency | number(3) }}. The working is
     shown for evaluator {{ who }}.
 table:
   caption: "Weights: {{ say('kinds.' ~ kind ~ '.name') }}"
   points: >-
-    {{ 'Entropy' if kind == 'entropy' else ('Mean place' if m.n > 1 else 'Place') if kind == 'ranks'
-    else 'Mean points' if m.n > 1 else 'Points' }}
+    {{ 'Entropy' if kind == 'entropy' else ('Mean place' if m.is_panel else 'Place') if kind == 'ranks'
+    else 'Mean points' if m.is_panel else 'Points' }}
   spread: Standard deviation of the weights
   within: Weight in its group
   matrix: The Saaty matrix{{ ' of evaluator ' ~ who if who }}
@@ -111,13 +111,12 @@ chart:
 summary:
   lead: The most important criterion
   name: >-
-    {{ r.ranks.items() | selectattr(1, 'eq', r.ranks.values() | min) | map(attribute=0) | map('label') |
+    {{ r.heaviest | map('label') |
     listed(4) }}
-  figure: "{{ r.weights.values() | max | percent(1) }}"
+  figure: "{{ r.ranked[0][1] | percent(1) }}"
   detail: its weight
   line: >-
-    {% set ranked = r.weights.items() | sort(attribute=1, reverse=true) %}{% if r.ranks.values() |
-    unique | list | length == 1 %}Every criterion has a weight of {{ ranked[0][1] | percent(1) }}.{%
+    {% set ranked = r.ranked %}{% if r.are_equal %}Every criterion has a weight of {{ ranked[0][1] | percent(1) }}.{%
     else %}{{ ranked[0][0] | named }} weighs most ({{ ranked[0][1] | percent(1) }}), and {{
     ranked[-1][0] | named }} least ({{ ranked[-1][1] | percent(1) }}).{% endif %}
   brief: >-
@@ -144,3 +143,5 @@ findings:
     message: >-
       {{ criteria | named }} won no comparison, and so has no weight. Adding one to each count would
       prevent that.
+key_figures:
+  weights: weight of {{ item | named }}

@@ -1,8 +1,10 @@
 """The comparison approach: adjusted prices or rents of similar properties."""
 
-from posudek.analyses.comparison.run import comparables_table, run
+from posudek.analyses.comparison.run import backing, comparables_table, run
 from posudek.analyses.comparison.settings import Comparison
-from posudek.analyses.method import Method
+from posudek.analyses.comparison.sheet import live_sheet
+from posudek.analyses.comparison.steps import record_steps
+from posudek.analyses.method import KeyParts, Method
 
 METHOD = Method(
     Comparison,
@@ -10,4 +12,11 @@ METHOD = Method(
     {"value": "money"},
     units=lambda result: dict.fromkeys(result.prices, "¤"),
     tables=comparables_table,
+    key_parts=KeyParts(
+        client=("comparables", "net_prices", "grid", "reasons", "standard", "prices"),
+        evidence=("comparables",),
+    ),
+    backing=backing,
+    live_sheet=live_sheet,
+    steps=record_steps,
 )

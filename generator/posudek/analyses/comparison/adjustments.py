@@ -103,7 +103,8 @@ def _from_long_table(columns: Columns, known: Mapping[int, str], price_unit: Uni
             log.refuse(table.place(line), f"{message}; keep one of the two rows")
         else:
             reason = dict.fromkeys(LANGUAGES, reasons[line]) if line in reasons else None
-            cells[row] = Adjustment(*given[0], ours.get(line), theirs.get(line), reason)
+            (kind, size), states = given[0], (ours.get(line), theirs.get(line))
+            cells[row] = Adjustment(kind, size, *states, reason, columns.cell(kind, line, size))
     return grid
 
 
@@ -117,19 +118,27 @@ def _from_column(
     if factor.scale:
         known = {state: state for state in factor.scale}
         states = dict(columns.choices(factor.state or factor.column or name, known, "keep").items())
-        sizes = {row: _by_scale(factor, state, combine) for row, state in states.items()}
+        sizes = {row: by_scale(factor, state, combine) for row, state in states.items()}
     else:
         sizes = _sizes(columns, factor.column or name, factor.type, price_unit)
         if factor.state:
             columns.table.column(factor.state, columns.place)
         states = columns.texts(factor.state) if factor.state else {}
+    column = (factor.state if factor.scale else None) or factor.column or name
     return {
-        row: Adjustment(factor.type, size, factor.subject, states.get(row), factor.reason)
+        row: Adjustment(
+            factor.type,
+            size,
+            factor.subject,
+            states.get(row),
+            factor.reason,
+            columns.cell(column, row, size),
+        )
         for row, size in sizes.items()
     }
 
 
-def _by_scale(factor: Factor, state: str, combine: Combination) -> float:
+def by_scale(factor: Factor, state: str, combine: Combination) -> float:
     """The scale says what each state is worth, so the adjustment follows from the convention."""
     ours, theirs = factor.scale[factor.subject or ""], factor.scale[state]
     if factor.type == "amount":

@@ -10,8 +10,9 @@ from posudek.analyses.comparison.picking import most_similar
 from posudek.analyses.comparison.result import Comparable, IndexPoint
 from posudek.analyses.comparison.settings import Comparison
 from posudek.analyses.comparison.size import subject_size
-from posudek.analyses.comparison.time_index import time_factors
+from posudek.analyses.comparison.time_index import index_levels
 from posudek.analyses.method import Context, Sample
+from posudek.analyses.steps import Reading
 from posudek.case import units
 from posudek.case.log import Log
 from posudek.case.pictures import read_picture
@@ -33,7 +34,7 @@ _KINDS = {
 @dataclass(frozen=True)
 class Evidence:
     comparables: dict[str, Comparable]
-    prices: dict[str, dict[str, float]]
+    prices: dict[str, dict[str, Reading]]
     places: dict[str, Place]
     factors: tuple[str, ...]
     index: IndexPoint | None
@@ -74,12 +75,20 @@ def read_evidence(settings: Comparison, context: Context) -> Evidence:
         described = [*settings.describe, *(settings.similar.to if settings.similar else ())]
         descriptions = {name: columns.as_found(name) for name in described if name != settings.per}
         photographs = columns.if_readable("photograph", _photographs)
-    index, moved = time_factors(settings.index, dates, columns) if settings.index else (None, {})
+    index, levels = index_levels(settings.index, dates, columns) if settings.index else (None, {})
 
     sources, typed_dates = _sources(columns), columns.texts("date")
+    traced = {**descriptions, settings.per: sizes}
+    if settings.average == "weighted":
+        traced[settings.weight] = weights
     comparables = {}
     for row in rows:
-        own = {factor: cells[row] for factor, cells in grid.items() if row in cells}
+        adjustments = {factor: cells[row] for factor, cells in grid.items() if row in cells}
+        cells = {
+            name: columns.cell(name, row, data[row])
+            for name, data in traced.items()
+            if isinstance(data.get(row), float)
+        }
         comparables[names[row]] = Comparable(
             size=sizes.get(row),
             kind=kinds.get(row),
@@ -88,20 +97,25 @@ def read_evidence(settings: Comparison, context: Context) -> Evidence:
             period=typed_dates[row] if row in dates and is_period(typed_dates[row]) else None,
             description={name: data[row] for name, data in descriptions.items() if row in data},
             similarity=similarity.get(row),
-            weight=weights[row],
+            weight=weights[row] / weights.sum(),
             commission_factor=commission.get(row, 1.0),
             asking_factor=(settings.asking_factor or 1.0) if kinds.get(row) == "asking" else 1.0,
-            time_factor=moved.get(row, 1.0),
-            adjustments=own,
+            time_factor=index.index / levels[row].value if index else 1.0,
+            adjustments=adjustments,
             total_coefficient=total_coefficient(
-                [a.coefficient for a in own.values()], settings.combine
+                [a.coefficient for a in adjustments.values()], settings.combine
             ),
-            total_amount=sum(adjustment.amount for adjustment in own.values()),
+            total_amount=sum(adjustment.amount for adjustment in adjustments.values()),
             photograph=photographs.get(row),
+            cells=cells,
+            index_cell=levels.get(row),
         )
     return Evidence(
         comparables=comparables,
-        prices={name: {names[row]: data[row] for row in rows} for name, data in prices.items()},
+        prices={
+            name: {names[row]: columns.cell(name, row, data[row]) for row in rows}
+            for name, data in prices.items()
+        },
         places={names[row]: offered.place(row) for row in rows},
         factors=tuple(grid),
         index=index,
@@ -198,7 +212,7 @@ def _weights(settings: Comparison, columns: Columns) -> pd.Series:
         if len(weights) and (total == 0 or (weights.max() < 1 and abs(total - 1) > 1e-6)):
             message = f"the weights sum to {total:g}; make them sum to 1, or give whole points"
             raise refusal(columns.context.place("weight"), message)
-    return weights / weights.sum()
+    return weights
 
 
 def _photographs(columns: Columns) -> pd.Series:

@@ -7,6 +7,7 @@ from typing import Literal
 
 from posudek.analyses.comparison.settings import AdjustmentType, Factor, Similar
 from posudek.analyses.method import Result, Sample
+from posudek.analyses.steps import Reading
 from posudek.case.fields import Text
 from posudek.case.pictures import Picture
 
@@ -22,6 +23,7 @@ class Adjustment:
     subject_state: str | None = None
     comparable_state: str | None = None
     reason: Text | None = None
+    cell: Reading | None = field(default=None, repr=False, compare=False)
 
     @property
     def coefficient(self) -> float:
@@ -55,6 +57,9 @@ class Comparable:
     total_coefficient: float
     total_amount: float
     photograph: Picture | None = field(repr=False)
+    cells: Mapping[str, Reading] = field(repr=False, compare=False)
+    """Of its size, its weight and its description, by the column's name."""
+    index_cell: Reading | None = field(repr=False, compare=False)
 
 
 @dataclass(frozen=True)
@@ -70,6 +75,7 @@ class AdjustedPrice:
     effect: float
     unadjusted_unit_price: float
     unit_price: float
+    cell: Reading = field(repr=False, compare=False)
 
 
 @dataclass(frozen=True)
@@ -105,6 +111,7 @@ class AgainstStandard:
 class IndexPoint:
     date: datetime.date
     index: float
+    cell: Reading = field(repr=False, compare=False)
 
 
 @dataclass(frozen=True)
@@ -137,3 +144,27 @@ class ComparisonResult(Result):
     @property
     def prominence(self) -> int:
         return 1
+
+    @property
+    def has_range(self) -> bool:
+        return self.n > 1
+
+    @property
+    def adjustments(self) -> list[Adjustment]:
+        return [
+            each
+            for comparable in self.comparables.values()
+            for each in comparable.adjustments.values()
+        ]
+
+    @property
+    def has_states(self) -> bool:
+        return any(each.comparable_state or each.subject_state for each in self.adjustments)
+
+    def has_type(self, kind: AdjustmentType) -> bool:
+        return any(adjustment.type == kind for adjustment in self.adjustments)
+
+    @property
+    def states_in_appendix(self) -> bool:
+        """With many comparables, the chapter keeps the figures on one page, without the words."""
+        return self.has_states and self.n > 6

@@ -1,5 +1,7 @@
 """The steps of a comparison, from the comparables' prices to the subject's value."""
 
+from collections.abc import Mapping
+
 import numpy as np
 
 from posudek.analyses.comparison.adjustments import against_standard
@@ -13,9 +15,11 @@ from posudek.analyses.comparison.result import (
     Estimate,
 )
 from posudek.analyses.comparison.settings import Comparison
-from posudek.analyses.method import Context
+from posudek.analyses.method import Backing, Context
+from posudek.analyses.steps import Reading
 from posudek.case.problems import Place, refusal
 from posudek.case.tables.store import Cells
+from posudek.case.tables.table import Table
 from posudek.maths.descriptive import summarise
 
 
@@ -53,20 +57,26 @@ def run(settings: Comparison, context: Context) -> ComparisonResult:
         standard=standard,
         prices=prices,
         note=settings.note,
-        scales={name: own for name, own in settings.factors.items() if own.scale},
+        scales={name: factor for name, factor in settings.factors.items() if factor.scale},
     )
     review(result, context)
     return result
 
 
-def _adjust(price: float, own: Comparable, settings: Comparison, place: Place) -> AdjustedPrice:
+def _adjust(
+    cell: Reading, comparable: Comparable, settings: Comparison, place: Place
+) -> AdjustedPrice:
     """Coefficients act on the net price, and amounts are added after them."""
-    net = price * own.commission_factor * own.asking_factor * own.time_factor
-    factor = 1 / own.total_coefficient if settings.combine == "divide" else own.total_coefficient
-    adjusted, size = net * factor + own.total_amount, own.size or 1
+    price, size, factor = cell.value, comparable.size or 1, comparable.total_coefficient
+    net = price * comparable.commission_factor * comparable.asking_factor * comparable.time_factor
+    if settings.combine == "divide":
+        factor = 1 / factor
+    adjusted = net * factor + comparable.total_amount
     if adjusted <= 0 or factor <= 0:
         raise refusal(place, "the adjustments leave nothing of this price; check them")
-    return AdjustedPrice(price, net, adjusted, adjusted / net - 1, price / size, adjusted / size)
+    return AdjustedPrice(
+        price, net, adjusted, adjusted / net - 1, price / size, adjusted / size, cell
+    )
 
 
 def _estimate(
@@ -78,12 +88,12 @@ def _estimate(
     context: Context,
 ) -> Estimate:
     adjusted = {
-        name: _adjust(evidence.prices[column][name], own, settings, evidence.places[name])
-        for name, own in evidence.comparables.items()
+        name: _adjust(evidence.prices[column][name], comparable, settings, evidence.places[name])
+        for name, comparable in evidence.comparables.items()
     }
     unit_prices = np.array([price.unit_price for price in adjusted.values()])
     summary = summarise(unit_prices)
-    weighted = float(unit_prices @ [own.weight for own in evidence.comparables.values()])
+    weighted = float(unit_prices @ [each.weight for each in evidence.comparables.values()])
     average = summary.median if settings.average == "median" else weighted
 
     def value_at(unit_price: float) -> float:
@@ -114,3 +124,21 @@ def comparables_table(result: ComparisonResult) -> dict[str, Cells]:
     keys = ("price", "net_price", "adjusted_price", "unit_price")
     figures = {key: [getattr(price, key) for price in prices.values()] for key in keys}
     return {"": {"id": list(prices), **figures}}
+
+
+def backing(result: ComparisonResult, tables: Mapping[str, Table]) -> Backing:
+    comparables = list(result.comparables.values())
+    adjustments = [comparable.adjustments for comparable in comparables]
+    if result.standard:
+        adjustments.append(result.standard.adjustments)
+    unreasoned = [
+        factor
+        for by_factor in adjustments
+        for factor, adjustment in by_factor.items()
+        if not (adjustment.is_neutral or adjustment.reason)
+    ]
+    return Backing(
+        agreed_prices=sum(comparable.kind == "agreed" for comparable in comparables),
+        names_sources=any(comparable.source for comparable in comparables),
+        unreasoned=tuple(dict.fromkeys(unreasoned)),
+    )

@@ -8,16 +8,20 @@ import pandas as pd
 from posudek.analyses.columns import Columns
 from posudek.analyses.comparison.result import IndexPoint
 from posudek.analyses.comparison.settings import PriceIndex
+from posudek.analyses.steps import Reading
 from posudek.case import units
 from posudek.case.problems import refusal
 
 _STALE_DAYS = 366
 
 
-def time_factors(
+def index_levels(
     settings: PriceIndex, dates: pd.Series, comparables: Columns
-) -> tuple[IndexPoint, dict[int, float]]:
-    """An entry of the index holds from its date until the next entry."""
+) -> tuple[IndexPoint, dict[int, Reading]]:
+    """The index at the valuation date, and at each comparable's.
+
+    An entry of the index holds from its date until the next entry.
+    """
     context = comparables.context
     target = settings.to or context.case.report.valuation_date
     if target is None:
@@ -30,11 +34,12 @@ def time_factors(
         starts = columns.dates(dated_by)
         levels = columns.numbers("index", units.ANY, "positive")
         columns.refuse(dated_by, starts[starts.duplicated()], "stands twice; keep one row a date")
-    entries = sorted(zip(starts, levels, strict=True))
+    entries = sorted(zip(starts, levels.index, strict=True))
     first = entries[0][0]
 
-    def level(day: date) -> float:
-        return float(entries[bisect_right(entries, day, key=lambda entry: entry[0]) - 1][1])
+    def level(day: date) -> Reading:
+        _, row = entries[bisect_right(entries, day, key=lambda entry: entry[0]) - 1]
+        return columns.cell("index", row, levels[row])
 
     with context.log.all_or_nothing():
         complaint = f"is before the index begins on {first}; extend the index"
@@ -43,5 +48,5 @@ def time_factors(
             context.log.refuse(context.place("index"), f"the valuation date {complaint}")
     if (target - entries[-1][0]).days > _STALE_DAYS:
         context.flag("index_out_of_date", "warning", "index", last=entries[-1][0], target=target)
-    factors = {row: level(target) / level(day) for row, day in dates.items()}
-    return IndexPoint(target, level(target)), factors
+    by_row = {row: level(day) for row, day in dates.items()}
+    return IndexPoint(target, level(target).value, level(target)), by_row

@@ -1,10 +1,11 @@
 """The result of the cost approach. Its fields are the keys of results.json."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from posudek.analyses.method import Result
+from posudek.analyses.steps import Reading
 from posudek.case.fields import Text
 
 
@@ -18,6 +19,7 @@ class Part:
     life: float
     wear: float
     contribution: float
+    cells: Mapping[str, Reading] = field(default_factory=dict, repr=False, compare=False)
 
 
 @dataclass(frozen=True)

@@ -82,7 +82,10 @@ def _parts(table: TableSettings, context: Context, path: tuple[str, ...]) -> tup
         raise refusal(
             columns.place, f"the parts' shares sum to {shares.sum():g}; make them sum to 1"
         )
-    return tuple(
-        Part(name, share, age, life, part_wear(age, life), share * part_wear(age, life))
-        for name, share, age, life in zip(names, shares, ages, lives, strict=True)
-    )
+    parts, read = [], {"share": shares, "age": ages, "life": lives}
+    for row, name in names.items():
+        share, age, life = float(shares[row]), float(ages[row]), float(lives[row])
+        cells = {key: columns.cell(key, row, data[row]) for key, data in read.items()}
+        wear = part_wear(age, life)
+        parts.append(Part(name, share, age, life, wear, share * wear, cells))
+    return tuple(parts)

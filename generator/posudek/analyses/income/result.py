@@ -89,3 +89,7 @@ class IncomeResult(Result):
     @property
     def prominence(self) -> int:
         return 1
+
+    @property
+    def steps_by_one_point(self) -> bool:
+        return self.rate_step == 0.01

@@ -52,6 +52,10 @@ class Cost(Settings):
             raise ValueError("'interest' belongs to a reserve with 'cost' and 'life'")
         return self
 
+    @property
+    def life_is_whole(self) -> bool:
+        return float(self.life or 0).is_integer()
+
 
 class Costs(Settings):
     fixed: dict[str, Cost] = Field(default_factory=dict)

@@ -2,11 +2,20 @@
 
 from posudek.analyses.investment.run import run, variants_table
 from posudek.analyses.investment.settings import Investment
-from posudek.analyses.method import Method
+from posudek.analyses.investment.sheet import live_sheet
+from posudek.analyses.investment.steps import record_steps
+from posudek.analyses.method import KeyParts, Method, not_from_prices
 
 METHOD = Method(
     Investment,
     run,
     {"npv": "money", "irr.*": "percent", "variants.*.npv": "money"},
     tables=variants_table,
+    key_parts=KeyParts(
+        client=("flows", "indicators", "variants", "scenarios", "cumulative"), evidence=("history",)
+    ),
+    backing=not_from_prices,
+    is_valuation=False,
+    live_sheet=live_sheet,
+    steps=record_steps,
 )

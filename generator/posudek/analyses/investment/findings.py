@@ -8,7 +8,7 @@ _LIKELY_LOSS = 0.1
 
 
 def review(result: InvestmentResult, context: Context) -> None:
-    if round(result.npv) < 0:
+    if not result.pays:
         context.flag("negative_npv", "warning", "indicators")
     if len(result.irr) > 1:
         context.flag("several_irrs", "warning", "indicators")
@@ -22,8 +22,8 @@ def review(result: InvestmentResult, context: Context) -> None:
         context.flag("horizons_differ", "info", "variants")
     if result.end_values_needed:
         context.flag("end_value_missing", "warning", "variants")
-    losing = [name for name, own in result.scenarios.items() if round(own.npv) < 0]
-    if losing and result.npv >= 0:
+    losing = [name for name, scenario in result.scenarios.items() if not scenario.pays]
+    if losing and result.pays:
         context.flag("scenario_loses", "warning", "scenarios", names=losing)
     if result.simulation and result.simulation.loss_chance > _LIKELY_LOSS:
         context.flag("loss_is_likely", "warning", "simulation", limit=_LIKELY_LOSS)

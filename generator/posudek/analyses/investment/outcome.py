@@ -63,6 +63,8 @@ def outcome(ready: Ready, overrides: tuple[Override, ...] = ()) -> Outcome:
         workings={name: series(values) for name, values in flows.workings.items()},
         overrides=overrides,
         numbers=plan,
+        periods=ready.periods,
+        cells=ready.cells,
         is_exempt=bool(plan.sale and is_exempt(plan.sale, plan)),
     )
 

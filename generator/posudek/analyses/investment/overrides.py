@@ -17,6 +17,7 @@ from posudek.analyses.investment.plan import Figured, Plan
 from posudek.analyses.investment.projections import Projector, Ready
 from posudek.analyses.investment.settings import VariantsFrom
 from posudek.analyses.method import Context
+from posudek.analyses.steps import Reading
 from posudek.case import units
 from posudek.case.fields import Shift, measured
 from posudek.case.problems import quoted
@@ -105,8 +106,8 @@ def _set(plan: Plan, name: str, typed: Any, key: Key, context: Context) -> tuple
 
 def from_table(
     settings: VariantsFrom, context: Context
-) -> tuple[dict[str, tuple[Any, Key]], dict[str, str | float]]:
-    """Each row's overrides, with a key that points at the row, and the cell that names the row.
+) -> tuple[dict[str, tuple[Any, Key]], dict[str, str | float], dict[str, dict[str, Reading]]]:
+    """Each row's overrides with a key that points at the row, its name as typed, and its cells.
 
     An empty cell leaves the base as it is.
     """
@@ -117,15 +118,20 @@ def from_table(
             name: columns.numbers(column, units.ANY, gaps="keep")
             for name, column in settings.set.items()
         }
-    variants = {}
+    variants, readings = {}, {}
     for row, label in names.items():
         typed = {
             name: _as_typed(float(data[row]), columns.unit(settings.set[name]))
             for name, data in read.items()
             if row in data
         }
+        readings[label] = {
+            name: columns.cell(settings.set[name], row, data[row])
+            for name, data in read.items()
+            if row in data
+        }
         variants[label] = typed, Key(columns.table.file, {(): int(columns.table.lines[row])})
-    return variants, {label: cells[row] for row, label in names.items()}
+    return variants, {label: cells[row] for row, label in names.items()}, readings
 
 
 def _as_typed(value: float, unit: units.Unit) -> str:

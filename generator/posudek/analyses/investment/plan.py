@@ -284,3 +284,7 @@ class Plan(Checked):
             raise ValueError(f"the outlay '{late[0]}' falls after the last year; count from 0")
         if self.calendar and LETTING in self.income:
             raise ValueError(f"the calendar gives the income '{LETTING}'; rename the other")
+
+    @property
+    def has_calendar_years(self) -> bool:
+        return self.first_year > 1

@@ -1,5 +1,6 @@
 """Reads a plan's tables and histories, so that only numbers are left in it."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from typing import Any, TypeVar
 
@@ -16,8 +17,9 @@ from posudek.analyses.investment.plan import (
     Outlay,
     Plan,
 )
-from posudek.analyses.letting import read_calendar
+from posudek.analyses.letting import Letting, read_calendar
 from posudek.analyses.method import Context
+from posudek.analyses.steps import Reading
 from posudek.case import units
 from posudek.case.fields import Text
 from posudek.case.problems import quoted, refusal
@@ -25,6 +27,8 @@ from posudek.maths import Array
 from posudek.maths.growth import Holds, growth_factors, linear_trend, mean_growth
 
 F = TypeVar("F", bound=Figured)
+Readings = list[list[Reading]]
+"""A list of cells for each year, or one list for a sum or a history."""
 _FEWEST_YEARS = 5
 _HUNDREDTHS = units.Expected(units.PERCENT, ("period",))
 _HISTORY_UNITS = {
@@ -68,6 +72,9 @@ class Ready:
     period_rents: Array | None = None
     period_days: Array | None = None
     projections: dict[str, Projection] = field(default_factory=dict)
+    periods: tuple[Letting, ...] = ()
+    cells: dict[tuple[str, ...], Readings] = field(default_factory=dict)
+    """Behind each block that is read from a table, by the block's keys."""
 
     def with_plan(self, plan: Plan) -> "Ready":
         return replace(self, plan=plan)
@@ -78,11 +85,12 @@ class Projector:
 
     def __init__(self, context: Context) -> None:
         self.context = context
-        self._known: dict[tuple[int, int, int], tuple[Any, Any, Projection | None]] = {}
+        self._known: dict[tuple[int, int, int], tuple[Any, Any, Projection | None, Readings]] = {}
 
     def ready(self, plan: Plan) -> Ready:
         years = plan.first_year + np.arange(plan.horizon)
         projections: dict[str, Projection] = {}
+        cells: dict[tuple[str, ...], Readings] = {}
 
         def read(block: F, *path: str) -> F:
             source = next(
@@ -95,7 +103,9 @@ class Projector:
             )
             if source is not None:
                 with self.context.log.collecting():
-                    figure, projection = self._figure(block, source, years, plan.first_year, path)
+                    figure, projection, cells[path] = self._figure(
+                        block, source, years, plan.first_year, path
+                    )
                     projections.update({".".join(path): projection} if projection else {})
                     block = block.with_figure(figure)
             if growth := getattr(block, "growth", None):
@@ -110,6 +120,7 @@ class Projector:
             update["discount_rate"] = read(plan.discount_rate, "discount_rate")
             update["sale"] = plan.sale and read(plan.sale, "sale")
         rents = days = None
+        periods: list[Letting] = []
         if plan.calendar:
             periods = read_calendar(plan.calendar, self.context, "calendar")
             rents = np.array([period.potential for period in periods])
@@ -119,29 +130,36 @@ class Projector:
             update["occupancy"] = np.array([period.occupancy for period in periods])
         elif plan.occupancy is None and plan.months_let is None and plan.flows is None:
             update["occupancy"] = 1.0
-        return Ready(plan.model_copy(update=update), rents, days, projections)
+        return Ready(
+            plan.model_copy(update=update), rents, days, projections, tuple(periods), cells
+        )
 
     def _figure(
         self, block: Figured, source: Any, years: Any, first: int, path: tuple[str, ...]
-    ) -> tuple[Any, Projection | None]:
+    ) -> tuple[Any, Projection | None, Readings]:
         key = id(source), first, len(years)
         if key not in self._known:
             projection = None
+            cells: Readings = []
             if isinstance(source, History):
-                projection = self._project(source, isinstance(block, Line), years, first, path)
+                projection, cells = self._project(
+                    source, isinstance(block, Line), years, first, path
+                )
                 figure: Any = (
                     np.array(projection.forecast) if isinstance(block, Line) else projection.rate
                 )
             elif isinstance(source, ColumnsOf):
-                figure = self._from_table(
+                figure, cells = self._from_table(
                     source, None if isinstance(block, Outlay) else years, path
                 )
             else:
                 figure = np.array(source)
-            self._known[key] = source, figure, projection
+            self._known[key] = source, figure, projection, cells
         return self._known[key][1:]
 
-    def _from_table(self, source: ColumnsOf, years: Any, path: tuple[str, ...]) -> Any:
+    def _from_table(
+        self, source: ColumnsOf, years: Any, path: tuple[str, ...]
+    ) -> tuple[Any, Readings]:
         columns = Columns.of(self.context, source.data, *path, "data", printed=False)
         with self.context.log.all_or_nothing():
             if years is None:
@@ -154,21 +172,31 @@ class Projector:
                 columns.numbers(name, units.MONEY if years is None else units.YEARLY)
                 for name in names
             ]
-            own_years = None if years is None else _years(columns)
-        if own_years is None:
-            return float(sum(part.sum() for part in parts))
-        by_year = dict(zip(own_years, sum(parts, pd.Series(0.0, columns.table.rows)), strict=True))
+            table_years = None if years is None else _years(columns)
+
+        def cells_of(rows: Iterable[int]) -> list[Reading]:
+            read = list(zip(names, parts, strict=True))
+            return [columns.cell(name, row, part[row]) for row in rows for name, part in read]
+
+        if table_years is None:
+            return float(sum(part.sum() for part in parts)), [cells_of(columns.table.rows)]
+        by_year = dict(
+            zip(table_years, sum(parts, pd.Series(0.0, columns.table.rows)), strict=True)
+        )
         if lacking := [year for year in years if year not in by_year]:
             raise refusal(
                 columns.place,
                 f"{columns.table.describe()} has no row for the year {lacking[0]}; "
                 "add it, or set 'first_year' to the first year of income",
             )
-        return np.array([by_year[year] for year in years])
+        rows = {year: row for row, year in table_years.items()}
+        return np.array([by_year[year] for year in years]), [
+            cells_of([rows[year]]) for year in years
+        ]
 
     def _project(
         self, history: History, is_line: bool, years: Any, first: int, path: tuple[str, ...]
-    ) -> Projection:
+    ) -> tuple[Projection, Readings]:
         context, place = self.context, self.context.place(*path, "history")
         columns = Columns.of(context, history.data, *path, "history", "data", printed=False)
         others, holds = _beside_year(columns), history.holds or ("amounts" if is_line else None)
@@ -189,8 +217,8 @@ class Projector:
         with context.log.all_or_nothing():
             column = history.column or others[0]
             expected = units.YEARLY if is_line else _HISTORY_UNITS[holds]
-            read, own_years = columns.numbers(column, expected), _years(columns)
-        series = pd.Series(read.to_numpy(), own_years.to_numpy()).sort_index()
+            read, table_years = columns.numbers(column, expected), _years(columns)
+        series = pd.Series(read.to_numpy(), table_years.to_numpy()).sort_index()
         replaced = []
         for year, own in history.replace.items():
             if year not in series:
@@ -203,19 +231,21 @@ class Projector:
                 new = columns.in_unit_of(column, own.value, place)
             replaced.append(Replaced(year, float(series[year]), new, own.reason))
         series.update(pd.Series({own.year: own.new for own in replaced}, dtype=float))
-        values, known_years = series.to_numpy(), series.index.to_numpy()
+        values, kntable_years = series.to_numpy(), series.index.to_numpy()
 
         part, name = ".".join((*path, "history")), ".".join(path)
-        if len(values) < 2 or (history.by != "linear_trend" and np.any(np.diff(known_years) != 1)):
+        if len(values) < 2 or (
+            history.by != "linear_trend" and np.any(np.diff(kntable_years) != 1)
+        ):
             raise refusal(
                 place, "a history needs two or more years, and a mean needs them without a gap"
             )
         if len(values) < _FEWEST_YEARS:
             context.flag("short_history", "warning", part, input=name, count=len(values))
-        ahead = np.arange(1, len(years) + 1) if first == 1 else years - known_years[-1]
+        ahead = np.arange(1, len(years) + 1) if first == 1 else years - kntable_years[-1]
         rate = slope = None
         if history.by == "linear_trend":
-            level, slope = linear_trend(known_years.astype(float), values)
+            level, slope = linear_trend(kntable_years.astype(float), values)
             forecast = level + slope * ahead
             if forecast.min(initial=0) < 0 <= values.min():
                 context.flag("trend_below_zero", "warning", part, input=name)
@@ -226,18 +256,20 @@ class Projector:
                 if holds == "amounts"
                 else np.full(len(ahead), rate)
             )
-        return Projection(
+        projection = Projection(
             table=columns.table.name,
             by=history.by,
             holds=holds,
-            years=tuple(known_years.tolist()),
+            years=tuple(kntable_years.tolist()),
             values=tuple(values.tolist()),
             replaced=tuple(replaced),
             rate=rate,
             slope=slope,
-            forecast_years=tuple((known_years[-1] + ahead).tolist()),
+            forecast_years=tuple((kntable_years[-1] + ahead).tolist()),
             forecast=tuple(forecast.tolist()),
         )
+        rows = table_years.sort_values().index
+        return projection, [[columns.cell(column, row, read[row]) for row in rows]]
 
     def _rate(self, values: Array, holds: Holds, history: History, path: tuple[str, ...]) -> float:
         by: Any = history.by
@@ -254,7 +286,12 @@ class Projector:
         if of_changes:
             compound = mean_growth(values, holds, "compound_growth")
             severity: Any = "warning" if abs(compound - rate) > 0.001 else "info"
-            found = {"input": ".".join(path), "rate": rate, "compound": compound}
+            found = {
+                "input": ".".join(path),
+                "rate": rate,
+                "compound": compound,
+                "is_lower": rate < compound,
+            }
             self.context.flag(
                 "geometric_mean_of_rates", severity, ".".join((*path, "history")), **found
             )

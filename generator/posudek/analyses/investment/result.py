@@ -2,11 +2,14 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import Literal
 
 from posudek.analyses.investment.overrides import Override
 from posudek.analyses.investment.plan import Plan
-from posudek.analyses.investment.projections import Projection
+from posudek.analyses.investment.projections import Projection, Readings
+from posudek.analyses.letting import Letting
 from posudek.analyses.method import Result
+from posudek.analyses.steps import Reading
 
 Series = tuple[float, ...]
 
@@ -41,6 +44,8 @@ class Outcome:
     numbers: Plan = field(repr=False, compare=False)
     """The plan with its tables read."""
     is_exempt: bool = field(repr=False)
+    periods: tuple[Letting, ...] = field(repr=False, compare=False)
+    cells: Mapping[tuple[str, ...], Readings] = field(repr=False, compare=False)
 
     @property
     def sale_proceeds(self) -> float:
@@ -62,6 +67,20 @@ class Outcome:
         figure: float | None = getattr(self, name)
         return figure
 
+    @property
+    def pays(self) -> bool:
+        """Whether it earns the required return. The NPV counts as it is printed, in whole units."""
+        return self.npv > -0.5
+
+    @property
+    def pays_more(self) -> bool:
+        return self.npv >= 0.5
+
+    @property
+    def worst_cover(self) -> float:
+        """The share of the debt service that is covered, which is never negative."""
+        return max(self.debt_service_cover or 0.0, 0.0)
+
 
 @dataclass(frozen=True)
 class Recommendation:
@@ -74,6 +93,11 @@ class Recommendation:
     best: str | None
     best_by: Mapping[str, tuple[str, ...]]
     dissenting: tuple[str, ...]
+
+    @property
+    def is_confirmed(self) -> bool:
+        """Whether a further criterion, other than a payback, could be held against the choice."""
+        return bool(self.best_by.keys() - {self.criterion, "payback", "discounted_payback"})
 
 
 @dataclass(frozen=True)
@@ -124,6 +148,14 @@ class BreakEvenPoint:
     shown: tuple[float, float] | None = field(default=None, repr=False)
     """The two as the reader knows them: a sale price after its growth."""
 
+    @property
+    def inputs(self) -> tuple[str, ...]:
+        return self.added + self.changed
+
+    @property
+    def falls(self) -> bool:
+        return self.shown is not None and self.shown[1] < self.shown[0]
+
 
 @dataclass(frozen=True)
 class Drawn:
@@ -148,6 +180,10 @@ class SimulationResult:
     bin_edges: Series
     bin_shares: Series
 
+    @property
+    def loss_is_rare(self) -> bool:
+        return self.loss_chance < 0.01
+
 
 @dataclass(frozen=True)
 class InvestmentResult(Outcome, Result):
@@ -166,6 +202,8 @@ class InvestmentResult(Outcome, Result):
     """As typed, with the chosen variant's overrides."""
     variant_column: str | None = field(repr=False)
     variant_figures: Mapping[str, str | float] = field(repr=False)
+    variant_cells: Mapping[str, Mapping[str, Reading]] = field(repr=False, compare=False)
+    """For each variant that a table's row gives, the cell of each input."""
 
     @property
     def end_values_needed(self) -> dict[str, float]:
@@ -184,3 +222,15 @@ class InvestmentResult(Outcome, Result):
     @property
     def prominence(self) -> int:
         return 1
+
+    @property
+    def scenarios_pay(self) -> Literal["all", "some", "none"]:
+        paying = [scenario.pays for scenario in self.scenarios.values()]
+        if all(paying):
+            return "all"
+        return "some" if any(paying) else "none"
+
+    @property
+    def scenario_range(self) -> tuple[float, float]:
+        values = [scenario.npv for scenario in self.scenarios.values()]
+        return min(values), max(values)

@@ -10,6 +10,7 @@ from posudek.analyses.investment.projections import Projector, Ready
 from posudek.analyses.investment.result import InvestmentResult, Outcome
 from posudek.analyses.investment.settings import Investment, Tornado
 from posudek.analyses.method import Context
+from posudek.analyses.steps import Reading
 from posudek.case.problems import quoted, refusal, suggest
 from posudek.case.tables.store import Cells
 from posudek.case.yaml_reader import Key
@@ -30,8 +31,9 @@ def run(settings: Investment, context: Context) -> InvestmentResult:
         n: (o, key.at("variants", n)) for n, o in settings.variants.items()
     }
     figures: dict[str, str | float] = {}
+    cells: dict[str, dict[str, Reading]] = {}
     if settings.variants_from:
-        rows, figures = overrides.from_table(settings.variants_from, context)
+        rows, figures, cells = overrides.from_table(settings.variants_from, context)
         given = rows | given
     if len(given) > _MOST_VARIANTS:
         raise refusal(
@@ -83,6 +85,7 @@ def run(settings: Investment, context: Context) -> InvestmentResult:
         plan=draft.plan,
         variant_column=settings.variants_from.label if settings.variants_from else None,
         variant_figures=figures,
+        variant_cells=cells,
     )
     review(result, context)
     return result

@@ -2,6 +2,16 @@
 
 from posudek.analyses.loans.run import offers_table, run
 from posudek.analyses.loans.settings import Loans
-from posudek.analyses.method import Method
+from posudek.analyses.loans.steps import record_steps
+from posudek.analyses.method import KeyParts, Method, not_from_prices
 
-METHOD = Method(Loans, run, {"apr": "percent", "payment": "money"}, tables=offers_table)
+METHOD = Method(
+    Loans,
+    run,
+    {"apr": "percent", "payment": "money"},
+    tables=offers_table,
+    key_parts=KeyParts(client=("offers", "stated", "loan")),
+    backing=not_from_prices,
+    is_valuation=False,
+    steps=record_steps,
+)

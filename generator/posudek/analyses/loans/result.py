@@ -6,6 +6,7 @@ from typing import Any
 
 from posudek.analyses.loan_terms import LoanTerms
 from posudek.analyses.method import Result
+from posudek.analyses.steps import Reading
 
 
 @dataclass(frozen=True)
@@ -63,6 +64,8 @@ class Loan:
     yearly: tuple[Period, ...]
     monthly: tuple[Period, ...]
     terms: LoanTerms = field(repr=False)
+    cells: Mapping[str, Reading] = field(repr=False, compare=False)
+    """Of the terms that an offer's row gives, and of its claims as `stated.apr` and so on."""
 
 
 @dataclass(frozen=True)
@@ -76,3 +79,5 @@ class LoansResult(Loan, Result):
     monthly_income: float | None
     property_value: float | None
     table: Mapping[str, Any] = field(repr=False)
+    is_under_act_257: bool = field(repr=False)
+    """Whether the report is from after 2016, when the consumer credit act came into force."""

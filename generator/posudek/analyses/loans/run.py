@@ -1,6 +1,7 @@
 """The steps of `loans`: one loan, or each offer of a table."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from typing import Any, get_args
 
@@ -12,6 +13,7 @@ from posudek.analyses.loans.result import Loan, LoansResult
 from posudek.analyses.loans.schedule import work_out
 from posudek.analyses.loans.settings import Loans
 from posudek.analyses.method import Context
+from posudek.analyses.steps import Reading
 from posudek.case import units
 from posudek.case.problems import refusal
 from posudek.case.tables.store import Cells
@@ -56,6 +58,7 @@ def run(settings: Loans, context: Context) -> LoansResult:
         )
         loan = offers[best]
     _review(offers or {"": loan}, context)
+    day = context.case.report.date
     return LoansResult(
         **vars(loan),
         method=settings.method,
@@ -66,6 +69,7 @@ def run(settings: Loans, context: Context) -> LoansResult:
         monthly_income=settings.monthly_income,
         property_value=settings.property_value,
         table=table,
+        is_under_act_257=day is None or day.year > 2016,
     )
 
 
@@ -86,7 +90,9 @@ def _offers(settings: Loans, columns: Columns, label: str | None) -> tuple[dict[
             own = settings.model_copy(update=update)
             claims = {key: data[row] for key, data in stated.items() if row in data}
             with log.collecting(), columns.context.refusing(columns.table.place(row)):
-                offers[name] = work_out(own, claims)
+                offers[name] = replace(
+                    work_out(own, claims), cells=_cells(columns, row, update, claims)
+                )
 
     loans = list(offers.values())
     table: dict[str, list[Any]] = {label or "id": list(offers)}
@@ -95,6 +101,21 @@ def _offers(settings: Loans, columns: Columns, label: str | None) -> tuple[dict[
     for key in ("fee", "monthly_fee"):
         table[key] = [float(getattr(loan.terms, key)) for loan in loans]
     return offers, table
+
+
+def _cells(
+    columns: Columns, row: int, terms: dict[str, Any], claims: dict[str, float]
+) -> dict[str, Reading]:
+    cells = {f"stated.{key}": columns.cell(key, row, value) for key, value in claims.items()}
+    for key, value in terms.items():
+        if value is not None and key != "repayment":
+            cells[key] = columns.cell(_column_of(key, columns), row, value)
+    return cells
+
+
+def _column_of(term: str, columns: Columns) -> str:
+    names = _TERM_COLUMNS[term]
+    return next(filter(columns.table.find_exact, names), names[0])
 
 
 def _lacking(settings: Loans) -> list[str]:
@@ -116,8 +137,8 @@ def _claims(columns: Columns) -> dict[str, pd.Series]:
 def _own_terms(columns: Columns, needed: list[str]) -> dict[str, dict[int, Any]]:
     """The terms that the table has a column for. An empty cell leaves the shared term."""
     found = {}
-    for key, names in _TERM_COLUMNS.items():
-        name = next(filter(columns.table.find_exact, names), names[0])
+    for key in _TERM_COLUMNS:
+        name = _column_of(key, columns)
         if columns.has(name):
             read = partial(_read_term, key, name)
             data = read(columns) if key in needed else columns.if_readable(name, read)

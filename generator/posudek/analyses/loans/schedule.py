@@ -70,6 +70,7 @@ def work_out(terms: Loans, stated: dict[str, float]) -> Loan:
         ),
         monthly=tuple(period(month, month, month) for month in range(1, months + 1)),
         terms=terms,
+        cells={},
     )
 
 

@@ -2,8 +2,14 @@
 
 from posudek.analyses.market.run import group_tables, run
 from posudek.analyses.market.settings import Market
-from posudek.analyses.method import Method
+from posudek.analyses.method import KeyParts, Method, from_sample
 
 METHOD = Method(
-    Market, run, {"value": "number"}, units=lambda result: {result.price: "¤"}, tables=group_tables
+    Market,
+    run,
+    {"value": "number"},
+    units=lambda result: {result.price: "¤"},
+    tables=group_tables,
+    key_parts=KeyParts(client=("statistics", "boxes")),
+    backing=from_sample,
 )

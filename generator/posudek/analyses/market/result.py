@@ -35,6 +35,11 @@ class Group:
         for name, group in self.groups.items() if depth else ():
             yield from (((name, *path), inner) for path, inner in group.at_depth(depth - 1))
 
+    @property
+    def ranked(self) -> list[tuple[str, "Group"]]:
+        """Its groups from the cheapest."""
+        return sorted(self.groups.items(), key=lambda item: item[1].value)
+
 
 @dataclass(frozen=True)
 class Outlier:

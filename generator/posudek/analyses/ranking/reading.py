@@ -114,6 +114,7 @@ def _judged(
             "warning",
             f"criteria.{name}",
             matrices={"": found},
+            worst="",
             criterion=name,
         )
     return pd.Series(priorities.round(14), list(names)), found

@@ -60,6 +60,10 @@ class Threshold:
     successor: str
     is_tie: bool = False
 
+    @property
+    def rises(self) -> bool:
+        return self.change > 0
+
 
 @dataclass(frozen=True)
 class Firmness:
@@ -116,3 +120,43 @@ class RankingResult(Result):
     @property
     def prominence(self) -> int:
         return 1
+
+    def firsts(self, kind: str) -> list[str]:
+        """The alternatives that one method puts first."""
+        best = min(self.ranks[kind].values())
+        return [label for label, rank in self.ranks[kind].items() if rank == best]
+
+    @property
+    def criteria_with_thresholds(self) -> dict[str, CriterionResult]:
+        return {name: c for name, c in self.criteria.items() if c.indifference or c.preference}
+
+    @property
+    def shares_differ(self) -> bool:
+        return len(set(self.shares.values())) > 1
+
+    @property
+    def methods_agree(self) -> bool:
+        first, *others = self.ranks.values()
+        return all(ranks == first for ranks in others)
+
+    @property
+    def tried_every_removal(self) -> bool:
+        return self.firmness.removals_tried >= len(self.alternatives) - 1
+
+    @property
+    def acceptability_decimals(self) -> int:
+        """As many as keep the winner's share from being rounded up to 80 % or to 100 %."""
+        share = self.firmness.acceptability[self.winner or ""][0]
+        if 0.995 <= share < 1:
+            return 2
+        return 1 if 0.795 <= share < 0.8 else 0
+
+    @property
+    def dissenting_majority(self) -> tuple[str, str, int] | None:
+        """A method, the loser that most evaluators' own weights put first, and their number."""
+        for kind, panel in self.evaluators.items():
+            label = max(reversed(list(panel.firsts)), key=panel.firsts.__getitem__)
+            is_loser = label not in self.leaders and label not in self.firsts(kind)
+            if is_loser and panel.firsts[label] > len(panel.ranks) / 2:
+                return kind, label, panel.firsts[label]
+        return None

@@ -3,10 +3,11 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from posudek.analyses.method import Context, Result
+from posudek.analyses.method import Backing, Context, Result
 from posudek.analyses.reconciliation.settings import Indication, Reconciliation
 from posudek.case.fields import Text
 from posudek.case.problems import refusal
+from posudek.case.tables.table import Table
 from posudek.maths.valuation import naegeli_difference, naegeli_weights, round_to
 
 _WIDE_SPREAD = 0.2
@@ -58,6 +59,17 @@ class ReconciliationResult(Result):
     @property
     def prominence(self) -> int:
         return 2
+
+    @property
+    def parts_shown(self) -> list[str]:
+        if len(self.values) == 1:
+            return []
+        return [part.analysis for part in self.values.values() if part.analysis]
+
+
+def backing(result: ReconciliationResult, tables: Mapping[str, Table]) -> Backing:
+    weighted = [part for part in result.values.values() if part.weight]
+    return Backing(parts=tuple(part.analysis for part in weighted if part.analysis))
 
 
 def run(settings: Reconciliation, context: Context) -> ReconciliationResult:

@@ -1,6 +1,6 @@
 """Valuation by multiple linear regression."""
 
-from posudek.analyses.method import Method
+from posudek.analyses.method import KeyParts, Method, from_sample
 from posudek.analyses.regression.run import run
 from posudek.analyses.regression.settings import Regression
 from posudek.analyses.regression.side_by_side import side_by_side
@@ -13,4 +13,6 @@ METHOD = Method(
     units=lambda result: {result.target: "¤/m²" if result.per_area else "¤"},
     tables=subjects_table,
     side_by_side=side_by_side,
+    key_parts=KeyParts(client=("values", "accuracy", "predictions")),
+    backing=from_sample,
 )

@@ -8,12 +8,12 @@ from scipy import stats
 from posudek.analyses.drawing import named_rows, short, waterfall
 from posudek.analyses.pen import ACCENT, INK, LIGHT, MIDDLE, Pen
 from posudek.analyses.regression.result import RegressionResult
+from posudek.analyses.regression.verdicts import MOST_IN_PARETO
 from posudek.maths import Array
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-_MOST_BARS = 20
 _MOST_STEPS = 10
 _MOST_NAMED_POINTS = 5
 _SQUARE = 5.8
@@ -21,7 +21,7 @@ _SQUARE = 5.8
 
 def pareto(pen: Pen, result: RegressionResult) -> None:
     terms = [c for c in result.coefficients.values() if c.predictor]
-    terms = sorted(terms, key=lambda term: -abs(term.t))[:_MOST_BARS]
+    terms = sorted(terms, key=lambda term: -abs(term.t))[:MOST_IN_PARETO]
     axes = pen.axes(2.3 + (0.52 if len(terms) < 10 else 0.38) * len(terms))
     for significant, colour, key in ((True, ACCENT, "significant"), (False, LIGHT, "weak")):
         if rows := [row for row, term in enumerate(terms) if term.significant == significant]:

@@ -44,6 +44,18 @@ class Predictor:
         numbers = self.numbers(data)[:, np.newaxis]
         return np.log(numbers) if self.type == "log" else numbers
 
+    @property
+    def own_levels(self) -> list[str]:
+        """The categories that have a coefficient to themselves."""
+        return [word for word in self.counts if word != self.base and word not in self.pooled]
+
+    @property
+    def used_codes(self) -> list[str]:
+        """The words that occur in the data, from the lowest code."""
+        return [
+            word for word in sorted(self.codes, key=self.codes.__getitem__) if self.counts[word]
+        ]
+
 
 def read_predictor(table: Table, column: Column, settings: PredictorSettings, log: Log) -> Values:
     if settings.type == "category":

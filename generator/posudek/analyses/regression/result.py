@@ -8,6 +8,7 @@ import numpy as np
 
 from posudek.analyses.method import Result, Sample
 from posudek.analyses.regression.predictors import Predictor
+from posudek.analyses.regression.verdicts import Verdicts
 from posudek.maths import Array
 from posudek.maths.accuracy import Accuracy
 from posudek.maths.descriptive import Summary
@@ -29,6 +30,15 @@ class Coefficient(Estimate):
     level: str | None = None
     step: float | None = None
     effect: float | None = None
+
+    @property
+    def raises(self) -> bool:
+        return (self.effect or 0) > 0
+
+    @property
+    def is_slight(self) -> bool:
+        """Of a logged target: whether the effect is at most one per cent."""
+        return abs(self.effect or 0) <= 0.01
 
 
 @dataclass(frozen=True)
@@ -119,6 +129,14 @@ class Diagnostics:
     max_vif: float
     assumptions: Mapping[str, Verdict]
 
+    @property
+    def failed(self) -> list[str]:
+        return [name for name, verdict in self.assumptions.items() if verdict == "failed"]
+
+    @property
+    def has_untested(self) -> bool:
+        return any(test.verdict == "untested" for test in self.tests.values())
+
 
 @dataclass(frozen=True)
 class Baseline:
@@ -168,6 +186,30 @@ class Valuation:
     gap: float | None
     gap_share: float | None
     asking_position: Literal["below", "within", "above"] | None
+
+    @property
+    def described(self) -> dict[str, str]:
+        return {column: value for column, value in self.description.items() if value}
+
+    @property
+    def asks_more(self) -> bool:
+        return (self.gap or 0) > 0
+
+    @property
+    def similar_range(self) -> tuple[float, float]:
+        prices = [row.actual for row in self.similar]
+        return min(prices), max(prices)
+
+    @property
+    def similar_position(self) -> Literal["below", "within", "above"]:
+        low, high = self.similar_range
+        if self.value < low:
+            return "below"
+        return "above" if self.value > high else "within"
+
+    @property
+    def similar_below(self) -> int:
+        return sum(row.actual < self.value for row in self.similar)
 
 
 @dataclass(frozen=True, eq=False)
@@ -268,3 +310,7 @@ class RegressionResult(Result):
     def intervals_hold(self) -> bool:
         needed = ("linearity", "constant_variance", "normality")
         return all(self.diagnostics.assumptions[name] != "failed" for name in needed)
+
+    @property
+    def verdicts(self) -> Verdicts:
+        return Verdicts(self)

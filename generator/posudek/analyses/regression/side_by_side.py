@@ -28,6 +28,10 @@ class SideBySide:
     failures: Mapping[str, int]
     spreads: Mapping[str, float]
 
+    @property
+    def widest_spread(self) -> float:
+        return max(self.spreads.values())
+
 
 def side_by_side(results: Mapping[str, RegressionResult], case: Case, log: Log) -> list[SideBySide]:
     groups: dict[tuple[str, str], dict[str, RegressionResult]] = {}

@@ -1,7 +1,14 @@
 """Building savings: deposits, interest, fees and state support."""
 
-from posudek.analyses.method import Method
+from posudek.analyses.method import KeyParts, Method, not_from_prices
 from posudek.analyses.savings.run import run
 from posudek.analyses.savings.settings import Savings
 
-METHOD = Method(Savings, run, {"balance": "money"})
+METHOD = Method(
+    Savings,
+    run,
+    {"balance": "money"},
+    key_parts=KeyParts(client=("years",)),
+    backing=not_from_prices,
+    is_valuation=False,
+)

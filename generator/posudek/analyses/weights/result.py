@@ -7,6 +7,7 @@ from posudek.analyses.method import Result
 from posudek.analyses.pairwise import Consistency
 
 ByCriterion = Mapping[str, float]
+_SIGNIFICANCE = 0.05
 
 
 @dataclass(frozen=True)
@@ -51,6 +52,18 @@ class Weighing:
     add_one: bool
     pools_points: bool
 
+    @property
+    def is_panel(self) -> bool:
+        return self.n > 1
+
+    @property
+    def agreement_is_significant(self) -> bool:
+        return self.kendalls_p is not None and self.kendalls_p < _SIGNIFICANCE
+
+    @property
+    def worst_consistency(self) -> float:
+        return max(found.consistency_ratio for found in self.consistency.values())
+
 
 @dataclass(frozen=True)
 class WeightsResult(Result):
@@ -60,3 +73,16 @@ class WeightsResult(Result):
     ranks: ByCriterion
     methods: Mapping[str, Weighing]
     evaluators: Mapping[str, ByCriterion]
+
+    @property
+    def ranked(self) -> list[tuple[str, float]]:
+        """The criteria with their weights, from the heaviest."""
+        return sorted(self.weights.items(), key=lambda item: item[1], reverse=True)
+
+    @property
+    def heaviest(self) -> list[str]:
+        return [name for name, rank in self.ranks.items() if rank == min(self.ranks.values())]
+
+    @property
+    def are_equal(self) -> bool:
+        return len(set(self.ranks.values())) == 1

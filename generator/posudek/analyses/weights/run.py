@@ -118,9 +118,9 @@ def _review(result: WeightsResult, context: Context) -> None:
         if poor := {
             name: found for name, found in own.consistency.items() if not found.is_consistent
         }:
-            context.flag(
-                "inconsistent_judgements", "warning", f"using.{kind}", matrices=poor, criterion=None
-            )
+            worst = max(reversed(poor), key=lambda name: poor[name].consistency_ratio)
+            facts = {"matrices": poor, "worst": worst, "criterion": None}
+            context.flag("inconsistent_judgements", "warning", f"using.{kind}", **facts)
     gaps = {
         name: float(np.ptp([own.weights[name] for own in result.methods.values()]))
         for name in result.weights

@@ -153,6 +153,11 @@ class Condition(Settings):
             raise ValueError("'since' and 'until' are for dates, 'min' and 'max' for numbers")
         return self
 
+    @property
+    def only_bars(self) -> bool:
+        """Whether it only names values that a cell must not have."""
+        return self.model_fields_set == {"none_of"}
+
 
 class Exclusion(Settings):
     """Rows that the author leaves out: every key but `reason` is a condition on a column."""
@@ -190,6 +195,10 @@ class Extraction(Settings):
 
     def kind_for(self, name: str) -> str | None:
         return self.take or _TAKEN_BY_NAME.get(fold(name))
+
+    @property
+    def counts_back(self) -> bool:
+        return (self.part or 0) < 0
 
 
 def _extractions(rules: dict[str, Extraction]) -> dict[str, Extraction]:

@@ -1,0 +1,1 @@
+"""The command line, terminal output, and the commands that build no report."""

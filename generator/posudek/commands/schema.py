@@ -1,0 +1,109 @@
+"""A JSON Schema of case.yaml, for completion in editors. `posudek check` remains the judge.
+
+It is drawn from the settings' own annotations. Pydantic's schema would refuse the short forms, and
+the numbers that are typed as text.
+"""
+
+from functools import cache
+from pathlib import Path
+from types import NoneType, UnionType
+from typing import Annotated, Any, Literal, Union, get_args, get_origin
+
+import yaml
+
+from posudek.analyses import METHODS, method_named
+from posudek.case.fields import Language, Settings
+from posudek.case.locations import TEMPLATES
+from posudek.case.office import Office
+from posudek.case.settings import Answer, Label, Outline, Report, Stated, Subject
+from posudek.case.tables.settings import TableSettings
+
+Schema = dict[str, Any]
+_SCALAR: Schema = {"type": ["string", "number", "boolean", "null"]}
+# Outline takes these as they come, so that each block can fail by itself.
+_BLOCKS = {
+    "report": Report,
+    "subject": Subject,
+    "tables": dict[str, TableSettings],
+    "labels": dict[str, Label],
+    "answers": list[Answer],
+    "stated": list[Stated],
+}
+
+
+def case_schema() -> Schema:
+    maker = _Maker()
+    top = maker.block(Outline)
+    for key, annotation in _BLOCKS.items():
+        top["properties"][key] |= maker.of(annotation)
+    choices = [
+        {
+            "if": {"properties": {"method": {"const": name}}, "required": ["method"]},
+            "then": maker.of(method_named(name).settings),
+        }
+        for name in METHODS
+    ]
+    method = {"enum": list(METHODS), "description": maker.descriptions["method"]}
+    analysis = {"properties": {"method": method}, "required": ["method"], "allOf": choices}
+    top["properties"]["analyses"]["additionalProperties"] = analysis
+    maker.of(Office)
+    head = {"$schema": "http://json-schema.org/draft-07/schema#", "title": "A case of posudek"}
+    return head | top | {"type": "object", "required": ["report"], "definitions": maker.definitions}
+
+
+@cache
+def _descriptions(folder: Path) -> dict[str, str]:
+    file = folder / "keys.yaml"
+    return dict(yaml.load(file.read_bytes(), yaml.BaseLoader)) if file.is_file() else {}
+
+
+class _Maker:
+    def __init__(self) -> None:
+        self.descriptions = _descriptions(TEMPLATES)
+        self.definitions: dict[str, Schema] = {}
+        self.names: dict[type, str] = {}
+
+    def of(self, annotation: Any) -> Schema:
+        origin, arguments = get_origin(annotation), get_args(annotation)
+        if origin is Annotated:
+            return self.of(arguments[0])
+        if origin in (Union, UnionType):
+            parts = [self.of(own) for own in arguments if own is not NoneType]
+            return {"anyOf": [*parts, {"type": "null"}]}
+        if origin is Literal:
+            return {"enum": list(arguments)}
+        if origin is list:
+            return {"anyOf": [{"type": "array", "items": (item := self.of(arguments[0]))}, item]}
+        if origin is dict:
+            return self._mapping(*arguments)
+        if isinstance(annotation, type) and issubclass(annotation, Settings):
+            return {"allOf": [{"$ref": f"#/definitions/{self._defined(annotation)}"}]}
+        return dict(_SCALAR) if annotation in (str, int, float, bool) else {}
+
+    def _mapping(self, keys: Any, values: Any) -> Schema:
+        if get_origin(keys) is Literal:
+            known = dict.fromkeys(get_args(keys), self.of(values))
+            return {"properties": known, "additionalProperties": False}
+        return {"additionalProperties": self.of(values)}
+
+    def _defined(self, model: type[Settings]) -> str:
+        if model not in self.names:
+            name = self.names[model] = model.__name__ + "_" * (
+                model.__name__ in self.names.values()
+            )
+            self.definitions[name] = self.block(model)
+        return self.names[model]
+
+    def block(self, model: type[Settings]) -> Schema:
+        """Only a mapping is held to the keys, so a short form passes."""
+        package = model.__module__.split(".")[-2]
+        descriptions = self.descriptions | _descriptions(TEMPLATES / "chapters" / package)
+        properties = {}
+        for name, spec in model.model_fields.items():
+            key = spec.alias or name
+            qualified = (f"{owner.__name__}.{key}" for owner in model.__mro__)
+            described = next((found for found in qualified if found in descriptions), key)
+            properties[key] = self.of(spec.annotation) | {"description": descriptions[described]}
+        if model.takes_translations:
+            properties |= self._mapping(Language, str)["properties"]
+        return {"properties": properties, "additionalProperties": model.takes_any_key}

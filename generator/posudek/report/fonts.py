@@ -1,0 +1,31 @@
+"""The report's fonts, by the address under which its style sheet names them."""
+
+from importlib.util import find_spec
+from pathlib import Path
+
+import font_source_sans_pro
+import font_source_serif_pro
+
+SERIF = Path(font_source_serif_pro.font_directory)
+SANS = Path(font_source_sans_pro.font_directory)
+FONTS = {
+    "asset:serif": SERIF / "SourceSerifPro-Regular.ttf",
+    "asset:serif-italic": SERIF / "SourceSerifPro-It.ttf",
+    "asset:serif-bold": SERIF / "SourceSerifPro-Semibold.ttf",
+    "asset:sans": SANS / "SourceSansPro-Regular.ttf",
+    "asset:sans-italic": SANS / "SourceSansPro-It.ttf",
+    "asset:sans-bold": SANS / "SourceSansPro-Semibold.ttf",
+}
+SIGNS = "asset:signs"
+
+
+def signs_font() -> Path:
+    """DejaVu Sans, which matplotlib ships, for signs and scripts that the report's fonts lack."""
+    package = find_spec("matplotlib")
+    return (
+        Path(str(package and package.origin)).parent
+        / "mpl-data"
+        / "fonts"
+        / "ttf"
+        / "DejaVuSans.ttf"
+    )

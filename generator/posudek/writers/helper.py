@@ -1,0 +1,76 @@
+"""A second process, which draws formulas and lays out the PDF while the first does the rest.
+
+Only the command starts one, and only for a lone case. Without it, each task runs on the spot.
+"""
+
+import gc
+import io
+import os
+import signal
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, redirect_stderr, redirect_stdout, suppress
+from typing import Any, TypeVar
+
+T = TypeVar("T")
+_pools: list[Any] = []
+
+
+def later(task: Callable[..., T], *arguments: Any) -> Callable[[], T]:
+    """Start a task. Calling what is returned gives its result."""
+    if _pools:
+        result: Callable[[], T] = _pools[0].submit(task, *arguments).result
+        return result
+    return lambda: task(*arguments)
+
+
+@contextmanager
+def helping() -> Iterator[None]:
+    _pools.append(pool := new_pool(1))
+    try:
+        pool.submit(_load_libraries)
+        yield
+    finally:
+        _pools.clear()
+        pool.shutdown(cancel_futures=True)
+
+
+def new_pool(workers: int) -> Any:
+    from concurrent.futures import ProcessPoolExecutor
+    from multiprocessing import get_context
+
+    return ProcessPoolExecutor(workers, get_context("spawn"), _start_worker)
+
+
+def collect_rarely() -> None:
+    """Imports and layout make millions of objects that live on. Only for a process of our own."""
+    gc.set_threshold(1_000_000)
+
+
+def _start_worker() -> None:
+    import atexit
+    from multiprocessing import parent_process
+    from threading import Thread
+
+    def end_with_parent() -> None:
+        """It would otherwise wait for ever for a parent that was killed."""
+        if parent := parent_process():
+            parent.join()
+            os._exit(1)
+
+    Thread(target=end_with_parent, daemon=True).start()
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    atexit.register(gc.freeze)
+    collect_rarely()
+
+
+def _load_libraries() -> None:
+    from posudek.writers.equations import draw_formula
+
+    draw_formula("x")
+    # A missing Pango is reported when the layout needs it.
+    with suppress(OSError), redirect_stdout(io.StringIO()), redirect_stderr(io.StringIO()):
+        from weasyprint import HTML
+
+        # A first page costs much that later ones do not, and now there is time for it.
+        page = '<p lang="cs" style="width: 0; hyphens: auto">nemovitost</p>'
+        HTML(string=page).write_pdf(pdf_variant="pdf/a-3u")

@@ -1,0 +1,4 @@
+# What `posudek schema` says of this method's keys.
+property_value: The value of the collateral, for LTV.
+monthly_income: The borrower's net income.
+schedule: Whether to add the monthly schedule.
