@@ -16,6 +16,7 @@ from typer.testing import CliRunner
 import posudek
 from posudek.commands.cli import app
 from posudek.report.composing import compose
+from posudek.report.tracing.explaining import recorded_steps
 from posudek.writers.html import write_html
 from posudek.writers.html.blocks import Blocks
 from posudek.writers.pdf.layout import start_layout
@@ -191,6 +192,8 @@ def both_languages(folder):
         text = text_of(results)
         assert not LEAKS.search(text), text[LEAKS.search(text).start() - 60 :][:120]
         results.to_json()
+        for name in results.computation.results:
+            assert not recorded_steps(results.computation, results.words, name).mismatches
         yield results, text
 
 

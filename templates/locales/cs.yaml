@@ -913,6 +913,8 @@ trace:
     default: Výchozí hodnota, zadání ji neuvádí.
     fixed: Pevná hodnota daná postupem, nezávisí na žádném vstupu.
     nothing: Položka se zde nevyskytuje.
+    not_found: Záznam nebyl v převodní tabulce nalezen, platí výchozí hodnota ze zadání.
+    taken: Převzato z výsledků jiného výpočtu.
     derived: Sloupec se počítá vzorcem z téhož řádku tabulky.
   functions:
     median: medián

@@ -905,6 +905,8 @@ trace:
     default: A default, which the case does not state.
     fixed: Fixed by the procedure; it depends on no input.
     nothing: The item does not arise here.
+    not_found: The lookup did not find the record, so the case’s default holds.
+    taken: Taken from the results of another analysis.
     derived: The column is computed by a formula from the same row.
   functions:
     median: median

@@ -82,6 +82,8 @@
     figure.classList.add("traced");
     path = [Number(figure.dataset.step)];
     show();
+    const [place, cover] = [figure, panel].map((each) => each.getBoundingClientRect());
+    if (place.right > cover.left && place.bottom > cover.top) scrollBy(0, place.bottom - cover.top + 24);
   }
 
   // The focus goes back first, because a figure that gets it opens the panel.

@@ -1,6 +1,7 @@
 import re
 
 import pytest
+from jinja2 import Environment, nodes
 
 from helpers import CASES, EXAMPLES, ROOT, both_languages
 from posudek.report.templates import locale
@@ -20,6 +21,42 @@ def test_both_languages_have_the_same_keys():
         for language in ("cs", "en")
     )
     assert czech == english
+
+
+SEARCHES = {
+    *("selectattr", "rejectattr", "reject", "sort", "dictsort", "groupby", "unique"),
+    *("max", "min", "sum", "round", "int"),
+}
+ARITHMETIC = (nodes.Add, nodes.Sub, nodes.Mul, nodes.Div, nodes.FloorDiv, nodes.Mod, nodes.Pow)
+
+
+def decides(node):
+    """Choosing by a verdict, a kind or a count is wording. So is dropping a sign or a blank."""
+    if isinstance(node, nodes.Compare):
+        is_count = isinstance(node.expr, nodes.Filter) and node.expr.name == "length"
+        orders = any(operand.op not in ("eq", "ne", "in", "notin") for operand in node.ops)
+        fractions = any(type(getattr(o.expr, "value", 0)) is float for o in node.ops)
+        return fractions or (orders and not is_count)
+    if isinstance(node, nodes.Filter):
+        return node.name in SEARCHES or (node.name == "select" and bool(node.args))
+    if isinstance(node, nodes.For):
+        return node.test is not None
+    return isinstance(node, (*ARITHMETIC, nodes.ExprStmt))
+
+
+def decisions_in(text):
+    parsed = Environment(extensions=["jinja2.ext.do"]).parse(text)
+    return list(filter(decides, parsed.find_all(nodes.Node)))
+
+
+@pytest.mark.parametrize("language", ["cs", "en"])
+def test_a_locale_holds_no_threshold_search_or_arithmetic(language):
+    assert [key for key, text in flat(locale(language)) if decisions_in(text)] == []
+
+
+@pytest.mark.parametrize("text", ["p < 0.05", "a | max", "a - b", "step == 0.01"])
+def test_a_decision_in_a_locale_is_noticed(text):
+    assert decisions_in("{{ " + text + " }}")
 
 
 def test_english_holds_no_czech():

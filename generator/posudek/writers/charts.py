@@ -1,8 +1,9 @@
 """Draws a method's chart as SVG, in the report's fonts, words and number formats."""
 
 import gc
-import logging
 import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cache
 from io import BytesIO
 from math import ceil
@@ -14,6 +15,7 @@ from matplotlib import font_manager
 from matplotlib.artist import getp
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis
+from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.backends.backend_svg import FigureCanvasSVG
 from matplotlib.colors import to_hex, to_rgba_array
 from matplotlib.figure import Figure
@@ -21,8 +23,10 @@ from matplotlib.layout_engine import ConstrainedLayoutEngine
 from matplotlib.lines import Line2D
 from matplotlib.text import Text
 from matplotlib.ticker import FuncFormatter, MaxNLocator
+from PIL import Image
 
 from posudek.analyses.pen import ACCENT, INK
+from posudek.report.characters import needs_signs_font
 from posudek.report.fonts import FONTS
 from posudek.report.tree import Chart
 from posudek.report.words import Words
@@ -60,35 +64,46 @@ _STYLE: dict[Any, Any] = {
 
 def draw_svg(chart: Chart) -> bytes:
     blank = dict.fromkeys(("Date", "Creator", "Format", "Type"))
-    return _drawn(chart, None, {}, format="svg", metadata=blank, transparent=True)
+    with _laid_out(chart) as figure:
+        figure.savefig(svg := BytesIO(), format="svg", metadata=blank, transparent=True)
+    return svg.getvalue()
 
 
 def draw_png(chart: Chart, accent: str | None) -> bytes:
     """For a format whose readers may lack our fonts, and so could not set an SVG's text."""
-    options = {"metadata": {"Software": None}, "pil_kwargs": {"compress_level": 3}}
-    # The fallback font has no semibold, and matplotlib would say so.
-    logging.getLogger(font_manager.__name__).setLevel(logging.ERROR)
-    fonts = {"font.family": [*_STYLE["font.family"], "DejaVu Sans"]}
-    return _drawn(chart, accent, fonts, format="png", dpi=_PNG_DPI, facecolor="white", **options)
+    with _laid_out(chart) as figure:
+        if accent:
+            _recolour(figure, accent)
+        for text in figure.findobj(Text):
+            if needs_signs_font(text.get_text()):
+                text.set(fontfamily="DejaVu Sans", fontweight="normal")
+        figure.set_dpi(_PNG_DPI)
+        (canvas := FigureCanvasAgg(figure)).draw()  # type: ignore[no-untyped-call]
+        pixels = np.asarray(canvas.buffer_rgba())  # type: ignore[no-untyped-call]
+    # A chart has few colours, and a palette is packed several times faster.
+    picture = Image.fromarray(pixels).convert("RGB").quantize(method=Image.Quantize.FASTOCTREE)
+    palette, paper = picture.getpalette() or [], int(np.asarray(picture)[0, 0])
+    # Quantising has averaged the white with the palest greys.
+    palette[3 * paper : 3 * paper + 3] = [255] * 3
+    picture.putpalette(palette)
+    picture.save(png := BytesIO(), "PNG", compress_level=3)
+    return png.getvalue()
 
 
-def _drawn(chart: Chart, accent: str | None, style: dict[Any, Any], **options: Any) -> bytes:
+@contextmanager
+def _laid_out(chart: Chart) -> Iterator[Figure]:
     """The user's own matplotlib settings have no effect."""
     _register_fonts()
-    with matplotlib.style.context(["default", _STYLE, style]), warnings.catch_warnings():
-        # The page sets an SVG's text, and has fallbacks of its own.
+    # A figure is a web of cycles, and the command collects rarely. This frees the one before.
+    gc.collect(0)
+    with matplotlib.style.context(["default", _STYLE]), warnings.catch_warnings():
+        # The font only measures here. Whatever sets the text has fallbacks of its own.
         warnings.filterwarnings("ignore", "Glyph .* missing")
         chart.draw(pen := ReportPen(chart.words))
-        if accent:
-            _recolour(pen.figure, accent)
         # Laid out here, since savefig would first draw the whole figure once more to do it.
         ConstrainedLayoutEngine().execute(pen.figure)
         pen.figure.set_layout_engine(None)
-        pen.figure.savefig(picture := BytesIO(), **options)
-    # A figure is a web of cycles, and the command collects rarely.
-    del pen
-    gc.collect(0)
-    return picture.getvalue()
+        yield pen.figure
 
 
 def _recolour(figure: Figure, accent: str) -> None:

@@ -8,6 +8,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
+from pathlib import Path
 
 from posudek.report.fonts import FONTS
 
@@ -19,17 +20,18 @@ _BREAK = re.compile(r"(?<!\b[^\W\d]) ")
 
 
 @cache
-def _advances() -> dict[str, float]:
+def advances_in(file: Path) -> dict[str, float]:
+    """Each character's width in ems."""
     from fontTools.ttLib import TTFont
 
-    # The semibold is a little wider than the regular, so it is safe for both.
-    with TTFont(FONTS["asset:sans-bold"], lazy=True) as font:
+    with TTFont(file, lazy=True) as font:
         em, metrics = font["head"].unitsPerEm, font["hmtx"]
         return {chr(code): metrics[name][0] / em for code, name in font.getBestCmap().items()}
 
 
 def text_width(text: str) -> float:
-    advances = _advances()
+    # The semibold is a little wider than the regular, so it is safe for both.
+    advances = advances_in(FONTS["asset:sans-bold"])
     return _SAFETY * sum(advances.get(character, 1.0) for character in text)
 
 

@@ -236,7 +236,7 @@ steps:
   commission_factor: Koeficient provize
   time_factor: Časový koeficient
   index: Index k datu ocenění
-  adjustments: Úprava
+  adjustments.value: Úprava
   scale: Hodnota stavu na stupnici
   coefficient: Koeficient
   percent: Úprava v procentech

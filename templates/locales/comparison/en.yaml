@@ -236,7 +236,7 @@ steps:
   commission_factor: Commission factor
   time_factor: Time factor
   index: Index at the valuation date
-  adjustments: Adjustment
+  adjustments.value: Adjustment
   scale: Worth of a state on the scale
   coefficient: Coefficient
   percent: Adjustment in per cent

@@ -485,6 +485,7 @@ findings:
       riziko investice. Zvyšuje čistou současnou hodnotu a zvýhodňuje financování bez úvěru.
 steps:
   item: t = POSITION
+  name.base: Základní podoba
   amount.item: rok NUMBER
   by_year.item: rok NUMBER
   occupancy.item: období NUMBER

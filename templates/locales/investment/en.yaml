@@ -485,6 +485,7 @@ findings:
       investment’s risk. It flatters the net present value, and favours buying without a loan.
 steps:
   item: t = POSITION
+  name.base: Base
   amount.item: year NUMBER
   by_year.item: year NUMBER
   occupancy.item: period NUMBER

@@ -122,3 +122,5 @@ findings:
     message: >-
       Ne každá skupina obsahuje všechny hodnoty údaje {{ r.by[1] | named }}. Průměry skupin proto nejsou
       plně srovnatelné.
+trace:
+  method: Popisná statistika cen ve vzorku, postupem podle kapitoly.

@@ -121,3 +121,5 @@ findings:
     message: >-
       Not every group holds every value of {{ r.by[1] | named }}, so the groups’ means are not fully
       comparable.
+trace:
+  method: Descriptive statistics of the sample’s prices, as the chapter describes.

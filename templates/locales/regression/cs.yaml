@@ -713,3 +713,7 @@ findings:
       podstatně závisí na volbě modelu.
 key_figures:
   adjusted_r2: upravený koeficient determinace
+trace:
+  method: >-
+    Regrese metodou nejmenších čtverců. Vysvětluje údaj {{ r.target | named }}{{ ' v logaritmu' if
+    r.transform == 'log' }} pomocí údajů {{ r.predictors | named }}.

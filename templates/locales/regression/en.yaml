@@ -709,3 +709,7 @@ findings:
       materially on the choice of model.
 key_figures:
   adjusted_r2: adjusted R²
+trace:
+  method: >-
+    Least-squares regression of {{ 'the logarithm of ' if r.transform == 'log' }}{{ r.target | named }}
+    on {{ r.predictors | named }}.

@@ -47,18 +47,20 @@ def record_inputs(
         read = _read_from_table(keys, outcome)
         if isinstance(read, float):
             unchanged.append(read)
-        own = [change for change in changes if change.override.input.split(".")[0] == keys[0]]
+        if keys == ("occupancy",):
+            unchanged.append(1.0)
+        relevant = [change for change in changes if change.override.input.split(".")[0] == keys[0]]
         changed = [
             formula
-            for change in own
+            for change in relevant
             for formula in _changed(steps, change, keys, number, unchanged)
         ]
-        amounts = [change.amount for change in own]
+        amounts = [change.amount for change in relevant]
         if isinstance(read, Procedure):
             otherwise = by(read.how, *read.inputs, *amounts)
         else:
             otherwise = by("overridden", *unchanged[:1], *amounts)
-        is_overridden = bool(own) or isinstance(read, Procedure)
+        is_overridden = bool(relevant) or isinstance(read, Procedure)
         steps.define(number, *changed, *unchanged, otherwise if is_overridden else None)
 
 

@@ -19,11 +19,19 @@ def record_steps(steps: Steps, settings: Investment, result: InvestmentResult) -
     for name, scenario in result.scenarios.items():
         changes = _changes(steps, result, "scenarios", name, scenario)
         _outcome(steps, scenario, [result.numbers], changes)
+    for name, label in result.variant_figures.items():
+        if isinstance(label, float):
+            cells = [cell.number for cell in result.variant_cells[name].values()]
+            steps.define(label, *cells, by("overridden"))
     histories = {".".join(keys): cells for keys, cells in result.cells.items()}
     for name, projection in result.projections.items():
         cells = [cell.number for cell in histories[name][0]]
         for value, cell in zip(projection.values, cells, strict=True):
             steps.define(value, cell, by("replaced", cell))
+        for replaced in projection.replaced:
+            position = projection.years.index(replaced.year)
+            steps.define(replaced.old, cells[position])
+            steps.define(replaced.new, projection.values[position])
         for figure in (projection.rate, projection.slope, *projection.forecast):
             steps.define(figure, by("history", *projection.values))
 

@@ -38,7 +38,7 @@ def offers(say: Voice, result: LoansResult) -> Grid:
         columns.append(
             (
                 head(say("offers.term"), say("offers.years")),
-                [show.number(loan.terms.term / 12) for loan in loans],
+                [show.number(loan.terms.years or loan.terms.term / 12) for loan in loans],
             )
         )
     columns.append(rates("lines.rate", "rate"))

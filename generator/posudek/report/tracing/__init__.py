@@ -1,6 +1,6 @@
 """From each printed figure back to the keys and cells that it is made of."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from graphlib import TopologicalSorter
 from typing import Any
 
@@ -8,8 +8,10 @@ from posudek.analyses.runner import Computation
 from posudek.analyses.sourced import Operation, Source, source_of
 from posudek.report import tree
 from posudek.report.figures import Figure
-from posudek.report.tracing.explaining import Explainer, Step
+from posudek.report.formats import NO_BREAK
+from posudek.report.tracing.explaining import Explainer
 from posudek.report.tracing.formulas import tokens_of
+from posudek.report.tracing.step import Step
 from posudek.report.words import Words
 
 
@@ -37,8 +39,7 @@ def trace_of(blocks: tree.Nodes, computation: Computation, say: Words) -> Trace:
             steps[source] = explainer.explain(number)
             waiting += steps[source].inputs
     if computation.case.report.profile == "client":
-        values = {abs(float(figure.traced)) for figure in figures if figure.traced is not None}
-        steps = _without_withheld(steps, values)
+        steps = _without_withheld(steps, figures, tree.text_of(blocks))
     numbers = {source: position for position, source in enumerate(steps)}
     spelling = say.entry("trace.functions"), say.format.decimal_mark()
     return Trace([_as_json(step, numbers, *spelling) for step in steps.values()], numbers)
@@ -52,8 +53,11 @@ def _unsigned(number: Any) -> Any:
     return number
 
 
-def _without_withheld(steps: dict[Source, Step], printed: set[float]) -> dict[Source, Step]:
+def _without_withheld(
+    steps: dict[Source, Step], figures: list[Figure], text: str
+) -> dict[Source, Step]:
     """Keeps what the report prints, and what a reader could work out from that alone."""
+    printed = {abs(float(figure.traced)) for figure in figures if figure.traced is not None}
     inputs = {
         source: list(filter(None, map(source_of, step.inputs))) for source, step in steps.items()
     }
@@ -63,7 +67,16 @@ def _without_withheld(steps: dict[Source, Step], printed: set[float]) -> dict[So
         follows = (inputs[source] or step.is_fixed) and shown.issuperset(inputs[source])
         if follows or abs(step.value) in printed:
             shown.add(source)
-    return {source: step for source, step in steps.items() if source in shown}
+    kept, text = {}, text.replace(NO_BREAK, " ")
+    waiting = [source_of(_unsigned(figure.traced)) for figure in reversed(figures)]
+    while waiting:
+        if (next_source := waiting.pop()) in shown and next_source not in kept:
+            step = steps[next_source]
+            # A tenant's name, say, may be withheld although a sum of rents is printed.
+            owners = tuple(name for name in step.owners if name.replace(NO_BREAK, " ") in text)
+            kept[next_source] = replace(step, owners=owners)
+            waiting += inputs[next_source]
+    return kept
 
 
 def _as_json(
@@ -80,7 +93,7 @@ def _as_json(
     links = list(dict.fromkeys(map(link, step.inputs)))
     entries = {
         "label": step.label,
-        "context": step.context,
+        "context": " · ".join(filter(None, [*step.owners, step.position])),
         "formula": formula,
         "inputs": links,
         "note": step.note,

@@ -30,7 +30,7 @@ class Labels:
         restart = "\\r 1" if count == "1" else "\\s 1"
         runs = live(f"SEQ {name} \\* ARABIC {restart}", count, lettering)
         if chapter.isdigit():
-            runs = live("STYLEREF 1 \\s \\t", chapter, lettering) + run(".", lettering) + runs
+            runs = live("STYLEREF 1 \\s", chapter, lettering) + run(".", lettering) + runs
         elif chapter.isalpha():
             runs = (
                 live(f"REF {bookmark_name(self.appendix)} \\* MERGEFORMAT", chapter, lettering)

@@ -21,7 +21,7 @@ _STYLES_OF_BOXES = {
     "contents": "toc 1",
 }
 # The title starts this far down its page, and this much stays free under the imprint.
-_TITLE_DROP, _TITLE_PAGE_RESERVE = 96.0, 45.0
+_TITLE_DROP, _TITLE_PAGE_RESERVE = 96.0, 60.0
 
 
 class Pages(Blocks):

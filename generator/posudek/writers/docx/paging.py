@@ -5,7 +5,8 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from posudek.writers.column_widths import text_width
+from posudek.report.fonts import FONTS
+from posudek.writers.column_widths import advances_in
 from posudek.writers.docx.markup import (
     FIELD_END,
     PLAIN,
@@ -19,8 +20,8 @@ from posudek.writers.docx.markup import (
 )
 from posudek.writers.docx.styles import SERIF, STYLES, TEXT_HEIGHT, TEXT_WIDTH
 
-# `text_width` measures the semibold sans with a margin. These give our regular faces.
-_SERIF_WIDTH, _SANS_WIDTH = 1.0, 0.935
+# The semibold is measured for the bold, which is wider by this much.
+_BOLDER = 1.04
 _PICTURE_HEIGHT = re.compile(r'<wp:extent cx="\d+" cy="(\d+)"')
 _TEXT = re.compile(r"<[wm]:t [^>]*>([^<]*)")
 _PAGE = re.compile(r"<page of=([\w-]*)/>")
@@ -56,17 +57,17 @@ class _Strip:
 
 def _line_count(paragraph: Paragraph, width: float) -> int:
     style, count = STYLES[paragraph.style], 0
-    em = style.size * (_SERIF_WIDTH if style.font == SERIF else _SANS_WIDTH)
-    if style.is_bold:
-        em *= 1.06
+    face = "asset:serif" if style.font == SERIF else "asset:sans"
+    advances = advances_in(FONTS[f"{face}-bold" if style.is_bold else face])
+    em = style.size * _BOLDER if style.is_bold else style.size
     room = (width - style.left - style.right - paragraph.indent) / em
     for line in paragraph.runs.split("<w:br/>"):
         used, count = 0.0, count + 1
         for word in html.unescape("".join(_TEXT.findall(line))).split(" "):
-            length = text_width(word)
+            length = sum(advances.get(character, 0.6) for character in word)
             if used and used + length > room:
                 used, count = 0, count + 1
-            used += length + text_width(" ")
+            used += length + advances[" "]
     return count
 
 
