@@ -5,10 +5,9 @@ import re
 from helpers import ROOT
 from posudek.analyses import METHODS
 
-SWITCH = re.compile(
-    rf"""method['"]?(?:\]|,)? *(?:==|!=|(?:not )?in|['"]in['"],) *[(\[]?['"](?:{"|".join(METHODS)})['"]"""
-)
-IMPORT = re.compile(rf"posudek\.analyses\.(?:{'|'.join(METHODS)})\b")
+NAME = f"(?:{'|'.join(METHODS)})"
+SWITCH = re.compile(rf"""method'?,? *(?:==|!=|(?:not )?in|'in',) *[(\[]?['"]{NAME}['"]""")
+IMPORT = re.compile(rf"posudek\.analyses\.{NAME}\b")
 
 
 def test_shared_code_neither_imports_a_method_nor_switches_on_its_name():

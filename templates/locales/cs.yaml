@@ -909,6 +909,7 @@ trace:
   notes:
     computed: Dopočtený údaj
     result: Výsledek metody
+    input: Zadaný údaj
     stated: Údaj z posuzované zprávy
     default: Výchozí hodnota, zadání ji neuvádí.
     fixed: Pevná hodnota daná postupem, nezávisí na žádném vstupu.

@@ -901,6 +901,7 @@ trace:
   notes:
     computed: Derived figure
     result: Result of the method
+    input: Input
     stated: Figure of the reviewed report
     default: A default, which the case does not state.
     fixed: Fixed by the procedure; it depends on no input.

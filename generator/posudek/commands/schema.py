@@ -96,7 +96,7 @@ class _Maker:
 
     def block(self, model: type[Settings]) -> Schema:
         """Only a mapping is held to the keys, so a short form passes."""
-        package = model.__module__.split(".")[-2]
+        package = model.__module__.split(".")[2]
         descriptions = self.descriptions | _descriptions(TEMPLATES / "chapters" / package)
         properties = {}
         for name, spec in model.model_fields.items():

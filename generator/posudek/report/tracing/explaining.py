@@ -54,6 +54,7 @@ class Explainer(InputExplainer):
     def _result(self, step: Step, path: Path) -> Step:
         name = path[1]
         step = self._named(step, name, self.computation.results[name], path[2:])
+        label, step = step.label, replace(step, label=step.label or self.words["result"])
         recorded = self.recorded[name].get(path)
         setting = reduce(part_at, path[2:], self.computation.settings[name])
         if recorded is None and isinstance(setting, float) and setting == step.value:
@@ -72,8 +73,9 @@ class Explainer(InputExplainer):
         is_other_result = isinstance(source, tuple) and source[0] == "analyses"
         if isinstance(source, Operation) or is_other_result:
             return self._computed(step, recorded)
+        given = self.explain(recorded)
         return replace(
-            self.explain(recorded), label=step.label, owners=step.owners, position=step.position
+            given, label=label or given.label, owners=step.owners, position=step.position
         )
 
     def _path_in_results(self, path: Path) -> str:

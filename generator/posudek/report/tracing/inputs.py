@@ -29,7 +29,7 @@ class InputExplainer:
     def _named(self, step: Step, analysis: str, block: Any, keys: Path) -> Step:
         label, names, position = self.namers[analysis].name_of(block, keys)
         owners = self.titles[analysis], *names
-        return replace(step, label=label or self.words["result"], owners=owners, position=position)
+        return replace(step, label=label, owners=owners, position=position)
 
     def _cell(self, step: Step, cell: Cell) -> Step:
         table, column, row = cell
@@ -86,6 +86,7 @@ class InputExplainer:
         if keys[0] == "analyses":
             block, within = self.computation.settings[keys[1]], keys[2:]
             step = self._named(step, keys[1], block, within)
+            step = replace(step, label=step.label or self.words["input"])
         else:
             block, within = getattr(self.case, keys[0]), keys[1:]
             label, names, position = self.namer.name_of(block, within)
