@@ -153,3 +153,8 @@ def test_a_clients_copy_withholds_the_inputs_of_a_table_that_it_leaves_out(tmp_p
     page = Page(write_case(tmp_path, yaml, t_csv="id,rent\nNovák,8765\nDvořák,4321\n"))
     assert not re.search("8765|4321|Novák|105180", page.html.partition("<body>")[2])
     assert any(None in step.get("inputs", []) for step in page.behind(page.step_of("3,140,640")))
+
+
+def test_a_rate_next_to_zero_still_gives_a_page(tmp_path):
+    page = Page(analysis_case(tmp_path, "loans", "amount: 1200\nyears: 1\nrate: =10^-18"))
+    assert page.step_of("100")["value"] == pytest.approx(100)

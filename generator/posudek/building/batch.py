@@ -45,8 +45,8 @@ def build_all(cases: Sequence[Path], options: Options, jobs: int | None) -> Iter
 
 def _cores() -> int:
     """At most eight, since each build takes about 400 MB."""
-    own = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    return min(own or 1, 8)
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return min(cores or 1, 8)
 
 
 def _unchanged(case: Path, options: Options) -> Outcome | None:

@@ -205,7 +205,7 @@ def archive(
     def archived() -> Outcome:
         loaded, chosen = posudek.load(case, office), language and language.value
         lines = [f"wrote {posudek.write_archive(loaded, to, chosen)}"]
-        plain = (own.file for own in loaded.annexes if not own.keeps_claim)
+        plain = (annex.file for annex in loaded.annexes if not annex.keeps_claim)
         return Outcome([*lines, *(f"it is not PDF/A, because the annex {f} is not" for f in plain)])
 
     _do(archived)

@@ -68,7 +68,7 @@ class _Maker:
         if origin is Annotated:
             return self.of(arguments[0])
         if origin in (Union, UnionType):
-            parts = [self.of(own) for own in arguments if own is not NoneType]
+            parts = [self.of(argument) for argument in arguments if argument is not NoneType]
             return {"anyOf": [*parts, {"type": "null"}]}
         if origin is Literal:
             return {"enum": list(arguments)}

@@ -73,13 +73,16 @@ def _cell(table: Table, name: str, row: int) -> Any:
 
 def recipes(table: Table, words: Words) -> Iterator[tuple[str, Markup]]:
     """How each column that this table adds was made."""
-    own = {*table.settings.derive, *(n for lookup in table.settings.lookup for n in lookup.columns)}
+    added = {
+        *table.settings.derive,
+        *(n for lookup in table.settings.lookup for n in lookup.columns),
+    }
     for name, column in table.columns.items():
         if rule := table.settings.extract.get(name):
             yield name, words("data.extracted", rule=rule, kind=rule.kind_for(name))
-        if name in own and isinstance(column.recipe, Derivation):
+        if name in added and isinstance(column.recipe, Derivation):
             yield name, _formula(column.recipe, words)
-        elif name in own and isinstance(column.recipe, Join):
+        elif name in added and isinstance(column.recipe, Join):
             lookup = column.recipe.settings
             source, default = column.recipe.source, lookup.default.get(name)
             if isinstance(default, str) and (number := parse_number(default)):

@@ -17,10 +17,10 @@ def setting_name(path: Sequence[str], say: Words) -> str:
 
 
 def _steps(path: Sequence[str], say: Words) -> Iterator[str]:
-    values, own = say.values, say
+    values, voice = say.values, say
     for index, step in enumerate(map(str, path)):
         if index == 1 and path[0] == "analyses" and step in values["results"]:
-            own = say.about(step)
+            voice = say.about(step)
             yield plain_text(values["title_of"](step))
         elif index == 1 and path[0] == "tables" and step in values["tables"]:
             yield plain_text(values["table_title"](values["tables"][step]))
@@ -29,7 +29,7 @@ def _steps(path: Sequence[str], say: Words) -> Iterator[str]:
         elif step not in _UNSAID or index == len(path) - 1:
             groups: tuple[str, ...] = ("expert.parts",) if path[0] == "report" else ()
             groups += ("subject",) if path[0] == "subject" else ("inputs", "lines")
-            yield _word(step, own, (*groups, "changes.keys"))
+            yield _word(step, voice, (*groups, "changes.keys"))
 
 
 def _word(key: str, say: Words, groups: Sequence[str]) -> str:

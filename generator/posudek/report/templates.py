@@ -19,16 +19,16 @@ def locale(language: str) -> dict[str, Any]:
     folder = TEMPLATES / "locales"
     words: dict[str, Any] = yaml.load((folder / f"{language}.yaml").read_bytes(), loader)
     for file in sorted(folder.glob(f"*/{language}.yaml")):
-        own = words[file.parent.name] = yaml.load(file.read_bytes(), loader)
-        words["findings"] |= own.pop("findings")
+        of_method = words[file.parent.name] = yaml.load(file.read_bytes(), loader)
+        words["findings"] |= of_method.pop("findings")
     return words
 
 
 @cache
-def environment(filters: tuple[str, ...], own: Path | None = None) -> Environment:
+def environment(filters: tuple[str, ...], office_folder: Path | None = None) -> Environment:
     """Shared by all builds, so each filter asks the context for its language and its case."""
     jinja = Environment(
-        loader=FileSystemLoader([own, TEMPLATES] if own else TEMPLATES),
+        loader=FileSystemLoader([office_folder, TEMPLATES] if office_folder else TEMPLATES),
         autoescape=True,
         undefined=StrictUndefined,
         # Most templates run once, and folding their constants costs more than it saves.

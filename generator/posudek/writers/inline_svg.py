@@ -19,7 +19,7 @@ def inline_svg(svg: bytes, prefix: str) -> str:
     root = ElementTree.fromstring(svg)
     for element in root.iter():
         _simplify(element, prefix)
-    markers = {f"#{own.get('id')}": own for own in root.iterfind(".//defs/path")}
+    markers = {f"#{marker.get('id')}": marker for marker in root.iterfind(".//defs/path")}
     parts = list(_flattened(root, markers))
     group = Element("g", {"font-family": "Report Sans, Report Signs", "stroke-linejoin": "round"})
     # With the texts last, the ticks and the grid lines between them become neighbours.
@@ -51,9 +51,9 @@ def _simplify(element: Element, prefix: str) -> None:
     if attributes.get("transform", "").startswith("rotate(-0 "):
         del attributes["transform"]
     if "id" in attributes:
-        own = attributes.pop("id")
+        identifier = attributes.pop("id")
         if element.tag != "g":
-            attributes["id"] = prefix + own
+            attributes["id"] = prefix + identifier
     for name in attributes.keys() & {"href", "clip-path", "fill"}:
         if name != "fill" or attributes[name].startswith("url"):
             attributes[name] = _REFERENCE.sub(rf"\g<0>{prefix}", attributes[name])
@@ -72,7 +72,7 @@ def _flattened(parent: Element, markers: dict[str, Element]) -> Iterator[Element
         elif child.tag == "use":
             yield _placed(markers[child.attrib["href"]], child)
         elif child.tag == "defs":
-            child[:] = [own for own in child if own.tag not in ("style", "path")]
+            child[:] = [part for part in child if part.tag not in ("style", "path")]
             if len(child):
                 yield child
         elif child.get("fill") != "none" or "stroke" in child.attrib:

@@ -54,13 +54,15 @@ class _Column:
         lines = [_lines(cell.children) for cell in cells]
         filled = [
             c
-            for c, own in zip(cells, lines, strict=True)
-            if c.figure or own not in ([""], [NOTHING])
+            for c, cell_lines in zip(cells, lines, strict=True)
+            if c.figure or cell_lines not in ([""], [NOTHING])
         ]
         self.is_figure = bool(filled) and all(cell.align == "right" for cell in filled)
         self.is_stacked = any(cell.align == "stacked" for cell in cells)
         readable = inf if self.is_figure else 0 if self.is_stacked else _READABLE
-        self.need = Need.of(_lines(title), [line for own in lines for line in own], readable)
+        self.need = Need.of(
+            _lines(title), [line for cell_lines in lines for line in cell_lines], readable
+        )
 
 
 def _lines(nodes: Nodes) -> list[str]:
@@ -104,12 +106,12 @@ def _least_width(columns: list[_Column]) -> float:
 
 
 def _slots(part: list[int], columns: list[_Column], room: float) -> list[Slot]:
-    own = [columns[index] for index in part]
-    margins = _margins(own)
-    widths = share([column.need for column in own], room - sum(margins))
+    shown = [columns[index] for index in part]
+    margins = _margins(shown)
+    widths = share([column.need for column in shown], room - sum(margins))
     return [
         Slot(index, kind, round(100 * (width + margin) / room, 2))
-        for index, kind, width, margin in zip(part, _kinds(own), widths, margins, strict=True)
+        for index, kind, width, margin in zip(part, _kinds(shown), widths, margins, strict=True)
     ]
 
 

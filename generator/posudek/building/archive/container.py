@@ -110,7 +110,7 @@ def _opened(data: bytes, place: Place) -> Archive:
     if manifest["posudek_archive"] != FORMAT:
         raise refusal(place, f"this release reads archives of format {FORMAT}; update posudek")
     entries = manifest["files"]
-    _check_sizes((own["size"] for own in (*entries.values(), manifest["results"])), place)
+    _check_sizes((entry["size"] for entry in (*entries.values(), manifest["results"])), place)
     for name in entries:
         parts = name.split("/")
         is_odd = (
@@ -128,7 +128,7 @@ def _opened(data: bytes, place: Place) -> Archive:
 
     files = {name: content(name, entry) for name, entry in entries.items()}
     results = content(RESULTS, manifest["results"])
-    if fingerprint({n: own["sha256"] for n, own in entries.items()}) != manifest["fingerprint"]:
+    if fingerprint({n: entry["sha256"] for n, entry in entries.items()}) != manifest["fingerprint"]:
         damage.append(MANIFEST)
     return Archive(manifest, files, results, tuple(damage), *_later_changes(data))
 

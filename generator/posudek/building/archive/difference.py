@@ -32,10 +32,10 @@ def difference(old: Snapshot, new: Snapshot) -> Difference:
     settings = tuple(moves(old["case"]["settings"], new["case"]["settings"]))
     before, after = old["case"]["files"], new["case"]["files"]
     tables = {
-        (own["file"], change)
-        for name, own in new["inputs"].items()
-        if name in old["inputs"] and before[own["file"]] != after[own["file"]]
-        if (change := table_change(name, old["inputs"][name], own))
+        (table["file"], change)
+        for name, table in new["inputs"].items()
+        if name in old["inputs"] and before[table["file"]] != after[table["file"]]
+        if (change := table_change(name, old["inputs"][name], table))
     }
     explained = {file for file, _ in tables} | ({"case.yaml", "case.yml"} if settings else set())
     files = {
@@ -59,6 +59,8 @@ def difference(old: Snapshot, new: Snapshot) -> Difference:
     )
 
 
-def findings_beyond(own: Snapshot, other: Snapshot) -> tuple[Mapping[str, Any], ...]:
+def findings_beyond(snapshot: Snapshot, other: Snapshot) -> tuple[Mapping[str, Any], ...]:
     """A finding is known by its code and place, so another language or figure is no change."""
-    return tuple(surplus(own["findings"], other["findings"], lambda f: (f["code"], f["where"])))
+    return tuple(
+        surplus(snapshot["findings"], other["findings"], lambda f: (f["code"], f["where"]))
+    )

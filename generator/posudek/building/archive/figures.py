@@ -60,9 +60,14 @@ def headline_moves(
     old: Sequence[Mapping[str, Any]], new: Sequence[Mapping[str, Any]]
 ) -> list[Move]:
     """Of two lists of `key_figures`."""
-    before, after = ({tuple(own["path"]): own for own in side} for side in (old, new))
+    before, after = ({tuple(figure["path"]): figure for figure in side} for side in (old, new))
     found = (
-        Move(path, before.get(path, {}).get("value"), after.get(path, {}).get("value"), own["kind"])
-        for path, own in (after | before | after).items()
+        Move(
+            path,
+            before.get(path, {}).get("value"),
+            after.get(path, {}).get("value"),
+            figure["kind"],
+        )
+        for path, figure in (after | before | after).items()
     )
     return [move for move in found if not _is_same(move.old, move.new)]

@@ -86,8 +86,8 @@ def _rows(table: Mapping[str, Any], shared: list[str]) -> list[Row]:
     positions = [list(map(fold, table["columns"])).index(name) for name in shared]
     rows = []
     for line, joined in table["rows"].items():
-        own = joined.split("\t")
-        cells = tuple(own[position] for position in positions)
+        in_file = joined.split("\t")
+        cells = tuple(in_file[position] for position in positions)
         name = cells[shared.index("id")] or None if "id" in shared else None
         rows.append(Row(name, int(line), cells, tuple(map(key, cells))))
     return rows

@@ -24,7 +24,9 @@ def added_signatures(archived: bytes, whole: bytes) -> list[int | None]:
     old_fields = _fields(old)
     added = [field for field in _fields(new) if field.idnum not in _numbers(old_fields)]
     signed = [field for field in added if "/V" in field.get_object()]
-    if not all(map(_is_signature, added)) or not all(_covers(own, archived) for own in signed):
+    if not all(map(_is_signature, added)) or not all(
+        _covers(signature, archived) for signature in signed
+    ):
         return []
     shown_on = {}
     for number, (before, after) in enumerate(zip(old.pages, new.pages, strict=True), start=1):
@@ -91,7 +93,8 @@ def _all_same(due: list[tuple[Any, Any]]) -> bool:
                 continue
             compared.add((old.idnum, new.idnum))
         old, new = (
-            own.get_object() if isinstance(own, IndirectObject) else own for own in (old, new)
+            value.get_object() if isinstance(value, IndirectObject) else value
+            for value in (old, new)
         )
         if isinstance(old, StreamObject) and (
             not isinstance(new, StreamObject)

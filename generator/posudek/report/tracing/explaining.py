@@ -22,7 +22,13 @@ def recorded_steps(computation: Computation, say: Words, name: str) -> Steps:
     result = say.values["results"][name]
     steps = Steps(say.values["results"], say.values["subject"], name)
     if record := method_named(result.method).steps:
-        record(steps, with_sources(computation.settings[name], ("case", "analyses", name)), result)
+        settings = with_sources(computation.settings[name], ("case", "analyses", name))
+        try:
+            record(steps, settings, result)
+        except ArithmeticError:
+            # A textbook formula can fail where the method's careful one does not, as at a rate
+            # next to zero. The figures that are left show their method.
+            steps.mismatches.append(("analyses", name))
     return steps
 
 
