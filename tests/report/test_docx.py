@@ -13,7 +13,7 @@ from lxml import etree
 
 import posudek
 from helpers import CASES, picture, run, write_case
-from posudek.writers.docx.maths import equation_xml
+from posudek.writers.docx.maths import equation_xml, in_lines
 
 needs_writer = pytest.mark.skipif(not shutil.which("soffice"), reason="needs LibreOffice")
 W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
@@ -191,3 +191,10 @@ def test_an_equation_has_words_own_structure(latex, shape):
 
     root = etree.fromstring(f'<root xmlns:m="m" xmlns:w="w">{equation_xml(latex, True)}</root>')
     assert shape_of(root) == shape
+
+
+def test_a_long_sum_is_parted_at_a_sign_outside_brackets():
+    latex = "u = " + " + ".join(["(0.1234 - 0.5678)"] * 4) + r" \approx 1"
+    lines = in_lines(latex)
+    assert ("".join(lines), len(lines), lines[1][0]) == (latex, 2, "+")
+    assert in_lines("u = 1 + 2") == ["u = 1 + 2"]

@@ -24,6 +24,7 @@ from posudek.writers.docx.markup import (
     field_start,
     run,
 )
+from posudek.writers.docx.maths import equation_xml, in_lines
 from posudek.writers.docx.package import Package
 from posudek.writers.docx.paging import page_field
 from posudek.writers.docx.styles import ACCENT, STYLES, TEXT_WIDTH, TINT, border, shading
@@ -171,6 +172,13 @@ class Blocks:
     @block.register
     def _equation(self, equation: tree.Equation, setting: Setting) -> list[Block]:
         """A table holds the number, since Word shrinks an equation that shares its line."""
+        match equation:
+            case tree.Equation(entry=None, body=[tree.Math(latex=latex)], symbols=[]):
+                *first, last = (equation_xml(line, False) for line in in_lines(latex))
+                return [
+                    *(Paragraph("Formula", line, True) for line in first),
+                    Paragraph("Formula", last),
+                ]
         body = Paragraph("Formula", self.inlines(equation.body), bool(equation.symbols))
         found: list[Block] = [body]
         if entry := equation.entry:

@@ -1,5 +1,6 @@
 """LaTeX as Word's own equations (OMML), by way of MathML."""
 
+import re
 from collections.abc import Sequence
 from functools import lru_cache
 from xml.etree.ElementTree import Element
@@ -9,6 +10,8 @@ from latex2mathml.converter import convert
 
 from posudek.writers.docx.markup import text_xml
 
+# Fractions stack their signs, and take about this share of the width.
+_SIGNS_IN_A_LINE, _STACKED = 58, 0.7
 _BRACKETS = {"(": ")", "[": "]", "|": "|"}
 _LARGE_OPERATORS = ("∑", "∏")
 _ENDS_AN_OPERAND = ("=", "≈", "≥", "≤", ",", "+", "−")
@@ -16,6 +19,22 @@ _ACCENTS = {"^": "\u0302", "¯": "\u0305", "~": "\u0303", "˜": "\u0303"}
 _SCRIPTS = {"msub": ("sub",), "msup": ("sup",), "msubsup": ("sub", "sup")}
 _LIMITS = {**_SCRIPTS, "munder": ("sub",), "munderover": ("sub", "sup")}
 _LEAVES = ("mi", "mn", "mo", "mtext", "mspace")
+
+
+def in_lines(latex: str) -> list[str]:
+    """A long sum is parted at a sign near its middle, as LibreOffice never wraps an equation."""
+    signs = len(re.sub(r"\\[a-z]+|[\\{}^_ ]", "", latex))
+    if signs * (_STACKED if "\\frac" in latex else 1) <= _SIGNS_IN_A_LINE:
+        return [latex]
+    depth, breaks = 0, []
+    for position, character in enumerate(latex):
+        depth += (character in "{([") - (character in "})]")
+        if depth == 0 and character in "+-" and position > 0:
+            breaks.append(position)
+    if not breaks:
+        return [latex]
+    middle = min(breaks, key=lambda position: abs(2 * position - len(latex)))
+    return [*in_lines(latex[:middle]), *in_lines(latex[middle:])]
 
 
 @lru_cache(maxsize=1024)
