@@ -137,3 +137,14 @@ def _copied(value: Any, source: Path) -> Any:
     twin = copy(value)
     vars(twin).update({name: _copied(getattr(value, name), (*source, name)) for name in names})
     return twin
+
+
+def part_at(block: Any, key: str) -> Any:
+    """One step of a path: a field, a mapping's entry or a list's item; or None."""
+    if isinstance(block, Mapping):
+        if key in block:
+            return block[key]
+        return next((part for name, part in block.items() if str(name) == key), None)
+    if key.isdigit() and hasattr(block, "__len__"):
+        return block[int(key)] if int(key) < len(block) else None
+    return getattr(block, key, None)

@@ -1,11 +1,10 @@
 """How a reconciled value follows from the values and their weights."""
 
-from collections.abc import Mapping
-from typing import Any
+from functools import reduce
 
 from posudek.analyses.reconciliation.run import ReconciliationResult
 from posudek.analyses.reconciliation.settings import Reconciliation
-from posudek.analyses.sourced import applied, source_of
+from posudek.analyses.sourced import applied, part_at, source_of
 from posudek.analyses.steps import Steps, by, largest, smallest, total
 from posudek.maths.valuation import naegeli_difference
 
@@ -13,7 +12,7 @@ from posudek.maths.valuation import naegeli_difference
 def record_steps(steps: Steps, settings: Reconciliation, result: ReconciliationResult) -> None:
     for name, part in result.values.items():
         given = settings.values[name]
-        origin = _result_at(steps.results, given.of) if given.of else None
+        origin = reduce(part_at, given.of, steps.results) if given.of else None
         for key in ("value", "low", "high"):
             computed = getattr(origin, key, None)
             steps.define(
@@ -35,14 +34,6 @@ def record_steps(steps: Steps, settings: Reconciliation, result: ReconciliationR
     steps.define(result.low, smallest(*counted))
     steps.define(result.high, largest(*counted))
     steps.define(result.spread, result.high / result.low - 1)
-
-
-def _result_at(results: Any, path: list[str]) -> Any:
-    for step in path:
-        results = (
-            results.get(step) if isinstance(results, Mapping) else getattr(results, step, None)
-        )
-    return results
 
 
 def _weights(steps: Steps, settings: Reconciliation, result: ReconciliationResult) -> None:

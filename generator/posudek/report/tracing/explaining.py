@@ -7,11 +7,18 @@ from itertools import groupby
 from posudek.analyses import method_named
 from posudek.analyses.method import Sample
 from posudek.analyses.runner import Computation
-from posudek.analyses.sourced import Cell, Operation, Path, source_of, sourced_number, with_sources
+from posudek.analyses.sourced import (
+    Cell,
+    Operation,
+    Path,
+    part_at,
+    source_of,
+    sourced_number,
+    with_sources,
+)
 from posudek.analyses.steps import Procedure, Steps
 from posudek.report.tracing.formulas import operands_of
 from posudek.report.tracing.inputs import InputExplainer
-from posudek.report.tracing.names import part_at
 from posudek.report.tracing.step import Step
 from posudek.report.words import Words
 
@@ -62,14 +69,12 @@ class Explainer(InputExplainer):
         step = self._named(step, name, self.computation.results[name], path[2:])
         label, step = step.label, replace(step, label=step.label or self.words["result"])
         recorded = self.recorded[name].get(path)
-        setting = reduce(part_at, path[2:], self.computation.settings[name])
-        if recorded is None and isinstance(setting, float) and setting == step.value:
-            # The result repeats a setting under the same name.
+        if recorded is None and self._repeats_a_setting(path, step.value):
             recorded = sourced_number(step.value, ("case", *path))
         if recorded is None:
             if step.value == 0 and self.recorded[name]:
                 return replace(step, note=self.words["nothing"], is_fixed=True)
-            return replace(step, note=self._method(name), origin=self._path_in_results(path))
+            return replace(step, note=self._method(name), origin=f"results.json: {'.'.join(path)}")
         if isinstance(recorded, Procedure):
             note = self.say.entry("trace.procedures")[recorded.how]
             return replace(step, note=note, inputs=list(recorded.inputs))
@@ -84,8 +89,9 @@ class Explainer(InputExplainer):
             given, label=label or given.label, owners=step.owners, position=step.position
         )
 
-    def _path_in_results(self, path: Path) -> str:
-        return f"results.json: {'.'.join(path)}"
+    def _repeats_a_setting(self, path: Path, value: float) -> bool:
+        setting = reduce(part_at, path[2:], self.computation.settings[path[1]])
+        return isinstance(setting, float) and setting == value
 
     def _method(self, name: str) -> str:
         """For a figure without recorded steps: its method, and the rows that it used."""

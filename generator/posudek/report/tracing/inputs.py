@@ -1,5 +1,6 @@
 """Explains the numbers that a case gives: its keys, its typed formulas and its tables' cells."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
@@ -7,11 +8,11 @@ from typing import Any
 from pydantic import BaseModel
 
 from posudek.analyses.runner import Computation
-from posudek.analyses.sourced import Cell, Path, sourced_number
+from posudek.analyses.sourced import Cell, Path, part_at, sourced_number
 from posudek.case.formulas import Name, follow, parse_formula
 from posudek.case.numbers import parse_number
 from posudek.case.tables.table import Derivation, Join, as_text
-from posudek.report.tracing.names import Namer, part_at
+from posudek.report.tracing.names import Namer
 from posudek.report.tracing.step import Step
 from posudek.report.words import Words, plain_text
 
@@ -47,11 +48,10 @@ class InputExplainer:
                 return replace(
                     step, note=self.words["not_found"], origin=self.say.plain("trace.key", **at)
                 )
-        for name in self.titles:
-            if place == self.case.key.at("analyses", name).place and not isinstance(
-                column.cells[row], str
-            ):
-                return self._from_analysis(step, name)
+        if not isinstance(column.cells[row], str):
+            for name in self.titles:
+                if place == self.case.key.at("analyses", name).place:
+                    return self._from_analysis(step, name)
         sheet = form.sheet if form else None
         origin = self.say.plain(
             "trace.cell", file=place.file, sheet=sheet, line=place.line, column=header
@@ -78,7 +78,7 @@ class InputExplainer:
             value = values.data[cell.row]
         elif isinstance(value, str) and (written := parse_number(value)):
             value = written.value(column.decimal)
-        is_number = isinstance(value, float) and value == value
+        is_number = isinstance(value, float) and not math.isnan(value)
         return sourced_number(value, Cell(cell.table, column, cell.row)) if is_number else None
 
     def _key(self, step: Step, keys: Path) -> Step:

@@ -4,20 +4,8 @@ from collections.abc import Mapping, Sequence
 from functools import cache
 from typing import Any
 
+from posudek.analyses.sourced import part_at
 from posudek.report.words import Words
-
-
-def part_at(block: Any, key: str) -> Any:
-    """A field, a mapping's entry or a list's item; or None."""
-    if isinstance(block, Mapping):
-        return (
-            next((part for name, part in block.items() if str(name) == key), None)
-            if key not in block
-            else block[key]
-        )
-    if key.isdigit() and hasattr(block, "__len__"):
-        return block[int(key)] if int(key) < len(block) else None
-    return getattr(block, key, None)
 
 
 class Namer:
