@@ -146,3 +146,8 @@ def test_a_wide_table_is_split_with_its_stub_repeated():
     assert len(parts) > 1
     assert all(part[0] == 0 for part in parts)
     assert [index for part in parts for index in part[1:]] == list(range(1, 25))
+
+
+def test_the_html_holds_its_charts_text_and_no_address_of_an_asset(tmp_path):
+    html = html_of(posudek.compute(regression_case(tmp_path, "predictors: {area: number}")))
+    assert ("záznamy</text>" in html, "asset:" in html) == (True, False)

@@ -2,6 +2,8 @@ from datetime import date
 
 import pytest
 
+import posudek
+from helpers import markup_of, write_case
 from posudek.report import tree
 from posudek.report.formats import Formats
 from posudek.report.typography import collation_key, tie_spaces
@@ -53,9 +55,9 @@ def test_czech_collation():
     assert sorted(words, key=lambda word: collation_key(word, "cs")) == expected
 
 
-def test_one_letter_words_are_tied_across_inlines():
+def test_one_letter_words_are_tied_in_text_but_not_in_tags(tmp_path):
     italic = tree.Emphasis(["výtahem"], "italic")
-    blocks = [tree.Paragraph(["Byt v domě a s ", italic, " za 5 %"])]
+    blocks = [tree.Paragraph(["Byt v domě a s ", italic, " za 5 %"], "a b")]
     tie_spaces(blocks, "cs")
-    tied = tree.text_of(blocks).strip()
-    assert tied.replace("\u00a0", "~") == "Byt v~domě a~s~výtahem za 5~%"
+    tied = markup_of(blocks, posudek.compute(write_case(tmp_path, "")).words).strip()
+    assert tied.replace("\u00a0", "~") == '<p class="a b">Byt v~domě a~s<i>~výtahem</i> za 5~%</p>'

@@ -6,6 +6,8 @@ import pytest
 
 import posudek
 from helpers import CASES, analysis_case, body_of, shown
+from posudek.report import tree
+from posudek.report.composing import compose
 
 needs_libreoffice = pytest.mark.skipif(not shutil.which("soffice"), reason="needs LibreOffice")
 ODD = """
@@ -82,8 +84,9 @@ def test_a_reviewers_edit_reaches_the_final_value(tmp_path):
 
 def test_every_table_has_a_sheet_of_real_numbers(tmp_path):
     book = openpyxl.load_workbook(workbook(CASES / "olomouc-flats", tmp_path))
-    captions = body_of(posudek.compute(CASES / "olomouc-flats")).count('class="caption" id=')
-    assert len(book.worksheets) - 1 >= captions > 10
+    results = posudek.compute(CASES / "olomouc-flats")
+    tables = [node for node in tree.walk(compose(results).blocks) if isinstance(node, tree.Table)]
+    assert len(book.worksheets) - 1 == len(tables) >= body_of(results).count('class="caption" id=')
     cells = [cell for sheet in book for row in sheet.iter_rows() for cell in row]
     found = [c for c in cells if c.data_type == "n" and c.value == shown("1,311,021")]
     assert (found[0].number_format, found[0].value % 1 != 0) == ("#,##0", True)
