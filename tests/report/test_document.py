@@ -151,3 +151,10 @@ def test_a_wide_table_is_split_with_its_stub_repeated():
 def test_the_html_holds_its_charts_text_and_no_address_of_an_asset(tmp_path):
     html = html_of(posudek.compute(regression_case(tmp_path, "predictors: {area: number}")))
     assert ("záznamy</text>" in html, "asset:" in html) == (True, False)
+
+
+@pytest.mark.parametrize("header", ["price", "Cena", "Cena [tis. Kč]"])
+def test_a_comparison_of_prices_is_named_alike_under_any_usual_header(tmp_path, header):
+    yaml = "analyses: {a: {method: comparison, data: t.csv}}"
+    case = write_case(tmp_path, yaml, t_csv=f"id;{header}\nA;100\nB;110\nC;120\n")
+    assert "Porovnávací hodnota činí" in text_of(posudek.compute(case))

@@ -65,6 +65,13 @@ class Labels:
         words = words.replace("_", " ")
         return words.capitalize() if words.isupper() and len(words) > 3 else _capital(words)
 
+    def is_plain_price(self, column: str) -> bool:
+        """`price`, `Cena` or `Cena [tis. Kč]`, but not a price per m² or per month."""
+        header = read_header(column)
+        return fold(header.name) in ("price", "cena") and not (
+            header.unit.per or header.unit.period
+        )
+
     def named(self, columns: str | Iterable[str]) -> Markup:
         """One or more labels in quotation marks, as a sentence takes them without declension."""
         columns = [columns] if isinstance(columns, str) else columns

@@ -25,7 +25,10 @@ _FORMATS = (
     "number significant places exact scientific percent hundredths money area p equals_p ratio"
 )
 _GRAMMAR = "date with_unit plural counted listed quoted decimal_mark"
-_LABELS = "text label named unit unit_name measured each level in_order cell statistic amount"
+_LABELS = (
+    "text label named unit unit_name measured each level in_order cell statistic amount "
+    "is_plain_price"
+)
 
 
 def plain_text(markup: str) -> str:

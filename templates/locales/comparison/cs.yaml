@@ -123,7 +123,7 @@ result:
     x=e.average) }}.{% if r.per %} Pro oceňovanou nemovitost ({{ r.per | label | lower }} {{ r.quantity
     | exact | with_unit(r.per | unit) }}) vychází:{% endif %}
   value: >-
-    {{ 'Porovnávací hodnota' if column in ('price', 'cena') else 'Výsledek pro údaj ' ~ column | named
+    {{ 'Porovnávací hodnota' if column | is_plain_price else 'Výsledek pro údaj ' ~ column | named
     }} činí <b>{{ e.value | money }}</b>.{% if r.has_range %} Krajním upraveným cenám odpovídá rozpětí {{
     e.low | number(0) }} až {{ e.high | money }}.{% endif %}
   figure: "Ceny před úpravami a po nich{{ ': ' ~ column | label if r.prices | length > 1 }}"
@@ -133,7 +133,7 @@ chart:
   average: "{{ say('averages.' ~ r.average) }} {{ r.prices[column].average | significant(4) }}"
 summary:
   lead: Výsledek porovnání {{ say('page.as_at') }}
-  name: "{{ 'Porovnávací hodnota' if column in ('price', 'cena') else column | label }}"
+  name: "{{ 'Porovnávací hodnota' if column | is_plain_price else column | label }}"
   detail: >-
     {% if r.per %}{{ say('figure', x=e.unit_value) }}{{ '; ' if r.has_range }}{% endif %}{% if r.has_range
     %}rozpětí {{ e.low | number(0) }} až {{ e.high | money }}{% endif %}

@@ -123,7 +123,7 @@ result:
     x=e.average) }}.{% if r.per %} For the subject ({{ r.per | label | lower }}: {{ r.quantity | exact |
     with_unit(r.per | unit) }}) this gives:{% endif %}
   value: >-
-    {{ 'The value by comparison' if column in ('price', 'cena') else 'The result for ' ~ column | named
+    {{ 'The value by comparison' if column | is_plain_price else 'The result for ' ~ column | named
     }} is <b>{{ e.value | money }}</b>.{% if r.has_range %} The extreme adjusted prices give a range from {{
     e.low | money }} to {{ e.high | money }}.{% endif %}
   figure: "Prices before and after adjustment{{ ': ' ~ column | label if r.prices | length > 1 }}"
@@ -133,7 +133,7 @@ chart:
   average: "{{ say('averages.' ~ r.average) }} {{ r.prices[column].average | significant(4) }}"
 summary:
   lead: Result of the comparison {{ say('page.as_at') }}
-  name: "{{ 'Value by comparison' if column in ('price', 'cena') else column | label }}"
+  name: "{{ 'Value by comparison' if column | is_plain_price else column | label }}"
   detail: >-
     {% if r.per %}{{ say('figure', x=e.unit_value) }}{{ '; ' if r.has_range }}{% endif %}{% if r.has_range
     %}range {{ e.low | money }} to {{ e.high | money }}{% endif %}

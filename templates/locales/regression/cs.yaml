@@ -487,7 +487,7 @@ chart:
   value: Odhad
 summary:
   lead: >-
-    {% set is_price = r.target in ('price', 'cena') %}{% if table.settings.prices == 'asking' %}{{
+    {% set is_price = r.target | is_plain_price %}{% if table.settings.prices == 'asking' %}{{
     'Odhad nabídkové ceny' if is_price else 'Odhad podle nabídek' }}{% else %}Odhad {{ 'ceny ' if
     is_price }}regresním modelem{% endif %}{% if report.valuation_date %} k {{ report.valuation_date |
     date }}{% endif %}{{ ': ' ~ r.target | label if not is_price }}

@@ -482,7 +482,7 @@ chart:
   value: Estimate
 summary:
   lead: >-
-    {% set is_price = r.target in ('price', 'cena') %}{% if table.settings.prices == 'asking' %}{{
+    {% set is_price = r.target | is_plain_price %}{% if table.settings.prices == 'asking' %}{{
     'Estimated asking price' if is_price else 'Estimate from listings' }}{% else %}{{ 'Price estimated'
     if is_price else 'Estimate' }} by regression{% endif %}{% if report.valuation_date %} as at {{
     report.valuation_date | date }}{% endif %}{{ ': ' ~ r.target | label if not is_price }}
