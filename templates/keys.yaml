@@ -23,8 +23,19 @@ place: Where the report is issued.
 author: Who wrote it.
 client: Who ordered the report.
 purpose: What the report is for.
+Report.kind: The words above the title, such as Odhad tržní hodnoty.
+inspection: When the property was inspected, by whom, and who was present.
+Inspection.date: The day of the inspection.
+Inspection.by: Who inspected the property.
+present: Who else was present.
+value_definition: usual_price or market_value for the statute's definition, or your own words.
+signature: The block to sign in, as yes, no, or a name and a role. By default it is printed for an author.
+Signature.print: Whether the block is printed.
+Signature.name: Who signs; the author by default.
+role: The line under the name, such as a licence or a post.
 assumptions: Assumptions and limiting conditions, as a list of texts.
-sources: A list of sources, or entries by the key that cites them.
+sources: The source of single inputs by their keys, such as costs.fixed; a text or a key of report.sources.
+Report.sources: A list of sources, or entries by the key that cites them.
 abbreviations: Your abbreviations, each with its meaning.
 headline: The analysis that leads the summary.
 profile: The thesis form, the short form for a client, or a znalecký posudek.
@@ -45,6 +56,18 @@ address: The property's address.
 cadastre: The cadastral area.
 title_deed: The number of the title deed (list vlastnictví).
 owner: The owner.
+owners: The owners, each a name with a share.
+Owner.share: The share as a fraction, such as 1/2.
+acquired_by: The title by which it was acquired (nabývací titul).
+encumbrances: Easements, liens and other burdens, as a list of texts; or none.
+Subject.location: The place and its surroundings.
+access: How it is reached, in fact and in law.
+utilities: The mains that it is connected to.
+flood_zone: The flood zone.
+construction: How it is built.
+condition: Its state of repair.
+area_kind: Which area is meant; floor, usable, or your own words.
+Room.weight: The share of its area that counts, such as 50 % for a loggia.
 layout: The layout, such as 3+1.
 area: The area in m².
 description: A description in words.
@@ -60,6 +83,7 @@ decimals: The decimal places to print.
 Label.values: The printed name of each category.
 code: The code of the finding that you answer.
 Answer.where: The part of the case that the finding concerns; by default any.
+print: With no, a client's or an expert report leaves the answer out.
 reason: Your reason, which is printed.
 Stated.value: The figure as the other report gives it.
 result: The result that it should equal, as a path or a formula.

@@ -111,6 +111,18 @@ class Settings(BaseModel):
         }
 
 
+class Worded(Settings):
+    """A block that may be given as nothing but its text, translated or not."""
+
+    takes_translations = True
+
+    @classmethod
+    def expand(cls, given: Any, scope: Scope) -> Any:
+        if isinstance(given, dict) and given and set(given) <= set(LANGUAGES):
+            return {cls.short_form: given}
+        return super().expand(given, scope)
+
+
 class Checked(Settings):
     """A block whose rules between keys can be run again after a part of it has been replaced."""
 

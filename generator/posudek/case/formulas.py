@@ -103,6 +103,10 @@ class Formula:
     def names(self) -> list[Name]:
         return list(dict.fromkeys(token.value for token in self.tokens if token.kind == "name"))
 
+    @property
+    def has_constants(self) -> bool:
+        return any(token.kind == "number" for token in self.tokens)
+
     def token_at(self, node: ast.Name) -> Token:
         return self.tokens[int(node.id.removeprefix("v"))]
 

@@ -18,11 +18,10 @@ from posudek.case.settings import (
     Answer,
     Label,
     Outline,
-    Photograph,
     Report,
     Stated,
-    Subject,
 )
+from posudek.case.subject import Photograph, Subject
 from posudek.case.tables.settings import TableSettings
 from posudek.case.validation import Block, S, validate
 from posudek.case.yaml_reader import Key, read_yaml
@@ -112,6 +111,8 @@ def read_case(
         with log.collecting():
             model = settings_of(_method(name, given, key, methods))
             steps[node] = validate(model, given, key, replace(scope, owner=node), log)
+            if block := steps[node]:
+                _check_sources(block.draft, given, key, log)
 
     subject = checked(Subject, outline.subject, root / "subject") if outline.subject else None
     flag_conversions(subject, root / "subject", log)
@@ -178,6 +179,18 @@ def _method(name: str, given: Any, key: Key, methods: Collection[str]) -> str:
         advice = suggest(method, methods)
         raise refusal((key / "method").place, f"there is no method {quoted(method)}; {advice}")
     return method
+
+
+def _check_sources(analysis: Analysis, typed: dict[str, Any], key: Key, log: Log) -> None:
+    """Each entry of `sources` must name a key that the analysis has."""
+    for path in analysis.sources:
+        block: Any = typed
+        for step in path.split("."):
+            if isinstance(block, dict) and step not in block:
+                message = f"{quoted(path)} has a source, but is not given; {suggest(step, block)}"
+                log.refuse(key.at("sources", path).place, message)
+                break
+            block = block[step] if isinstance(block, dict) else None
 
 
 def _photographs(

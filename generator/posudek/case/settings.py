@@ -1,4 +1,4 @@
-"""The blocks of case.yaml that every case shares: report, subject, labels and answers."""
+"""The blocks of case.yaml that every case shares: report, labels and answers."""
 
 import re
 from typing import Annotated, Any, Literal
@@ -8,19 +8,18 @@ from pydantic import AfterValidator, BeforeValidator, Field
 from posudek.case.expert import Expert
 from posudek.case.fields import (
     AS_NUMBER,
-    LANGUAGES,
     ONE_OR_MORE,
-    Area,
     Date,
     Language,
     Quantity,
-    Scope,
     Settings,
     Share,
     Text,
+    Worded,
     YesNo,
 )
 from posudek.case.problems import quoted
+from posudek.case.subject import Photograph
 
 
 def _currency(code: str) -> str:
@@ -41,18 +40,6 @@ def _numbered(given: Any) -> Any:
     return given
 
 
-class Worded(Settings):
-    """A block that may be given as nothing but its text, translated or not."""
-
-    takes_translations = True
-
-    @classmethod
-    def expand(cls, given: Any, scope: Scope) -> Any:
-        if isinstance(given, dict) and given and set(given) <= set(LANGUAGES):
-            return {cls.short_form: given}
-        return super().expand(given, scope)
-
-
 class Source(Worded):
     short_form = "title"
     title: Text
@@ -64,12 +51,6 @@ class Source(Worded):
     note: Text | None = None
 
 
-class Photograph(Settings):
-    short_form = "file"
-    file: str
-    caption: Text | None = None
-
-
 class Annex(Settings):
     short_form = "file"
     file: str
@@ -77,8 +58,26 @@ class Annex(Settings):
     as_pictures: YesNo = False
 
 
+class Inspection(Settings):
+    short_form = "date"
+    date: Date | None = None
+    by: Text | None = None
+    present: Annotated[list[Text], ONE_OR_MORE] = Field(default_factory=list)
+    note: Text | None = None
+
+
+class Signature(Settings):
+    """`signature: yes` gives the block with the author's name, and `no` leaves it out."""
+
+    short_form = "print"
+    is_printed: YesNo = Field(True, alias="print")
+    name: Text | None = None
+    role: Text | None = None
+
+
 class Report(Settings):
     title: Text
+    kind: Text | None = None
     subtitle: Text | None = None
     language: Annotated[Language, BeforeValidator(_lower)] = "cs"
     currency: Annotated[str, AfterValidator(_currency)] = "CZK"
@@ -89,6 +88,9 @@ class Report(Settings):
     author: Text | None = None
     client: Text | None = None
     purpose: Text | None = None
+    inspection: Inspection | None = None
+    value_definition: Text | None = None
+    signature: Signature | None = None
     assumptions: Annotated[list[Text], ONE_OR_MORE] = Field(default_factory=list)
     sources: Annotated[dict[str, Source], BeforeValidator(_numbered)] = Field(default_factory=dict)
     abbreviations: dict[str, Text] = Field(default_factory=dict)
@@ -99,52 +101,18 @@ class Report(Settings):
     photographs: Annotated[list[Photograph], ONE_OR_MORE] = Field(default_factory=list)
     annexes: Annotated[list[Annex], ONE_OR_MORE] = Field(default_factory=list)
 
-
-class Parcel(Settings):
-    short_form = "number"
-    number: str
-    area: Area | None = None
-    kind: Text | None = None
-
-
-class Room(Worded):
-    short_form = "name"
-    name: Text
-    area: Area | None = None
-    floor: Text | None = None
-
-
-class Fact(Settings):
-    name: Text
-    value: Text
-
-
-class Subject(Settings):
-    name: Text | None = None
-    address: Text | None = None
-    cadastre: str | None = None
-    title_deed: str | None = None
-    owner: Text | None = None
-    layout: str | None = None
-    area: Area | None = None
-    description: Text | None = None
-    facts: list[Fact] = Field(default_factory=list)
-    parcels: list[Parcel] = Field(default_factory=list)
-    rooms: list[Room] = Field(default_factory=list)
-    photographs: Annotated[list[Photograph], ONE_OR_MORE] = Field(default_factory=list)
+    @property
+    def statutory_value(self) -> str | None:
+        """`usual_price` or `market_value`, if the report prints the statute's definition of it."""
+        if self.value_definition:
+            named = next(iter(self.value_definition.values()))
+        else:
+            named = self.expert.basis if self.profile == "expert" else ""
+        return named if named in ("usual_price", "market_value") else None
 
     @property
-    def land_area(self) -> float | None:
-        return _total([parcel.area for parcel in self.parcels])
-
-    @property
-    def rooms_area(self) -> float | None:
-        return _total([room.area for room in self.rooms])
-
-
-def _total(areas: list[float | None]) -> float | None:
-    """The sum, unless a part is unknown: a partial sum would pass for the whole."""
-    return sum(filter(None, areas)) if areas and None not in areas else None
+    def is_signed(self) -> bool:
+        return self.signature.is_printed if self.signature else bool(self.author)
 
 
 class Label(Worded):
@@ -163,6 +131,7 @@ class Answer(Settings):
     code: str
     where: str | None = None
     reason: Text
+    is_printed: YesNo = Field(True, alias="print")
 
 
 def _as_formula(given: Any) -> Any:
@@ -184,6 +153,8 @@ class Analysis(Settings):
 
     method: str
     title: Text | None = None
+    source: Text | None = None
+    sources: dict[str, Text] = Field(default_factory=dict)
 
 
 class Outline(Settings):

@@ -96,7 +96,7 @@ class _Builder:
         self.text, self.file, self.log = text, file, log
         self.events: Iterator[Any] = yaml.parse(text, Loader=yaml.BaseLoader)
         self.lines: dict[KeyPath, int] = {}
-        self.anchors: dict[str, tuple[Any, int]] = {}
+        self.anchors: dict[str, tuple[Any, int, KeyPath]] = {}
         self.size = 0
 
     def document(self) -> Any:
@@ -117,8 +117,9 @@ class _Builder:
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
                 raise refusal(place, f"'*{event.anchor}' has no '&{event.anchor}' above it")
-            value, size = self.anchors[event.anchor]
+            value, size, anchored_at = self.anchors[event.anchor]
             self.grow(size, place)
+            self.copy_lines(value, anchored_at, path)
             return value
         if event.tag:
             self.log.refuse(place, f"the YAML tag {quoted(event.tag)} is not read; remove it")
@@ -132,8 +133,17 @@ class _Builder:
         else:
             value = self.mapping(path, in_braces=event.flow_style)
         if event.anchor:
-            self.anchors[event.anchor] = value, self.size - before
+            self.anchors[event.anchor] = value, self.size - before, path
         return value
+
+    def copy_lines(self, value: Any, source: KeyPath, target: KeyPath) -> None:
+        """The keys that an alias or a merge brings stand on the lines where they were typed."""
+        if not isinstance(value, dict | list) or len(target) > limits.YAML_DEPTH:
+            return
+        for part in value if isinstance(value, dict) else range(len(value)):
+            if (*source, part) in self.lines:
+                self.lines.setdefault((*target, part), self.lines[(*source, part)])
+                self.copy_lines(value[part], (*source, part), (*target, part))
 
     def grow(self, size: int, place: Place) -> None:
         self.size += size
@@ -194,4 +204,6 @@ class _Builder:
                 )
             else:
                 own[name] = value
+        inherited = {name: value for name, value in merged.items() if name not in own}
+        self.copy_lines(inherited, (*path, "<<"), path)
         return merged | own

@@ -14,6 +14,9 @@ report:
   author:
   client:
   place:
+  inspection:                 # Místní šetření
+    date:
+    present:                  # a list of who was there
   expert:
     field:                    # Obor, as in your entry in the register
     branch:                   # Odvětví
@@ -44,11 +47,16 @@ subject:
   name: Ukázkový byt 2+kk
   layout: 2+kk
   area: 54
+  area_kind: floor            # podlahová plocha; or usable
+  # owners: [{name: ..., share: 1/2}]
+  # encumbrances: none        # or a list of easements and liens
+  # Also: acquired_by, location, access, utilities, flood_zone, construction, condition
 
 analyses:
   comparison:
     method: comparison
     data: {file: sales.csv, prices: agreed}   # a usual price needs at least three agreed prices
+    cards: yes                # with the columns address, deed, description and photograph
     per: area
     describe: condition       # columns that Nález prints beside each price
     factors:

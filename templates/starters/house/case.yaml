@@ -8,10 +8,22 @@ report:
   date: 2026-01-15
   valuation_date: 2026-01-15
   purpose: Odhad tržní hodnoty domu třemi přístupy.
+  value_definition: market_value    # or usual_price, or your own words
+  inspection: {date: 2026-01-12, by: zpracovatel, present: [vlastník domu]}
+  signature: {role: odhadce nemovitostí}
 
 subject:
   name: Ukázkový rodinný dům
   area: 140
+  area_kind: usable   # užitná plocha; or floor
+  owners: [{name: "Ukázka: první vlastník", share: 1/2}, {name: "Ukázka: druhý vlastník", share: 1/2}]
+  encumbrances: ["Ukázka: věcné břemeno vedení přípojky"]    # or none
+  location: "Ukázka: okraj obce v zástavbě rodinných domů."
+  access: "Ukázka: z místní komunikace."
+  utilities: "Ukázka: voda, kanalizace, elektřina a plyn."
+  flood_zone: "Ukázka: zóna 1, zanedbatelné nebezpečí."
+  construction: "Ukázka: zděný dům s obytným podkrovím."
+  condition: "Ukázka: dobrý, běžně udržovaný."
   parcels:
     - {number: st. 1, area: 120, kind: zastavěná plocha a nádvoří}
     - {number: 2/1, area: 580, kind: zahrada}
@@ -26,6 +38,7 @@ analyses:
 
   income:
     method: income
+    sources: {monthly_rent: "Ukázka: nabídky pronájmů v obci"}    # the rest is your estimate
     monthly_rent: 32 000
     vacancy: 5 %
     costs:                    # yearly; a percentage is of the effective gross income

@@ -6,6 +6,7 @@ report:
   language: cs        # or en
   profile: study      # or client, the short form
   date: 2026-01-15
+  signature: yes
 
 inputs:
   price: 4 000 000            # used twice below, so it is typed once
@@ -30,6 +31,8 @@ analyses:
     income_tax: {rate: 15 %, expenses: better, flat_rate: 30 %, flat_cap: 600 000}
     loan: {share: 50 %, rate: 4.5 %, years: 30}
     sale: {price: =inputs.price, growth: 3 %, costs: 3 %, gain_tax: 15 %, exempt_after: 10}
+    # end_value: {amount: =inputs.price, growth: 3 %}    # in place of a sale, if the flat is kept
+    # source: nabídka banky   # of the inputs; without it they are printed as your estimate
     variants:                 # what you can choose
       cash: {loan: none}
     scenarios:                # what may happen

@@ -6,6 +6,8 @@ from posudek.case.log import Log
 from posudek.case.tables.cells import match_key
 from posudek.case.tables.table import Table
 
+_MOST_NAMED = 8
+
 
 def identical_rows(table: Table) -> list[pd.Index]:
     """Groups of rows that agree in every typed cell but their `id`."""
@@ -25,5 +27,6 @@ def flag_identical_rows(table: Table, log: Log, groups: list[pd.Index] | None = 
     """`groups` are its identical rows, where the caller has found them already."""
     if groups := identical_rows(table) if groups is None else groups:
         lines = tuple(tuple(table.lines[rows].tolist()) for rows in groups)
+        ids = tuple(tuple(map(table.record_name, table.ids(rows))) for rows in groups[:_MOST_NAMED])
         place = table.place(groups[0][1])
-        log.flag("identical_rows", "warning", table.where, place, lines=lines)
+        log.flag("identical_rows", "warning", table.where, place, lines=lines, ids=ids)

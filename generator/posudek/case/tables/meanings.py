@@ -53,6 +53,11 @@ MEANINGS = {
     "index": Meaning("the price index", "cenový index|index cen|hodnota indexu|bazický index"),
     "price_kind": Meaning("which prices were agreed", "druh ceny|typ ceny"),
     "source": Meaning("the sources", "zdroj|pramen|zdroj ceny|zdroj dat|odkaz|url"),
+    "address": Meaning("the addresses", "adresa|adresa nemovitosti"),
+    "deed": Meaning(
+        "the numbers of the deeds", "číslo řízení|č. řízení|řízení|číslo vkladu|č. vkladu|listina"
+    ),
+    "description": Meaning("the descriptions", "popis|popis nemovitosti"),
     "photograph": Meaning("the photographs' files", "fotografie|foto|fotka|obrázek"),
     "includes_commission": Meaning(
         "which prices include a commission", "včetně provize|vč. provize|s provizí|provize v ceně"

@@ -20,6 +20,7 @@ from posudek.case.units import NO_UNIT, Unit
 
 Kind = Literal["number", "yes_no", "category", "date", "points"]
 """`points` are an evaluator's, which bear a criterion's name but have none of its unit."""
+_NO_RECORDS = ("total_row", "note", "repeated_header")
 
 
 @dataclass(frozen=True)
@@ -185,6 +186,15 @@ class Table:
         return len(self.lines)
 
     @property
+    def records_left_out(self) -> tuple[LeftOut, ...]:
+        """Without totals, notes and repeated headers, which never were records."""
+        return tuple(rows for rows in self.left_out if rows.reason not in _NO_RECORDS)
+
+    @property
+    def record_count(self) -> int:
+        return len(self.rows) + sum(rows.count for rows in self.records_left_out)
+
+    @property
     def rows_left_out(self) -> int:
         return self.rows_read - len(self.rows)
 
@@ -255,6 +265,12 @@ class Table:
         if (column := self.find("id")) is None:
             return list(lines)
         return [as_text(c) or line for c, line in zip(column.cells[rows], lines, strict=True)]
+
+    def record_name(self, row_id: str) -> str:
+        """What a reader knows a row by: its `id`, or else its position rather than its line."""
+        if self.find("id") or not row_id.isdigit():
+            return row_id
+        return str(self.lines.searchsorted(int(row_id)) + 1)
 
     def unrecorded(self) -> "Table":
         """The same table, to be read without adding to what the data appendix prints."""
