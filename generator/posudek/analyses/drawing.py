@@ -54,7 +54,7 @@ def waterfall(
 
     levels = list(accumulate((size for _, size in steps), initial=start[1]))
     labels = [start[0], *(label for label, _ in steps), end]
-    axes = pen.axes(1.5 + 0.52 * len(labels))
+    axes = pen.axes(1.6 + 0.7 * len(labels))
     for row, level in ((0, levels[0]), (len(labels) - 1, levels[-1])):
         axes.barh(row, level, 0.62, color=ACCENT)
         _beside(axes, amount(level), max(level, 0), row, "semibold")
@@ -93,7 +93,7 @@ def several_lines(axes: "Axes", lines: Mapping[str, tuple[Any, Any]]) -> None:
 
 
 def interest_and_repayment(pen: Pen, years: Any, interest: Any, repayment: Any) -> None:
-    axes = pen.axes(5.2)
+    axes = pen.axes(6.5)
     axes.bar(years, interest, 0.7, color=ACCENT, label=pen.say("chart.interest"))
     axes.bar(years, repayment, 0.7, bottom=interest, color=LIGHT, label=pen.say("chart.repayment"))
     axes.margins(x=0.01)
@@ -113,9 +113,7 @@ def stacked_rows(
     gains, losses = np.maximum(sizes, 0), np.minimum(sizes, 0)
     starts = np.where(sizes < 0, losses.cumsum(axis=0) - losses, gains.cumsum(axis=0) - gains)
     room = 0.035 * (gains.sum(axis=0).max() - losses.sum(axis=0).min())
-    shades = (
-        _SHADES[::2] + _SHADES[-1:] if graded else [_SHADES[i] for i in (0, 5, 2, 7, 1, 4, 3, 6)]
-    )
+    shades = [_SHADES[i] for i in ((0, 4, 7) if graded else (0, 5, 2, 7, 1, 4, 3, 6))]
     for name, own, left, shade in zip(parts, sizes, starts, cycle(shades), strict=False):
         if len(rows := np.flatnonzero(own)):
             axes.barh(

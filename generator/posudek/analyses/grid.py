@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import groupby
 from typing import Any, Protocol
 
 from markupsafe import Markup, escape
@@ -71,6 +72,10 @@ def verdict(kind: str, words: str) -> Markup:
     return Markup('<span class="verdict {}">{}</span>').format(kind, words)
 
 
+def _digits(cell: str) -> str:
+    return Markup(cell[:]).striptags()
+
+
 @dataclass(frozen=True)
 class GridRow:
     """`kind` is `total`, `strong`, `muted`, `band`, or `group` for a heading across the table."""
@@ -108,6 +113,17 @@ class Grid:
         for cells in zip(*(cells for _, cells in columns), strict=True):
             grid.row(*cells)
         return grid
+
+    def join_equal_years(self) -> bool:
+        """Make one row of each run of three or more years with the same cells. True if any was."""
+        rows, count = [], len(self.rows)
+        for _, equal in groupby(self.rows, lambda row: list(map(_digits, row.cells[1:]))):
+            run = list(equal)
+            if len(run) > 2:
+                run = [GridRow([f"{run[0].cells[0]}–{run[-1].cells[0]}", *run[0].cells[1:]])]
+            rows += run
+        self.rows = rows
+        return len(rows) < count
 
     def mark(self, position: int, kind: str) -> None:
         self.rows[position] = GridRow(self.rows[position].cells, kind)

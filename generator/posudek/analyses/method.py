@@ -8,6 +8,7 @@ from typing import Any, Generic, TypeVar
 from posudek.analyses.grid import Voice
 from posudek.analyses.live_sheets import Book
 from posudek.analyses.steps import Steps
+from posudek.analyses.summary import Summary
 from posudek.case.conversions import flag_conversions
 from posudek.case.fields import Node, Scope
 from posudek.case.formulas import Name
@@ -97,11 +98,6 @@ class Result:
         """The claim to lead the summary: 1 for an answer, and 2 for one drawn from others."""
         return 0
 
-    @property
-    def parts_shown(self) -> list[str]:
-        """The analyses whose values its own summary shows, so that none is listed twice."""
-        return []
-
 
 @dataclass(frozen=True)
 class Sample:
@@ -120,7 +116,7 @@ class Sample:
 
 @dataclass(frozen=True)
 class KeyParts:
-    """Names of a chapter's tables and charts.
+    """Names of a chapter's tables and charts, and classes of its boxes.
 
     A client's report keeps those of `client`.
     An expert report moves the tables of `evidence` to its facts.
@@ -166,8 +162,12 @@ class Method(Generic[SettingsT, ResultT]):
     """The paths of its headline figures, with `*` for any name; each money, percent or number."""
     key_parts: KeyParts
     backing: Callable[[ResultT, Mapping[str, Table]], Backing]
+    summarise: Callable[[ResultT, Mapping[str, Table]], Summary]
+    """Says what the summary and the conclusion are to tell of a result."""
     is_valuation: bool = True
     """False for a method about money rather than a property, whose brief needs no subject."""
+    slips: tuple[str, ...] = ()
+    """The codes of its findings that point at a slip of typing, and so are for the author alone."""
     units: Callable[[ResultT], Mapping[str, str]] = lambda result: {}
     """The units that a result implies for its columns. `¤` stands for the currency."""
     tables: Callable[[ResultT], Mapping[str, Cells]] = lambda result: {}

@@ -18,8 +18,6 @@ from posudek.case.tables.sheet import Sheet
 from posudek.case.tables.store import TableStore
 from posudek.case.tables.table import Table
 
-_ROOMS_TOLERANCE = 0.01
-
 
 @dataclass
 class Computation:
@@ -152,7 +150,10 @@ def _subject_figures(case: Case, log: Log) -> dict[str, Any]:
     if (subject := case.subject) is None:
         return {}
     area, rooms = subject.area, subject.rooms_area
-    if area and rooms and abs(rooms / area - 1) > _ROOMS_TOLERANCE:
+    if subject.owned_share not in (None, 1):
+        place, total = case.key.at("subject", "owners").place, str(subject.owned_share)
+        log.flag("shares_do_not_add_up", "warning", "subject", place, total=total)
+    if not subject.rooms_fit_area:
         place = case.key.at("subject", "area").place
         log.flag("rooms_differ_from_area", "warning", "subject", place, area=area, rooms=rooms)
     totals = {"area": area or rooms, "rooms_area": rooms, "land_area": subject.land_area}

@@ -22,3 +22,4 @@ subject_state: The subject's state.
 standard_state: The standard's state.
 coefficient: The adjustment as a coefficient.
 percent: The adjustment in per cent.
+cards: Whether each comparable gets a card. By default it does if there are photographs, deeds, descriptions or links.

@@ -64,3 +64,5 @@ normal: The mean and the standard deviation.
 uniform: The least and the most.
 triangular: The least, the likeliest and the most.
 as: Whether a draw is the value, a change or an addition.
+end_value: What the property is worth at the end of the last year, if it is kept. A sale takes its place.
+EndValue.amount: The value at the end; or today's, if it has a growth.

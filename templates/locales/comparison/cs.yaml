@@ -10,8 +10,9 @@ kinds:
   asking: nabídková
   agreed: sjednaná
 size: >-
-  {% if a.type == 'coefficient' %}{{ a.value | exact(3, 3 if r.scales else 2) }}{% elif a.type ==
-  'percent' %}{{ a.value | percent(none, true) }}{% else %}{{ a.value | money(0, true) }}{% endif %}
+  {% if a.type == 'amount' %}{{ a.value | money(0, true) }}{% elif a.type == 'coefficient' or
+  r.mixes_percent_and_coefficients %}{{ a.coefficient | exact(4 if not r.scales else 3, 3 if r.scales
+  else 2) }}{% else %}{{ a.value | percent(none, true) }}{% endif %}
 cells: >-
   {% for factor, ids in (cells.items() | list)[:8] %}{{ factor | label }}{% if ids | select | list %}
   ({{ ids | select | listed(8) }}){% endif %}{{ ', ' if not loop.last }}{% endfor %}{{ ' a další' if
@@ -50,39 +51,51 @@ symbols:
 comparables:
   heading: Srovnávané nemovitosti
   text: >-
-    {% if r.similar %}Z podkladu {{ table_title(tables[r.sample.table]) | quoted }} byly vybrány záznamy
-    nejpodobnější zadání: {% for column, value in r.similar.to.items() %}{{ column | label | lower }} {{
-    value | amount(column) }}{% if column in r.similar.weights %} (váha {{ r.similar.weights[column] |
-    number }}){% endif %}{{ ', ' if not loop.last }}{% endfor %}. Podobnost 100 % znamená shodu ve všech
-    těchto údajích. {% endif %}Porovnání vychází z cen {{ r.n | counted('nemovitosti', 'nemovitostí',
-    'nemovitostí') }} (tabulka {{ ref('tab:comparables') }}).
+    Porovnání vychází z cen {{ r.n | counted('nemovitosti', 'nemovitostí', 'nemovitostí') }} (tabulka {{
+    ref('tab:comparables') }}).
   caption: Srovnávané nemovitosti
   id: Č.
   kind: Druh ceny
   similarity: Podobnost
   all_of_kind: Všechny ceny jsou {{ 'nabídkové' if kind == 'asking' else 'sjednané' }}.
   photograph: Srovnávaná nemovitost {{ id }}
+  name: >-
+    {{ 'č. ' if id.isdigit() }}{{ id }}
+  card: >-
+    Srovnávaná nemovitost {{ say('comparables.name') }}{{ ': ' ~ c.address if c.address }}
+  deed: Číslo řízení
+  price: >-
+    {{ x | significant(3) | with_unit(column | unit) }}{% if c.kind %} ({{ say('kinds.' ~ c.kind) }}){%
+    endif %}
 net:
   text: >-
-    Před porovnáním se ceny převádějí na společný základ. {% if r.commission %}Kde cena zahrnuje
-    provizi, snižuje se o {{ r.commission | percent(none) }}. {% endif %}{% if r.asking_factor
-    %}Nabídkové ceny se násobí koeficientem {{ r.asking_factor | exact(3, 2) }}. {% endif %}{% if
-    r.index %}Na cenovou úroveň k {{ r.index.date | date }} se ceny přepočítávají poměrem indexu k
-    tomuto dni ({{ r.index.index | number }}) a indexu k datu každé ceny.{% endif %}
+    Před porovnáním se ceny převádějí na společný základ (tabulka {{ ref('tab:net_prices') }}). {% if
+    r.commission %}Kde cena zahrnuje provizi, snižuje se o {{ r.commission | percent(none) }}. {% endif
+    %}{% if r.asking_factor %}Nabídkové ceny se násobí koeficientem redukce na pramen ceny. {% endif
+    %}{% if r.index %}Časový koeficient je podíl cenového indexu k {{ r.index.date | date }} ({{
+    r.index.index | exact(4) }}) a indexu k datu každé ceny.{% endif %}
   caption: Výchozí ceny
   commission_factor: Koeficient provize
-  asking_factor: Koeficient nabídkové ceny
+  asking_factor: Koeficient redukce na pramen ceny
   time_factor: Časový koeficient
   price: Výchozí cena
   note: >-
     Výchozí cena je součinem ceny a {{ 'uvedených koeficientů' if several else 'uvedeného koeficientu'
     }}.
+  index: Cenový index
+  commission: Provize
+  quantity: >-
+    {{ r.per | label }} oceňované nemovitosti
+  factor: Úprava za znak {{ factor | named }}
+  weights: Váhy nemovitostí
+  see_grid: tabulka {{ ref('tab:grid') }}
+  see_standard: tabulka {{ ref('tab:standard') }}
+  see_prices: tabulka {{ ref('tab:prices') }}
 grid:
   heading: Úpravy cen
   text: >-
-    Úpravy podle jednotlivých znaků jsou uvedeny v tabulce {{ ref('tab:grid') }}{% if in_appendix %},
-    porovnávané stavy v tabulce {{ ref('tab:states') }}{% endif %}. Úpravy, které cenu mění, jsou
-    vytištěny tučně.
+    Úpravy podle jednotlivých znaků uvádí tabulka {{ ref('tab:grid') }}; ty, které cenu mění, jsou
+    vytištěny tučně. {{ say('method.combine.' ~ r.combine) if report.profile == 'client' }}
   none: Ceny se o odlišnosti nemovitostí neupravují.
   caption: Úpravy podle odlišností
   states_caption: "Porovnávané stavy a úpravy: {{ title_of(name) }}"
@@ -123,9 +136,9 @@ result:
     x=e.average) }}.{% if r.per %} Pro oceňovanou nemovitost ({{ r.per | label | lower }} {{ r.quantity
     | exact | with_unit(r.per | unit) }}) vychází:{% endif %}
   value: >-
-    {{ 'Porovnávací hodnota' if column | is_plain_price else 'Výsledek pro údaj ' ~ column | named
-    }} činí <b>{{ e.value | money }}</b>.{% if r.has_range %} Krajním upraveným cenám odpovídá rozpětí {{
-    e.low | number(0) }} až {{ e.high | money }}.{% endif %}
+    {% if column | is_plain_price %}Porovnávací hodnota činí{% else %}{{ column | label }} u oceňované
+    nemovitosti vychází na{% endif %} <b>{{ e.value | money }}</b>.{% if r.has_range %} Krajním
+    upraveným cenám odpovídá rozpětí {{ e.low | estimate }} až {{ e.high | about }}.{% endif %}
   figure: "Ceny před úpravami a po nich{{ ': ' ~ column | label if r.prices | length > 1 }}"
 chart:
   before: původní cena
@@ -135,16 +148,15 @@ summary:
   lead: Výsledek porovnání {{ say('page.as_at') }}
   name: "{{ 'Porovnávací hodnota' if column | is_plain_price else column | label }}"
   detail: >-
-    {% if r.per %}{{ say('figure', x=e.unit_value) }}{{ '; ' if r.has_range }}{% endif %}{% if r.has_range
-    %}rozpětí {{ e.low | number(0) }} až {{ e.high | money }}{% endif %}
+    {% if r.per %}{{ e.unit_value | estimate(e.min, e.max) | with_unit(say('unit')) }}{{ '; ' if
+    r.has_range }}{% endif %}{% if r.has_range %}rozpětí {{ e.low | estimate }} až {{ e.high | about
+    }}{% endif %}
   line: >-
-    {% for column, e in r.prices.items() %}{{ say('summary.name', column=column) }}: {{ e.value | money
-    }}. {% endfor %}Porovnání vychází z cen {{ r.n | counted('nemovitosti', 'nemovitostí',
-    'nemovitostí') }}{% if r.cv is not none %}; variační koeficient upravených cen je {{
-    r.prices.values() | map(attribute='cv') | map('percent', 1) | listed }}{% endif %}.
+    {% for column, e in r.prices.items() %}{{ say('summary.name', column=column) }} {{ 'činí' if column
+    | is_plain_price else 'vychází na' }} {{ e.value | money }}. {% endfor %}
   brief: >-
     {% for column, e in r.prices.items() %}{{ column | label ~ ': ' if r.prices | length > 1 }}{{
-    e.value | money }}{{ '; ' if not loop.last }}{% endfor %}
+    e.value | about(e.low, e.high) }}{{ '; ' if not loop.last }}{% endfor %}
 findings:
   few_comparables:
     title: Málo srovnávaných nemovitostí
@@ -180,6 +192,8 @@ findings:
     message: >-
       U těchto úprav chybějí porovnávané stavy i důvod: {{ say('cells') }}. Každou úpravu je třeba
       zdůvodnit.
+    limitation: >-
+      Tyto úpravy vycházejí jen z odborného úsudku a nejsou blíže doloženy: {{ say('cells') }}.
   inconsistent_adjustments:
     title: Stejná vlastnost je upravena různě
     message: >-
@@ -188,6 +202,9 @@ findings:
       group.items() %}{{ id }}: {{ say('size', a=a) }}{{ '; ' if not loop.last }}{% endfor %}){{ ', ' if
       not loop.last }}{% endfor %}{{ ' a další' if groups[6:] }}. Rozdíl není zdůvodněn a snižuje
       spolehlivost výsledku.
+    limitation: >-
+      U {{ 'znaku' if factors | length == 1 else 'znaků' }} {{ factors | named }} mají stejně popsané
+      stavy různé úpravy. Rozdíly vycházejí z odborného úsudku.
   same_state_adjusted:
     title: Cena je upravena i při shodné vlastnosti
     message: >-
@@ -211,6 +228,8 @@ findings:
     message: >-
       Zpráva je datována {{ day | date }}, ale ceny těchto nemovitostí jsou pozdější: {{ ids |
       listed(12) }}. Některé z dat je zřejmě chybné.
+    limitation: >-
+      Ceny těchto nemovitostí jsou datovány později než tato zpráva: {{ ids | listed(12) }}.
 steps:
   prices: ""
   net_price: Cena po provizi a časové úpravě
@@ -242,3 +261,53 @@ steps:
   percent: Úprava v procentech
   total_coefficient: Celkový koeficient
   total_amount: Součet úprav částkou
+cover:
+  kind: >-
+    {{ say('cover.valuation') }}
+table_names:
+  data: Srovnávané nemovitosti
+similarity:
+  text: >-
+    Z podkladu {{ table_title(tables[r.sample.table]) | quoted }} ({{ r.sample.offered |
+    counted('záznam', 'záznamy', 'záznamů') }}) byly vybrány nemovitosti nejpodobnější oceňované podle
+    těchto znaků: {% for column, value in r.similar.to.items() %}{{ column | label | lower }} {{ value |
+    amount(column) | storey(column) }} (váha {{ r.similar.weights.get(column, 1) | number }}{% if column
+    in r.similarity_ranges %}, rozpětí {{ r.similarity_ranges[column] | number | with_unit(column |
+    unit) }}{% endif %}){{ ', ' if not loop.last }}{% endfor %}. {{ 'Rozpětí je rozdíl 95. a 5.
+    percentilu v podkladu. ' if r.similarity_ranges }}Podobnost se měří takto:
+  weight: je váha <i>j</i>-tého znaku
+  distance: >-
+    odlišnost v něm: u čísla rozdíl dělený rozpětím, nejvýše 1; u slovního údaje 0 při shodě, jinak 1
+mentions:
+  adjusted_prices: Zda úpravy ceny sblížily, ukazuje obrázek {{ number }}.
+advice:
+  amounts: >-
+    {% for column, e in r.prices.items() %}{{ e.value | about(e.low, e.high) }}{% if not column |
+    is_plain_price %} ({{ column | label | lower }}){% endif %}{{ '' if loop.last else ' a ' if
+    loop.revindex == 2 else ', ' }}{% endfor %}
+  question: >-
+    Úkolem bylo odhadnout {{ 'hodnotu nemovitosti' if r.prices | first | is_plain_price else 'cenu,
+    která nemovitosti na trhu odpovídá' }}{{ ' ' ~ say('page.as_at') if report.valuation_date and
+    r.prices | first | is_plain_price }}.
+  answer: Porovnáním vychází po zaokrouhlení <b>{{ say('advice.amounts') }}</b>.
+  step: >-
+    Z cen {{ r.n | counted('nemovitosti', 'nemovitostí', 'nemovitostí') }} v podkladu {{
+    table_title(tables[r.sample.table]) | quoted }} vychází asi {{ say('advice.amounts') }} {{
+    say('advice.where') }}.
+  basis: >-
+    Odhad se opírá o {{ 'nabídkové ' if asks }}ceny {{ r.n | counted('podobné nemovitosti', 'podobných
+    nemovitostí', 'podobných nemovitostí') }}{{ ', upravené o jejich odlišnosti' if r.factors }} {{
+    say('advice.where') }}. Jejich {{ say('averages.' ~ r.average) }} činí {{ say('figure', x=e.average)
+    }}{% if r.per %} a oceňovaná nemovitost má {{ r.quantity | exact | with_unit(r.per | unit) if r.per
+    | unit else 'údaj ' ~ r.per | named ~ ' roven ' ~ r.quantity | exact }}{% endif %}.
+  single: Z jediné ceny nelze přesnost odhadu posoudit.
+  range: >-
+    Upravené ceny {{ {'close': 'jsou si blízké', 'fair': 'se znatelně liší', 'wide': 'se značně
+    rozcházejí'}[agreement] }} (variační koeficient {{ e.cv | percent(1) }}); podle nejnižší by výsledek
+    činil {{ e.low | about }}, podle nejvyšší {{ e.high | about }}.
+  asking: >-
+    Porovnání vychází jen z nabídek, a nejde proto o obvyklou cenu ve smyslu zákona o oceňování majetku.
+  lower_prices: >-
+    byly sjednané ceny o {{ 'dalších ' if r.asking_factor }}{{ by | percent(0) }} nižší než nabídkové
+  unadjusted: se ceny neupravovaly o odlišnosti
+  left_out: se z porovnání vynechala nemovitost {{ say('comparables.name') }}

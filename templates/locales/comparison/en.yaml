@@ -10,8 +10,9 @@ kinds:
   asking: asking
   agreed: agreed
 size: >-
-  {% if a.type == 'coefficient' %}{{ a.value | exact(3, 3 if r.scales else 2) }}{% elif a.type ==
-  'percent' %}{{ a.value | percent(none, true) }}{% else %}{{ a.value | money(0, true) }}{% endif %}
+  {% if a.type == 'amount' %}{{ a.value | money(0, true) }}{% elif a.type == 'coefficient' or
+  r.mixes_percent_and_coefficients %}{{ a.coefficient | exact(4 if not r.scales else 3, 3 if r.scales
+  else 2) }}{% else %}{{ a.value | percent(none, true) }}{% endif %}
 cells: >-
   {% for factor, ids in (cells.items() | list)[:8] %}{{ factor | label }}{% if ids | select | list %}
   ({{ ids | select | listed(8) }}){% endif %}{{ ', ' if not loop.last }}{% endfor %}{{ ' and more' if
@@ -52,12 +53,7 @@ symbols:
 comparables:
   heading: The comparables
   text: >-
-    {% if r.similar %}The records picked from {{ table_title(tables[r.sample.table]) | quoted }} are
-    those most similar to: {% for column, value in r.similar.to.items() %}{{ column | label | lower }}
-    {{ value | amount(column)
-    }}{% if column in r.similar.weights %} (weight {{ r.similar.weights[column] | number }}){% endif
-    %}{{ ', ' if not loop.last }}{% endfor %}. A similarity of 100% means a match in all of these. {%
-    endif %}The comparison uses {{ r.n | counted('property', 'properties') }} (table {{
+    The comparison rests on the prices of {{ r.n | counted('property', 'properties') }} (table {{
     ref('tab:comparables') }}).
   caption: The comparables
   id: No.
@@ -65,24 +61,41 @@ comparables:
   similarity: Similarity
   all_of_kind: All the prices are {{ kind }} prices.
   photograph: Comparable {{ id }}
+  name: >-
+    {{ 'no. ' if id.isdigit() }}{{ id }}
+  card: >-
+    Comparable {{ say('comparables.name') }}{{ ': ' ~ c.address if c.address }}
+  deed: Deed number
+  price: >-
+    {{ x | significant(3) | with_unit(column | unit) }}{% if c.kind %} ({{ say('kinds.' ~ c.kind) }}){%
+    endif %}
 net:
   text: >-
-    Before they are compared, the prices are brought to a common basis. {% if r.commission %}A price
-    that includes commission is reduced by {{ r.commission | percent(none) }}. {% endif %}{% if
-    r.asking_factor %}Asking prices are multiplied by {{ r.asking_factor | exact(3, 2) }}. {% endif %}{%
-    if r.index %}Prices are moved to {{ r.index.date | date }} by the ratio of the index at that date
-    ({{ r.index.index | number }}) to the index at their own.{% endif %}
+    The prices are first put on a common footing (table {{ ref('tab:net_prices') }}). {% if r.commission
+    %}Where a price includes a commission, {{ r.commission | percent(none) }} is taken off. {% endif
+    %}{% if r.asking_factor %}Asking prices are multiplied by the asking-price factor. {% endif %}{% if
+    r.index %}The time factor is the price index at {{ r.index.date | date }} ({{ r.index.index |
+    exact(4) }}) over the index at the date of each price.{% endif %}
   caption: Base prices
   commission_factor: Commission factor
   asking_factor: Asking-price factor
   time_factor: Time factor
   price: Base price
   note: The base price is the price times the {{ 'factors' if several else 'factor' }}.
+  index: Price index
+  commission: Commission
+  quantity: >-
+    {{ r.per | label }} of the subject
+  factor: Adjustment for {{ factor | named }}
+  weights: Weights of the comparables
+  see_grid: table {{ ref('tab:grid') }}
+  see_standard: table {{ ref('tab:standard') }}
+  see_prices: table {{ ref('tab:prices') }}
 grid:
   heading: Adjustments
   text: >-
-    Table {{ ref('tab:grid') }} gives the adjustments factor by factor{% if in_appendix %}, and table {{
-    ref('tab:states') }} the features compared{% endif %}. Those that change the price are in bold.
+    Table {{ ref('tab:grid') }} gives the adjustment for each factor; those that change the price are in
+    bold. {{ say('method.combine.' ~ r.combine) if report.profile == 'client' }}
   none: The prices are not adjusted for differences between the properties.
   caption: The adjustment grid
   states_caption: "Features compared, and adjustments: {{ title_of(name) }}"
@@ -123,9 +136,9 @@ result:
     x=e.average) }}.{% if r.per %} For the subject ({{ r.per | label | lower }}: {{ r.quantity | exact |
     with_unit(r.per | unit) }}) this gives:{% endif %}
   value: >-
-    {{ 'The value by comparison' if column | is_plain_price else 'The result for ' ~ column | named
-    }} is <b>{{ e.value | money }}</b>.{% if r.has_range %} The extreme adjusted prices give a range from {{
-    e.low | money }} to {{ e.high | money }}.{% endif %}
+    {% if column | is_plain_price %}The value by comparison is{% else %}For the subject, {{ column |
+    label | lower }} comes to{% endif %} <b>{{ e.value | money }}</b>.{% if r.has_range %} The lowest
+    and the highest adjusted price would give {{ e.low | about }} and {{ e.high | about }}.{% endif %}
   figure: "Prices before and after adjustment{{ ': ' ~ column | label if r.prices | length > 1 }}"
 chart:
   before: original price
@@ -135,16 +148,15 @@ summary:
   lead: Result of the comparison {{ say('page.as_at') }}
   name: "{{ 'Value by comparison' if column | is_plain_price else column | label }}"
   detail: >-
-    {% if r.per %}{{ say('figure', x=e.unit_value) }}{{ '; ' if r.has_range }}{% endif %}{% if r.has_range
-    %}range {{ e.low | money }} to {{ e.high | money }}{% endif %}
+    {% if r.per %}{{ e.unit_value | estimate(e.min, e.max) | with_unit(say('unit')) }}{{ '; ' if
+    r.has_range }}{% endif %}{% if r.has_range %}range {{ e.low | about }} to {{ e.high | about }}{%
+    endif %}
   line: >-
     {% for column, e in r.prices.items() %}{{ say('summary.name', column=column) }}: {{ e.value | money
-    }}. {% endfor %}The comparison uses {{ r.n | counted('property', 'properties') }}{% if r.cv is not
-    none %}, whose adjusted prices have a coefficient of variation of {{ r.prices.values() |
-    map(attribute='cv') | map('percent', 1) | listed }}{% endif %}.
+    }}. {% endfor %}
   brief: >-
     {% for column, e in r.prices.items() %}{{ column | label ~ ': ' if r.prices | length > 1 }}{{
-    e.value | money }}{{ '; ' if not loop.last }}{% endfor %}
+    e.value | about(e.low, e.high) }}{{ '; ' if not loop.last }}{% endfor %}
 findings:
   few_comparables:
     title: Few comparables
@@ -179,6 +191,8 @@ findings:
     message: >-
       These adjustments give neither the features compared nor a reason: {{ say('cells') }}. Every
       adjustment needs one.
+    limitation: >-
+      These adjustments rest on professional judgement alone: {{ say('cells') }}.
   inconsistent_adjustments:
     title: The same feature is adjusted differently
     message: >-
@@ -187,6 +201,9 @@ findings:
       quoted }} ({% for id, a in group.items() %}{{ id }}: {{ say('size', a=a) }}{{ '; ' if not
       loop.last }}{% endfor %}){{ ', ' if not loop.last }}{% endfor %}{{ ' and more' if groups[6:] }}.
       No reason is given for that, which makes the result less reliable.
+    limitation: >-
+      For {{ factors | named }}, states of the same description have different adjustments. The
+      differences rest on professional judgement.
   same_state_adjusted:
     title: A price is adjusted although there is no difference
     message: >-
@@ -211,6 +228,8 @@ findings:
     message: >-
       The report is dated {{ day | date }}, but the prices of {{ ids | listed(12) }} are later. One of
       the dates seems to be wrong.
+    limitation: >-
+      The prices of these properties are dated later than this report: {{ ids | listed(12) }}.
 steps:
   prices: ""
   net_price: Price after commission and time
@@ -242,3 +261,55 @@ steps:
   percent: Adjustment in per cent
   total_coefficient: Total coefficient
   total_amount: Sum of the amounts
+cover:
+  kind: >-
+    {{ say('cover.valuation') }}
+table_names:
+  data: Comparable properties
+similarity:
+  text: >-
+    From {{ table_title(tables[r.sample.table]) | quoted }} ({{ r.sample.offered | counted('record',
+    'records') }}), the properties most like the subject were picked by these attributes: {% for column,
+    value in r.similar.to.items() %}{{ column | label | lower }} {{ value | amount(column) |
+    storey(column) }} (weight {{ r.similar.weights.get(column, 1) | number }}{% if column in
+    r.similarity_ranges %}, range {{ r.similarity_ranges[column] | number | with_unit(column | unit)
+    }}{% endif %}){{ ', ' if not loop.last }}{% endfor %}. {{ 'A range runs from the 5th to the 95th
+    percentile of the data. ' if r.similarity_ranges }}Similarity is measured as follows:
+  weight: is the weight of attribute <i>j</i>
+  distance: >-
+    the distance in it: for a number, the difference over the range, at most 1; for a word, 0 if it is
+    the same and otherwise 1
+mentions:
+  adjusted_prices: Figure {{ number }} shows whether the adjustments draw the prices together.
+advice:
+  amounts: >-
+    {% for column, e in r.prices.items() %}{{ e.value | about(e.low, e.high) }}{% if not column |
+    is_plain_price %} ({{ column | label | lower }}){% endif %}{{ '' if loop.last else ' and ' if
+    loop.revindex == 2 else ', ' }}{% endfor %}
+  question: >-
+    The task was to estimate {{ 'the value of the property' if r.prices | first | is_plain_price else
+    'what the property would fetch on the market' }}{{ ' ' ~ say('page.as_at') if report.valuation_date
+    }}.
+  answer: The comparison gives, rounded, <b>{{ say('advice.amounts') }}</b>.
+  step: >-
+    The prices of {{ r.n | counted('property', 'properties') }} in {{
+    table_title(tables[r.sample.table]) | quoted }} point to about {{ say('advice.amounts') }} {{
+    say('advice.where') }}.
+  basis: >-
+    The estimate rests on the {{ 'asking ' if asks }}prices of {{ r.n | counted('similar property',
+    'similar properties') }}{{ ', adjusted for their differences' if r.factors }} {{ say('advice.where')
+    }}. Their {{ say('averages.' ~ r.average) }} is {{ say('figure', x=e.average) }}{% if r.per %}, and
+    the subject’s {{ r.per | label | lower }} is {{ r.quantity | exact | with_unit(r.per | unit) }}{%
+    endif %}.
+  single: One price cannot show how exact the estimate is.
+  range: >-
+    The adjusted prices {{ {'close': 'lie close together', 'fair': 'differ noticeably', 'wide': 'differ
+    widely'}[agreement] }} (their coefficient of variation is {{ e.cv | percent(1) }}); the lowest would
+    give {{ e.low | about }}, and the highest {{ e.high | about }}.
+  asking: >-
+    The comparison rests on listings alone, so the result is not a usual price in the statute’s sense.
+  lower_prices: >-
+    agreed prices were {{ 'a further ' if r.asking_factor }}{{ by | percent(0) }} below the asking
+    prices
+  unadjusted: the prices were not adjusted for their differences
+  left_out: comparable {{ say('comparables.name') }} were left out

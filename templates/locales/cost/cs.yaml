@@ -33,7 +33,7 @@ symbols:
     srážkách
 wear:
   none: S opotřebením se nepočítá.
-  given: Opotřebení {{ w.share | percent(none) }} stanovil {{ say('page.author') }}.
+  given: Opotřebení činí {{ w.share | percent(none) }}.
   linear: >-
     Opotřebení je určeno lineární metodou {{ cite('decree_441') }} jako podíl stáří ({{ w.age | number
     }}) a celkové životnosti ({{ w.life | number }}) v letech{{ ', nejvýše však 85 %,' if w.is_capped }}
@@ -55,7 +55,8 @@ buildings:
 outdoor:
   share: >-
     Venkovní úpravy{{ ', které nejsou oceněny jednotlivě,' if r.outdoor_works }} jsou oceněny podílem {{
-    r.outdoor_share | percent(none) }} z hodnoty staveb, tedy částkou {{ r.outdoor_by_share | money }}.
+    r.outdoor_share | percent(none) }} z hodnoty staveb (zdroj: {{ source }}), tedy částkou {{
+    r.outdoor_by_share | money }}.
 land:
   text: >-
     Pozemky o celkové výměře {{ r.land_area | area }} mají hodnotu {{ r.land_value | money }} (tabulka
@@ -63,6 +64,9 @@ land:
   caption: Hodnota pozemků
   coefficients: Koeficienty
   plot: pozemek
+  source: >-
+    Zdroj jednotkových cen{{ ' a koeficientů' if r.parcels.values() | map(attribute='coefficients') |
+    select | list }}: {{ source }}.
 result:
   heading: Výsledek
   text: >-
@@ -73,11 +77,12 @@ result:
 summary:
   lead: Ocenění nákladovou metodou {{ say('page.as_at') }}
   name: Nákladová hodnota
-  figure: "{{ r.value | money }}"
+  figure: >-
+    {{ r.value | about }}
   detail: >-
-    stavby {{ r.buildings_value | money }}, venkovní úpravy {{ r.outdoor_works_value | money }}, pozemky
-    {{ r.land_value | money }}
-  line: Nákladová hodnota činí {{ r.value | money }} ({{ say('summary.detail') }}).
+    {{ 'stavby i pozemky' if r.buildings and r.parcels else 'pozemky' if r.parcels else 'stavby bez
+    pozemků' }}
+  line: Nákladová hodnota činí {{ r.value | money }}.
 findings:
   no_wear:
     title: Není zadáno opotřebení
@@ -97,6 +102,9 @@ findings:
     title: Srážka bez zdůvodnění
     message: >-
       U položky {{ item | named }} není zdůvodněna srážka za {{ say('lines.' ~ kind) | lower }}.
+    limitation: >-
+      U položky {{ item | named }} vychází srážka za {{ say('lines.' ~ kind) | lower }} jen z odborného
+      úsudku.
   land_not_valued:
     title: Hodnota nezahrnuje pozemek
     message: >-
@@ -126,3 +134,20 @@ steps:
   land_area: Výměra pozemků
   land_value: Hodnota pozemků
   land_share: Podíl pozemků
+cover:
+  kind: >-
+    {{ say('cover.valuation') }}
+mentions:
+  value_steps: Cestu od reprodukční ceny k výsledku ukazuje obrázek {{ number }}.
+advice:
+  answer: Nákladová hodnota činí po zaokrouhlení <b>{{ say('summary.figure') }}</b>.
+  step: Nákladovou metodou vychází asi {{ say('summary.figure') }} {{ say('advice.where') }}.
+  basis: >-
+    {% if r.buildings %}Stavby by dnes stály {{ r.new_cost | about }} a po odečtení opotřebení mají
+    hodnotu {{ r.buildings_value | about }}. {% endif %}{% if r.outdoor_works_value %}Na venkovní úpravy
+    připadá {{ r.outdoor_works_value | about }}. {% endif %}{% if r.parcels %}Pozemky mají hodnotu {{
+    r.land_value | about }}.{% endif %}
+  no_market: Náklady nevypovídají o poptávce, takže tržní cena může být podstatně jiná.
+  more_wear: opotřebení staveb bylo o {{ by | hundredths(0) }} procentních bodů vyšší
+  lower_cost: stavební náklady byly o {{ by | percent(0) }} nižší
+  cheaper_land: pozemky byly o {{ by | percent(0) }} levnější

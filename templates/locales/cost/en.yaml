@@ -33,7 +33,7 @@ symbols:
     deductions leave
 wear:
   none: No depreciation is counted.
-  given: The depreciation of {{ w.share | percent(none) }} is the author’s estimate.
+  given: Depreciation is {{ w.share | percent(none) }}.
   linear: >-
     Depreciation is linear {{ cite('decree_441') }}: the age ({{ w.age | number }}) over the total life
     ({{ w.life | number }}) in years{{ ', but at most 85%' if w.is_capped }}, which gives {{ w.share |
@@ -54,9 +54,9 @@ buildings:
   input: Input
 outdoor:
   share: >-
-    External works{{ ' that are not valued one by one' if r.outdoor_works }} are taken at {{
-    r.outdoor_by_share | money }}, which is {{ r.outdoor_share | percent(none) }} of the buildings’
-    value.
+    The outdoor works{{ ' that are not valued one by one' if r.outdoor_works }} are taken as {{
+    r.outdoor_share | percent(none) }} of the buildings’ value (source: {{ source }}), which is {{
+    r.outdoor_by_share | money }}.
 land:
   text: >-
     The land, {{ r.land_area | area }} in all, is worth {{ r.land_value | money }} (table {{
@@ -64,6 +64,9 @@ land:
   caption: The value of the land
   coefficients: Coefficients
   plot: plot
+  source: >-
+    Source of the unit prices{{ ' and coefficients' if r.parcels.values() |
+    map(attribute='coefficients') | select | list }}: {{ source }}.
 result:
   heading: Result
   text: >-
@@ -74,11 +77,12 @@ result:
 summary:
   lead: Valuation by the cost approach {{ say('page.as_at') }}
   name: Value by the cost approach
-  figure: "{{ r.value | money }}"
+  figure: >-
+    {{ r.value | about }}
   detail: >-
-    buildings {{ r.buildings_value | money }}, external works {{ r.outdoor_works_value | money }}, land
-    {{ r.land_value | money }}
-  line: The costs give a value of {{ r.value | money }} ({{ say('summary.detail') }}).
+    {{ 'buildings and land' if r.buildings and r.parcels else 'land' if r.parcels else 'buildings
+    without land' }}
+  line: The value by the cost approach is {{ r.value | money }}.
 findings:
   no_wear:
     title: No depreciation is given
@@ -97,6 +101,9 @@ findings:
   obsolescence_without_reason:
     title: A deduction without a reason
     message: No reason is given for the {{ say('lines.' ~ kind) | lower }} of {{ item | named }}.
+    limitation: >-
+      For {{ item | named }}, the deduction for {{ say('lines.' ~ kind) | lower }} rests on professional
+      judgement alone.
   land_not_valued:
     title: The value includes no land
     message: >-
@@ -126,3 +133,20 @@ steps:
   land_area: Area of the land
   land_value: Value of the land
   land_share: Share of the land
+cover:
+  kind: >-
+    {{ say('cover.valuation') }}
+mentions:
+  value_steps: Figure {{ number }} shows the way from the cost as new to the result.
+advice:
+  answer: The value by the cost approach is, rounded, <b>{{ say('summary.figure') }}</b>.
+  step: The cost approach gives about {{ say('summary.figure') }} {{ say('advice.where') }}.
+  basis: >-
+    {% if r.buildings %}The buildings would cost {{ r.new_cost | about }} today, and are worth {{
+    r.buildings_value | about }} after depreciation. {% endif %}{% if r.outdoor_works_value %}The
+    outdoor works add {{ r.outdoor_works_value | about }}. {% endif %}{% if r.parcels %}The land is
+    worth {{ r.land_value | about }}.{% endif %}
+  no_market: Costs say nothing of demand, so the market price may be quite different.
+  more_wear: the buildings’ depreciation were {{ by | hundredths(0) }} percentage points higher
+  lower_cost: building costs were {{ by | percent(0) }} lower
+  cheaper_land: the land were {{ by | percent(0) }} cheaper

@@ -1,7 +1,8 @@
 # Words of `method: income`. `r` is its result.
 title: Výnosová metoda{{ ' ' ~ position if position }}
 value: Výnosová hodnota
-rate: Míra kapitalizace
+rate: >-
+  {{ 'Diskontní míra' if r.is_discounted else 'Míra kapitalizace' }}
 per:
   day: den
   week: týden
@@ -28,6 +29,10 @@ method:
     výnosů, které v budoucnu přinese. Od výnosu při plném pronajetí se odečte výpadek nájemného a
     provozní náklady. Zbylý čistý provozní výnos se kapitalizuje mírou, která odpovídá riziku. Způsob
     financování hodnotu neovlivňuje.
+  by_years: >-
+    Výnosová metoda oceňuje nemovitost současnou hodnotou čistých výnosů, které v budoucnu přinese. Zde
+    se výnos každého roku převádí na současnou hodnotu zvlášť, diskontní mírou, která odpovídá riziku.
+    Způsob financování hodnotu neovlivňuje.
 gross:
   heading: Hrubý výnos
   calendar: >-
@@ -63,8 +68,10 @@ statement:
     %}
   figure: Od potenciálního k čistému výnosu
 capitalisation:
-  heading: Kapitalizace
-  rate: Míra kapitalizace činí {{ r.rate | percent(none) }}. {{ r.rate_reason | text }}
+  heading: >-
+    {{ 'Diskontování' if r.is_discounted else 'Kapitalizace' }}
+  rate: >-
+    {{ say('rate') }} činí {{ r.rate | percent(none) }}. {{ r.rate_reason | text }}
   perpetuity: >-
     Předpokládá se, že výnos potrvá neomezeně dlouho{% if r.growth %} a bude se ročně měnit o {{
     r.growth | percent(none, true) }}{% else %} a nebude se měnit{% endif %} (věčná renta):
@@ -89,13 +96,14 @@ capitalisation:
     Výnosová hodnota činí <b>{{ r.value | money }}</b>. Závisí na zvolené míře: její změna o {{
     r.rate_step | hundredths(none) }} {{ 'procentní bod' if r.steps_by_one_point else 'procentního bodu'
     }} vede k hodnotám {{ r.low | number(0) }} až {{ r.high | money }} (tabulka {{ ref('tab:rates') }}).
-  rates: Hodnota při různých mírách kapitalizace
+  rates: Hodnota při různých {{ 'diskontních mírách' if r.is_discounted else 'mírách kapitalizace' }}
   change: Změna
 symbols:
   income: >-
     je čistý provozní výnos{{ ' prvního roku' if r.growth and r.capitalisation == 'perpetuity' }}
   incomes: je čistý provozní výnos na konci roku <i>t</i>
-  rate: míra kapitalizace
+  rate: >-
+    {{ say('rate') | lower }}
   growth: roční tempo růstu výnosu
   years: počet let
   reversion: zůstatková hodnota
@@ -104,12 +112,13 @@ chart:
 summary:
   lead: Ocenění výnosovou metodou {{ say('page.as_at') }}
   name: Výnosová hodnota
-  figure: "{{ r.value | money }}"
-  detail: rozpětí podle míry kapitalizace {{ r.low | number(0) }} až {{ r.high | money }}
+  figure: >-
+    {{ r.value | about(r.low, r.high) }}
+  detail: rozpětí {{ r.low | estimate }} až {{ r.high | about }}
   line: >-
-    Čistý provozní výnos {{ 'prvního roku' if r.growth or r.capitalisation == 'varying' else 'za rok' }}
-    činí {{ r.net_operating_income | money }}. Při míře kapitalizace {{ r.rate | percent(none) }}
-    vychází výnosová hodnota {{ r.value | money }}.
+    Čistý provozní výnos {{ 'prvního roku' if r.growth or r.is_discounted else 'za rok' }} činí {{
+    r.net_operating_income | money }}. Při {{ 'diskontní míře' if r.is_discounted else 'míře
+    kapitalizace' }} {{ r.rate | percent(none) }} vychází výnosová hodnota {{ r.value | money }}.
 findings:
   no_costs:
     title: Chybějí provozní náklady
@@ -127,10 +136,13 @@ findings:
     message: >-
       Výnosy nepřevyšují náklady. Při tomto způsobu využití nelze nemovitost výnosovou metodou ocenit.
   unusual_rate:
-    title: Neobvyklá míra kapitalizace
+    title: Neobvyklá {{ say('rate') | lower }}
     message: >-
       Míra {{ r.rate | percent(none) }} leží mimo rozmezí {{ usual[0] | percent(0) }} až {{ usual[1] |
       percent(0) }}. Je vhodné ověřit, že nejde o překlep.
+    limitation: >-
+      Použitá míra {{ r.rate | percent(none) }} leží mimo obvyklé rozmezí {{ usual[0] | percent(0) }} až
+      {{ usual[1] | percent(0) }}.
   reversion_dominates:
     title: Hodnotu určuje konec období
     message: >-
@@ -180,3 +192,36 @@ steps:
   rates: Míra kapitalizace
   by_rate.item: jiná míra č. NUMBER
   change: Změna hodnoty
+cover:
+  kind: >-
+    {{ say('cover.valuation') }}
+inputs:
+  monthly_rent: Měsíční nájemné
+  incomes: Čisté výnosy po letech
+  see_schedule: tabulka {{ ref('tab:schedule') }}
+  vacancy: Neobsazenost a nedoplatky
+  asking_factor: Koeficient redukce na pramen ceny
+  growth: Roční změna výnosu
+  years: Doba trvání výnosu
+  exit_rate: Míra kapitalizace na konci období
+  season_price: Cena za {{ say('per.' ~ s.per) }}, sezóna {{ season | level('season') }}
+mentions:
+  statement_steps: Které položky výnos nejvíce snižují, ukazuje obrázek {{ number }}.
+advice:
+  answer: Výnosová hodnota činí po zaokrouhlení <b>{{ say('summary.figure') }}</b>.
+  step: >-
+    Čistému výnosu {{ r.net_operating_income | about }} {{ 'v prvním roce' if r.growth or
+    r.is_discounted else 'ročně' }} odpovídá hodnota asi {{ say('summary.figure') }} {{
+    say('advice.where') }}.
+  basis: >-
+    Nemovitost vynáší po odečtení nákladů {{ r.net_operating_income | money }} {{ 'v prvním roce' if
+    r.growth or r.is_discounted else 'ročně' }} a {{ say('rate') | lower }} je {{ r.rate | percent(none)
+    }} {{ say('advice.where') }}.
+  range: >-
+    Hodnota je citlivá na zvolenou míru: v rozmezí {{ r.rate_step | hundredths(none) }} p. b. kolem ní
+    se pohybuje od {{ r.low | estimate }} do {{ r.high | about }}.
+  higher_rate: >-
+    {{ say('rate') | lower }} byla o {{ r.rate_step | hundredths(none) }} {{ 'procentní bod' if
+    r.steps_by_one_point else 'procentního bodu' }} vyšší
+  lower_income: výnosy byly o {{ by | percent(0) }} nižší
+  higher_costs: provozní náklady byly o {{ by | percent(0) }} vyšší

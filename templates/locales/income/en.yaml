@@ -1,7 +1,8 @@
 # Words of `method: income`. `r` is its result.
 title: Income approach{{ ' ' ~ position if position }}
 value: Income value
-rate: Capitalisation rate
+rate: >-
+  {{ 'Discount rate' if r.is_discounted else 'Capitalisation rate' }}
 per:
   day: day
   week: week
@@ -28,6 +29,10 @@ method:
     income that it will bring. Vacancy and operating costs are taken from the income at full occupancy.
     The net operating income that remains is capitalised at a rate that reflects the risk. The way it is
     financed does not affect the value.
+  by_years: >-
+    The income approach values a property at the present value of the net income that it will bring.
+    Here each year’s income is discounted by itself, at a rate that matches the risk. How the property
+    is financed does not affect its value.
 gross:
   heading: Gross income
   calendar: >-
@@ -63,8 +68,9 @@ statement:
     earning ' ~ c.interest | percent(none) if c.interest }}){% endif %}
   figure: From potential to net income
 capitalisation:
-  heading: Capitalisation
-  rate: The capitalisation rate is {{ r.rate | percent(none) }}. {{ r.rate_reason | text }}
+  heading: >-
+    {{ 'Discounting' if r.is_discounted else 'Capitalisation' }}
+  rate: The {{ say('rate') | lower }} is {{ r.rate | percent(none) }}. {{ r.rate_reason | text }}
   perpetuity: >-
     The income is taken to last for ever{% if r.growth %} and to change by {{ r.growth | percent(none,
     true) }} a year{% else %} without change{% endif %} (a perpetuity):
@@ -88,14 +94,14 @@ capitalisation:
     The income value is <b>{{ r.value | money }}</b>. It depends on the rate: a change of {{
     r.rate_step | hundredths(none) }} percentage {{ 'point' if r.steps_by_one_point else 'points' }}
     gives values from {{ r.low | money }} to {{ r.high | money }} (table {{ ref('tab:rates') }}).
-  rates: Value against the capitalisation rate
+  rates: The value at different {{ say('rate') | lower }}s
   change: Change
 symbols:
   income: >-
     is the net operating income{{ ' of the first year' if r.growth and r.capitalisation == 'perpetuity'
     }}
   incomes: is the net operating income at the end of year <i>t</i>
-  rate: is the capitalisation rate
+  rate: the {{ say('rate') | lower }}
   growth: is the yearly growth of the income
   years: is the number of years
   reversion: is the reversion
@@ -104,12 +110,13 @@ chart:
 summary:
   lead: Valuation by the income approach {{ say('page.as_at') }}
   name: Income value
-  figure: "{{ r.value | money }}"
-  detail: "range by the rate: {{ r.low | money }} to {{ r.high | money }}"
+  figure: >-
+    {{ r.value | about(r.low, r.high) }}
+  detail: range {{ r.low | about }} to {{ r.high | about }}
   line: >-
-    Net operating income is {{ r.net_operating_income | money }} {{ 'in the first year' if r.growth or
-    r.capitalisation == 'varying' else 'a year' }}. At a capitalisation rate of {{ r.rate |
-    percent(none) }}, the income value is {{ r.value | money }}.
+    Net operating income {{ 'in the first year' if r.growth or r.is_discounted else 'for a year' }} is
+    {{ r.net_operating_income | money }}. At a {{ say('rate') | lower }} of {{ r.rate | percent(none)
+    }}, the income value is {{ r.value | money }}.
 findings:
   no_costs:
     title: No operating costs
@@ -128,10 +135,13 @@ findings:
     message: >-
       Income does not exceed costs. In this use, the property cannot be valued by the income approach.
   unusual_rate:
-    title: An unusual capitalisation rate
+    title: An unusual {{ say('rate') | lower }}
     message: >-
       The rate of {{ r.rate | percent(none) }} is outside the range from {{ usual[0] | percent(0) }} to
       {{ usual[1] | percent(0) }}. Check that it is not a slip.
+    limitation: >-
+      The rate of {{ r.rate | percent(none) }} lies outside the usual range of {{ usual[0] | percent(0)
+      }} to {{ usual[1] | percent(0) }}.
   reversion_dominates:
     title: The reversion decides the value
     message: >-
@@ -181,3 +191,36 @@ steps:
   rates: Capitalisation rate
   by_rate.item: other rate no. NUMBER
   change: Change of the value
+cover:
+  kind: >-
+    {{ say('cover.valuation') }}
+inputs:
+  monthly_rent: Monthly rent
+  incomes: Net income by year
+  see_schedule: table {{ ref('tab:schedule') }}
+  vacancy: Vacancy and arrears
+  asking_factor: Asking-price factor
+  growth: Yearly change of income
+  years: Duration of the income
+  exit_rate: Exit rate
+  season_price: Price for a {{ say('per.' ~ s.per) }}, {{ season | level('season') }} season
+mentions:
+  statement_steps: Figure {{ number }} shows which items take most from the income.
+advice:
+  answer: The income value is, rounded, <b>{{ say('summary.figure') }}</b>.
+  step: >-
+    A net income of {{ r.net_operating_income | about }} {{ 'in the first year' if r.growth or
+    r.is_discounted else 'a year' }} is worth about {{ say('summary.figure') }} {{ say('advice.where')
+    }}.
+  basis: >-
+    After costs, the property earns {{ r.net_operating_income | money }} {{ 'in the first year' if
+    r.growth or r.is_discounted else 'a year' }}, and the {{ say('rate') | lower }} is {{ r.rate |
+    percent(none) }} {{ say('advice.where') }}.
+  range: >-
+    The value is sensitive to the chosen rate: within {{ r.rate_step | hundredths(none) }} pp of it, it
+    runs from {{ r.low | about }} to {{ r.high | about }}.
+  higher_rate: >-
+    the {{ say('rate') | lower }} were {{ r.rate_step | hundredths(none) }} percentage {{ 'point' if
+    r.steps_by_one_point else 'points' }} higher
+  lower_income: the income were {{ by | percent(0) }} lower
+  higher_costs: the running costs were {{ by | percent(0) }} higher

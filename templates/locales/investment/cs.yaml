@@ -6,11 +6,11 @@ inputs:
   flows: Peněžní toky
   discount_rate: Diskontní sazba
   reinvestment_rate: Reinvestiční sazba
-  years: Počet let
+  years: Doba hodnocení
   first_year: První rok
   year: Rok
   occupancy: Obsazenost
-  months_let: Měsíce pronájmu
+  months_let: Počet měsíců pronájmu
   calendar: Kalendář obsazenosti
   prices: Ceny
   growth: Roční růst
@@ -28,7 +28,7 @@ inputs:
   repayment: Způsob splácení
   step: Roční změna splátky
   payment: Splátka
-  fixation: Délka fixace v letech
+  fixation: Délka fixace
   new_rate: Sazba po fixaci
   fee: Jednorázový poplatek
   fees: Placení poplatků
@@ -54,19 +54,24 @@ inputs:
   debt_rate: Náklady dluhu
   debt_share: Podíl dluhu
   tax_rate: Sazba daně
+  end_value: Koncová hodnota
 title: Hodnocení investice{{ ' ' ~ position if position }}
 years: roky
 input: >-
-  {% set steps = input.split('.') %}{% set is_line = steps[0] in ('outlays', 'income', 'costs') and
-  steps[1:] %}{% for step in steps[1 if is_line else 0:] %}{% set word = step | label if (is_line and
-  loop.first) or step not in say.entry('inputs') else say('inputs.' ~ step) %}{{ word if loop.first else
-  ' – ' ~ (word if word.isupper() else word | lower) }}{% endfor %}
+  {% set steps = input.split('.') %}{% if input.replace('.', '_') in say.entry('input_names') %}{{
+  say('input_names.' ~ input.replace('.', '_')) }}{% elif steps[0] in ('outlays', 'income', 'costs') and
+  steps[1:] %}{{ steps[1] | label }}{% if steps[2:] and steps[2] not in ('amount', 'monthly') %} ({{
+  say.entry('inputs').get(steps[2], steps[2] | label) | lower }}){% endif %}{% else %}{{
+  say.entry('inputs').get(steps[-1], steps[-1] | label) }}{% if steps[1:] %} ({{
+  say.entry('inputs').get(steps[0], steps[0] | label) | lower }}){% endif %}{% endif %}
 input_list: >-
   {% for name in names %}{{ say('input', input=name) | quoted }}{{ '' if loop.last else ' a ' if
   loop.revindex == 2 else ', ' }}{% endfor %}
 amount: >-
-  {% if mode == 'add' and is_rate %}{{ x | hundredths(none, true) }} p. b.{% elif is_rate %}{{ x |
-  percent(none, mode != 'value') }}{% else %}{{ x | number(none, mode != 'value') }}{% endif %}
+  {% set of = measure | default('') %}{% if mode == 'add' and is_rate %}{{ x | hundredths(none, true) }}
+  p. b.{% elif is_rate %}{{ x | percent(none, mode != 'value') }}{% elif of == 'money' %}{{ x | money(0,
+  mode != 'value') }}{% elif of == 'years' and mode == 'value' %}{{ x | number }} {{ x | plural('rok',
+  'roky', 'let') }}{% else %}{{ x | number(none, mode != 'value') }}{% endif %}
 indicators:
   npv: Čistá současná hodnota
   irr: Vnitřní výnosové procento
@@ -107,6 +112,8 @@ lines:
     gain_tax: Daň ze zisku
   own_money:
     own_money: Daně a odvody z vlastních prostředků
+  end_value:
+    end_value: Koncová hodnota
 method:
   heading: Metoda
   idea: >-
@@ -177,8 +184,8 @@ plan:
   sale: >-
     {{ 'Na konci posledního roku' if p.horizon else 'Ihned' }} se nemovitost prodá za {{
     r.lines.sale.price[-1] | money }}{% if sale.growth %}, tj. {{ sale.price | money }} s roční změnou
-    {{ sale.growth.rate | percent(none, true) }} po dobu {{ (p.horizon if sale.growth_years is none else
-    sale.growth_years) | counted('roku', 'let', 'let') }}{% endif %}. {% if sale.costs %}Náklady prodeje
+    {{ sale.growth.rate | percent(4 if 'sale.growth' in results[name].projections else none, true) }} po dobu {{ (p.horizon if sale.growth_years is none else
+    sale.growth_years) | counted('roku', 'let', 'let') }}{{ say('plan.growth_years') }}{% endif %}. {% if sale.costs %}Náklady prodeje
     činí {{ sale.costs | percent(none) }} z ceny. {% endif %}{% if sale.transfer_tax %}Daň z převodu
     činí {{ sale.transfer_tax | percent(none) }}. {% endif %}{% if r.is_exempt %}Příjem z prodeje je
     osvobozen od daně z příjmů, protože je splněn časový test ({{ say('page.years', n=sale.exempt_after)
@@ -194,6 +201,14 @@ plan:
     endif %}S daněmi a odvody {{ own.contributions | percent(none) }} činí počáteční výdaj {{
     r.workings.gross_own_money[0] | money }}.{{ ' Stejná přirážka platí i pro záporné toky dalších let.'
     if own.on_shortfalls }}
+  growth_years: >-
+    {% if sale.growth_years is not none and sale.growth_years != p.horizon %} (růst ceny se nepočítá za
+    celých {{ say('page.years', n=p.horizon) }} hodnocení, ale jen za tuto dobu){% endif %}
+  end_value: >-
+    Nemovitost zůstává investorovi, a k poslednímu roku se proto přičítá její koncová hodnota {{
+    r.end_value | money }}{% if kept.growth %}, tj. dnešních {{ kept.amount | money }} s roční změnou {{
+    kept.growth.rate | percent(none, true) }}{% endif %}. Neprodává se, takže se z ní neodečítá daň ani
+    náklady prodeje.
 history:
   heading: Odhady z historických řad
   text: >-
@@ -209,8 +224,9 @@ history:
   linear_trend: lineární trend
   result: Ročně
   replaced: >-
-    U vstupu {{ say('input') | quoted }} je hodnota roku {{ x.year }} ({{ x.old | number }}) nahrazena
-    hodnotou {{ x.new | number }}. {{ x.reason | text }}
+    V řadě, z níž {{ 'vycházejí vstupy' if names[1:] else 'vychází vstup' }} {{ say('input_list') }}, je
+    hodnota roku {{ x.year }} ({{ x.old | number }}) nahrazena hodnotou {{ x.new | exact(4) }}. {{
+    x.reason | text }}
   figure: "Historie a odhad: {{ say('input') }}"
 flows:
   heading: Peněžní toky
@@ -237,51 +253,68 @@ result:
     percent }}.{% elif r.irr %}Vnitřních výnosových procent je více ({{ r.irr | map('percent') | listed
     }}).{% else %}Vnitřní výnosové procento neexistuje.{% endif %} {% if r.discounted_payback is none
     %}Po diskontování se vložené peníze ve sledovaném období nevrátí.{% elif r.pays_back_by_sale %}Po
-    diskontování se vložené peníze vrátí až prodejem na konci {{ r.flows[1:] | length }}. roku.{% elif
+    diskontování se vložené peníze vrátí až {{ 'prodejem' if 'sale' in r.lines else 'se započtením koncové hodnoty' }} na konci {{ r.flows[1:] | length }}. roku.{% elif
     r.discounted_payback %}Po diskontování se vložené peníze vrátí za {{ r.discounted_payback |
     number(1) }} roku.{% endif %}
   figure: Čistá současná hodnota v závislosti na diskontní sazbě
   own: Vlastní vklad
   interpolated: >-
-    Doba návratnosti je uvnitř roku interpolována; výtěžek z prodeje ve skutečnosti přichází až na jeho
-    konci.
+    Doba návratnosti je uvnitř roku interpolována; {{ 'výtěžek z prodeje' if 'sale' in r.lines else
+    'koncová hodnota' }} ve skutečnosti připadá až na jeho konec.
+  level: >-
+    Roční tok se nemění, a lze jej proto diskontovat najednou{{ '; poslední člen je to, oč se liší
+    poslední rok' if has_other_end }}:
+  summed: >-
+    K počátečnímu toku se přičte součet diskontovaných toků všech dalších let:
 changes:
   text: >-
-    {% for c in o.overrides %}{{ say('input', input=c.input) }}: {{ 'bez této položky' if c.mode ==
-    'removed' else ('viz text pod tabulkou' if c.input in told_below else 'zadáno jinak') if c.mode ==
-    'replaced' else say('amount', x=c.value, mode=c.mode, is_rate=c.is_rate) }}{{ '; ' if not loop.last
-    }}{% else %}beze změn{% endfor %}
+    {% for c in o.overrides %}{% set words = say('changes.one', c=c) %}{{ words if loop.first else
+    words[0] | lower ~ words[1:] }}{{ '; ' if not loop.last }}{% else %}Beze změn{% endfor %}
   head: Změny oproti základu
+  one: >-
+    {% if c.input == 'years' and c.value == 0 %}Vše proběhne ihned, bez dalšího provozu{% else %}{{
+    say('input', input=c.input) }} {% if c.mode == 'removed' %}odpadá{% elif c.mode != 'replaced' %}{{
+    say('amount', x=c.value, mode=c.mode, is_rate=c.is_rate, measure=c.measure) }}{% elif c.input in
+    told_below %}podle textu pod tabulkou{% elif c.input.split('.')[0] in ('outlays', 'income', 'costs')
+    %}{{ say('changes.lines', section=c.input.split('.')[0], only=c.input.split('.')[1:2]) }}{% else
+    %}se liší{% endif %}{% endif %}
+  lines: >-
+    ({% for key, amount in o.first_amounts(section, only).items() %}{{ key | label | lower ~ ' ' if key
+    not in only }}{{ amount | money }}{{ ', ' if not loop.last }}{% endfor %}{{ ' v prvním roce' if
+    section != 'outlays' }})
 variants:
   name: >-
-    {% if key == 'base' %}Základní varianta{% elif key in r.variant_figures and r.variant_figures[key]
+    {% if key == 'base' %}Základní varianta{% elif key in case.labels %}{{ key | label }}{% elif key in r.variant_figures and r.variant_figures[key]
     is not string %}{{ r.variant_column | label }} {{ r.variant_figures[key] | amount(r.variant_column)
     }}{% else %}{{ key | label }}{% endif %}
   heading: Varianty
   one: Varianta
   text: >-
     Varianty jsou možnosti, mezi nimiž investor volí. Liší se jen vstupy z tabulky {{
-    ref('tab:variants.changes') }}; jejich výsledky porovnává tabulka {{ ref('tab:variants') }}.
+    ref('tab:variants.changes') }}; jejich toky uvádí tabulka {{ ref('tab:variants.flows') }} a výsledky
+    tabulka {{ ref('tab:variants') }}.
   changes: Zadání variant
   caption: Srovnání variant
   figure: Kumulovaný diskontovaný tok podle variant
   flows: Peněžní toky variant [{{ currency }}]
   advice: >-
-    {% set a = r.recommendation %}{% if a.best %}Podle kritéria {{ say('indicators.' ~ a.criterion) |
+    {% set a = r.recommendation %}{% if a.end_values_needed %}{{ say('variants.end_value') }}{% elif a.best %}Podle kritéria {{ say('indicators.' ~ a.criterion) |
     lower | quoted }} vychází nejlépe {{ say('variants.name', key=a.best) | quoted }}{{ ' (o první místo
     se dělí s jinou)' if a.best_by[a.criterion][1:] }}{{ ', ani ta však požadovaný výnos nepřináší' if
     not r.variants[a.best].pays }}. {% if a.dissenting %}Kritéria se však neshodují: {{
     say('variants.dissent') }}.{% elif a.is_confirmed %}Ostatní kritéria, která lze určit u všech variant, to potvrzují.{%
-    endif %} {{ say('variants.end_value') }}{% else %}Kritérium {{ say('indicators.' ~ a.criterion) |
+    endif %}{% else %}Kritérium {{ say('indicators.' ~ a.criterion) |
     lower | quoted }} nelze určit u všech variant, a proto nelze žádnou doporučit.{% endif %}
   dissent: >-
     {% for key in r.recommendation.dissenting %}{{ say('indicators.' ~ key) | lower }} upřednostňuje
     variantu {{ say('variants.name', key=r.recommendation.best_by[key][0]) | quoted }}{{ ', ' if not
     loop.last }}{% endfor %}
   end_value: >-
-    {% for key, amount in (r.end_values_needed.items() | list)[:3] %}Varianta {{ say('variants.name',
-    key=key) | quoted }} přitom nepočítá s žádnou hodnotou nemovitosti na konci období; lepší by byla už
-    při čisté hodnotě nad {{ amount | money }}. {% endfor %}
+    Vítěze takto určit nelze. {% for key, amount in (r.end_values_needed.items() | list)[:3] %}Varianta
+    {{ say('variants.name', key=key) | quoted }} nepočítá s hodnotou nemovitosti, která investorovi
+    zůstane; variantu {{ say('variants.name', key=r.leader) | quoted }} předstihne, bude-li tato hodnota
+    na konci období vyšší než {{ amount | money }}. {% endfor %}
+  rates: Čistá současná hodnota variant podle diskontní sazby
 scenarios:
   name: "{{ 'Základní scénář' if key == 'base' else key | label }}"
   heading: Scénáře
@@ -313,6 +346,11 @@ sensitivity:
   step: "{{ say('sensitivity.inputs') if g.mode == 'value' else 'Změna' }}"
   caption: "Citlivost ukazatele {{ say('short.' ~ g.indicator) }}: {{ say('sensitivity.inputs') }}"
   note: Pomlčka znamená, že ukazatel neexistuje nebo není jednoznačný.
+  tables: >-
+    {% for key in r.sensitivity %}{{ ('Tabulky ' if r.sensitivity | length > 1 else 'Tabulka ') if
+    loop.first }}{{ ref('tab:sensitivity.' ~ key) }}{{ '' if loop.last else ' a ' if loop.revindex == 2
+    else ', ' }}{% endfor %} {{ 'uvádějí' if r.sensitivity | length > 1 else 'uvádí' }} výsledek při
+    dalších hodnotách vybraných vstupů.
 break_even:
   heading: Body zvratu
   target: >-
@@ -322,8 +360,8 @@ break_even:
   found: >-
     {{ say('break_even.target') }}, {% if b.shown %}{{ 'klesne' if b.falls else
     'vzroste' }}-li údaj {{ say('input_list', names=b.inputs) }} z {{ say('amount',
-    x=b.shown[0], mode='value', is_rate=b.is_rate) }} na {{ say('amount', x=b.shown[1], mode='value',
-    is_rate=b.is_rate) }}{{ ', tedy o ' ~ b.shift | abs | percent(1) if b.changed }}{% else %}změní-li
+    x=b.shown[0], mode='value', is_rate=b.is_rate, measure=b.measure) }} na {{ say('amount', x=b.shown[1], mode='value',
+    is_rate=b.is_rate, measure=b.measure) }}{{ ', tedy o ' ~ b.shift | abs | percent(1) if b.changed }}{% else %}změní-li
     se {% if b.added %}{{ say('input_list', names=b.added) }} o {{ say('amount', x=b.shift, mode='add',
     is_rate=b.is_rate) }}{{ ' a zároveň' if b.changed }} {% endif %}{% if b.changed %}{{
     say('input_list', names=b.changed) }} o {{ b.shift | percent(none, true) }}{% endif %}{% endif %}
@@ -346,13 +384,13 @@ simulation:
     současná hodnota záporná s pravděpodobností {{ r.simulation.loss_chance | percent(2 if r.simulation.loss_is_rare else 1) }}.{% else %}V simulaci rizika se zvolenými rozděleními
     vstupů nevyšla čistá současná hodnota záporná v žádném pokusu.{% endif %}
   range: >-
-    V devíti pokusech z deseti leží mezi {{ m.percentiles['5'] | number(0) }} a {{ m.percentiles['95'] |
-    money }}.
+    V devíti pokusech z deseti leží mezi {{ m.percentiles['5'] | estimate }} a {{ m.percentiles['95'] |
+    about }}.
   results: Simulovaná čistá současná hodnota [{{ currency }}]
   percentile: "{{ p }}. percentil"
   figure: Rozdělení čisté současné hodnoty
   centre: >-
-    Průměr simulace činí {{ m.mean | money }} oproti základním {{ r.npv | money }}; rozdíl plyne ze
+    Průměr simulace činí {{ m.mean | about }} oproti základním {{ r.npv | money }}; rozdíl plyne ze
     zvolených rozdělení.
 appendix:
   heading: Podrobné výpočty – {{ title_of(name) }}
@@ -381,21 +419,28 @@ chart:
   percentiles: 5. a 95. percentil
   share: Podíl pokusů
 summary:
-  lead: Čistá současná hodnota investice
-  name: "{{ say('variants.name', key=r.chosen) if r.chosen else 'NPV' }}"
-  figure: "{{ r.npv | money }}"
-  detail: při diskontní sazbě {{ r.discount_rate | percent(none) }}
+  lead: >-
+    {% if r.end_values_needed %}Volba závisí na hodnotě nemovitosti na konci období{% elif
+    r.recommendation and r.recommendation.best %}{{ 'Doporučená varianta' if r.advised.pays else 'Žádná
+    varianta se nevyplatí; nejméně ztrátová je tato' if r.recommendation.criterion == 'npv' else
+    'Nejlepší varianta, která se však nevyplatí' }}{% else %}Doporučení{% endif %}
+  name: >-
+    {% if r.end_values_needed %}Nad touto hodnotou {{ say('variants.name', key=r.first_flip[0]) | quoted
+    }}, pod ní {{ say('variants.name', key=r.leader) | quoted }}{% elif r.recommendation and
+    r.recommendation.best %}{{ say('variants.name', key=r.recommendation.best) }}{% else %}Investice se
+    {{ 'vyplatí' if r.pays else 'nevyplatí' }}{% endif %}
+  figure: >-
+    {{ (r.first_flip[1] if r.end_values_needed else r.advised.npv) | about }}
+  detail: >-
+    {{ 'čistá současná hodnota ' if not r.end_values_needed }}při diskontní sazbě {{
+    r.advised.discount_rate | percent(none) }}
   line: >-
     {% if r.chosen %}{{ say('variants.name', key=r.chosen) }}: {{ say('result.verdict')[0] | lower }}{{
     say('result.verdict')[1:] }} {{ say('variants.advice') }}{% else %}{{ say('result.verdict') }}{%
     endif %}
-  best: >-
-    nejlepší varianta podle kritéria {{ say('indicators.' ~ r.recommendation.criterion) | lower | quoted
-    }}
   best_figure: >-
-    {% set best = r.recommendation and r.recommendation.best %}{% if best %}{{ say('variants.name',
-    key=best) }}: NPV {{ r.variants[best].npv | money }}{{ ' (s výhradou)' if r.end_values_needed }}{%
-    else %}NPV {{ r.npv | money }}{% endif %}
+    {% if r.end_values_needed %}volba se obrací při koncové hodnotě {{ say('summary.figure') }}{% else
+    %}{{ say('summary.name') }}: NPV {{ say('summary.figure') }}{% endif %}
 findings:
   short_history:
     title: Krátká historická řada
@@ -420,6 +465,7 @@ findings:
     message: >-
       Čistá současná hodnota je záporná ({{ r.npv | money }}). Při stejném riziku by peníze vynesly více
       jinde.
+    limitation: Investice nevynáší požadovaných {{ r.discount_rate | percent(none) }} ročně.
   several_irrs:
     title: Více vnitřních výnosových procent
     message: >-
@@ -473,10 +519,11 @@ findings:
   end_value_missing:
     title: Varianta bez prodeje nezahrnuje hodnotu nemovitosti
     message: >-
-      Nejlepší varianta zahrnuje výtěžek z prodeje. Kde se nemovitost neprodává ({% for key in
-      r.end_values_needed %}{{ say('variants.name', key=key) | quoted }}{{ ', ' if not loop.last }}{%
-      endfor %}), zůstává investorovi, ale její hodnota ve výpočtu chybí. Varianty proto nejsou plně
-      srovnatelné a jejich pořadí se může obrátit.
+      Varianty nejsou srovnatelné: {% for key in r.end_values_needed %}{{ say('variants.name', key=key)
+      | quoted }}{{ ', ' if not loop.last }}{% endfor %} nepočítá s hodnotou nemovitosti, která
+      investorovi zůstane. Doplňte klíč end_value; do té doby zpráva vítěze neurčí.
+    printed: >-
+      Hodnota nemovitosti na konci období nebyla odhadnuta, a vítěznou variantu proto nelze určit.
   rate_below_loan_rate:
     title: Diskontní sazba je nižší než sazba úvěru
     message: >-
@@ -522,6 +569,9 @@ steps:
   lines.loan: Úvěr
   lines.tax: Daň
   lines.sale: Prodej
+  lines.end_value: Koncová hodnota
+  end_value.amount: Koncová hodnota
+  end_value.end_value: Koncová hodnota
   lines.own_money: Vlastní prostředky
   income.letting: Příjem z pronájmu
   monthly: Měsíční částka
@@ -568,3 +618,128 @@ steps:
 key_figures:
   npv: čistá současná hodnota{% if item %} ({{ item }}){% endif %}
   irr: vnitřní výnosové procento
+input_names:
+  loan_rate: Úroková sazba úvěru
+  loan_share: Podíl úvěru na ceně
+  loan_amount: Výše úvěru
+  loan_years: Splatnost úvěru
+  loan_months: Splatnost úvěru v měsících
+  loan_fixation: Fixace úvěru
+  loan_new_rate: Sazba úvěru po fixaci
+  loan_payment: Splátka úvěru
+  sale_price: Prodejní cena
+  sale_growth: Roční růst prodejní ceny
+  sale_costs: Náklady prodeje
+  end_value_amount: Koncová hodnota
+  end_value_growth: Roční růst hodnoty
+  income_tax_rate: Sazba daně z příjmů
+  discount_rate_rate: Diskontní sazba
+cover:
+  kind: Investiční studie
+calendar:
+  text: Výnos z pronájmu je součtem za období z tabulky {{ ref('tab:calendar') }}.
+  elsewhere: Ceny a obsazenost jednotlivých období uvádí {{ say('origins.chapter') }}.
+  days: Počet dnů
+  price: >-
+    Cena za {{ {'day': 'den', 'week': 'týden', 'month': 'měsíc'}[r.plan.calendar.per] }} [{{ currency
+    }}]
+  revenue: Výnos
+sourced:
+  caption: Zdroje ostatních vstupů
+  discount_rate: Diskontní sazba
+  reinvestment_rate: Reinvestiční sazba {{ p.reinvestment_rate | percent(none) }}
+  flows: Peněžní toky
+  months_let: Počet měsíců pronájmu
+  occupancy: Obsazenost
+  loan: Podmínky úvěru
+  income_tax: Daň z příjmů
+  sale: Podmínky prodeje
+  end_value: Koncová hodnota
+  own_money: Cena vlastních prostředků
+  variants: Vstupy variant
+  scenarios: Vstupy scénářů
+  simulation: Rozdělení v simulaci
+mentions:
+  history: Vývoj řady a její pokračování ukazuje obrázek {{ number }}.
+  cumulative: Jak se vložené peníze postupně vracejí, ukazuje obrázek {{ number }}.
+  npv_profile: Jak výsledek závisí na diskontní sazbě, ukazuje obrázek {{ number }}.
+  choice_by_rate: Na obrázku {{ number }} se volba mění tam, kde se kříží nejvyšší čáry.
+  sensitivity: Průběh závislosti ukazuje obrázek {{ number }}.
+  distribution: Rozdělení výsledků všech pokusů ukazuje obrázek {{ number }}.
+advice:
+  best: >-
+    {{ say('variants.name', key=r.recommendation.best) | quoted }}
+  question: >-
+    {{ 'Úkolem bylo' if name == headline else 'Dále bylo třeba' }} posoudit, {{ 'která z variant
+    investice je nejvýhodnější' if r.variants else 'zda se investice vyplatí' }}.
+  answer: >-
+    {% if r.end_values_needed %}Odpověď závisí na tom, jakou hodnotu bude mít nemovitost na konci
+    období: nad <b>{{ say('summary.figure') }}</b> je výhodnější varianta {{ say('variants.name',
+    key=r.first_flip[0]) | quoted }}, jinak varianta {{ say('variants.name', key=r.leader) | quoted
+    }}.{% elif r.recommendation and r.recommendation.best %}{% if r.advised.pays %}<b>Doporučuje se
+    varianta {{ say('advice.best') }}</b>, jejíž čistá současná hodnota je asi {{ say('summary.figure')
+    }}.{% else %}Nejlépe vychází varianta {{ say('advice.best') }}, <b>ani ta se však nevyplatí</b>:
+    její čistá současná hodnota je asi {{ say('summary.figure') }}.{% endif %}{% else %}<b>{{
+    say('summary.name') }}</b>: její čistá současná hodnota je asi {{ say('summary.figure') }}.{% endif
+    %}
+  step: >-
+    {% if r.end_values_needed %}Bez hodnoty ponechané nemovitosti nelze vítěze určit; volba se obrací už
+    při koncové hodnotě asi {{ say('summary.figure') }}{% else %}Výpočet {{ title_of(name) | quoted }}
+    dává{% if r.recommendation and r.recommendation.best %} u nejlepší varianty {{ say('advice.best')
+    }}{% endif %} čistou současnou hodnotu asi {{ say('summary.figure') }}{% endif %} {{
+    say('advice.where') }}.
+  unlike: >-
+    Varianta {{ say('variants.name', key=r.leader) | quoted }} má čistou současnou hodnotu {{
+    r.variants[r.leader].npv | about }}, varianta {{ say('variants.name', key=r.first_flip[0]) | quoted
+    }} {{ r.variants[r.first_flip[0]].npv | about }} {{ say('advice.where') }}. V té druhé však
+    investorovi navíc zůstane nemovitost, jejíž hodnota odhadnuta není.
+  lead: >-
+    {% if r.recommendation.criterion != 'npv' %}Rozhoduje {{ say('indicators.' ~
+    r.recommendation.criterion) | lower }}. {% endif %}{% if is_ahead %}Přinese v dnešních penězích asi
+    o {{ lead | about }} více než {{ 'druhá nejlepší ' if r.variants | length > 2 }}varianta{% else
+    %}Podle čisté současné hodnoty ji přinejmenším vyrovná varianta{% endif %} {{ say('variants.name',
+    key=rival) | quoted }} ({{ r.variants[rival].npv | about }}; {{ say('origins.chapter', other=name)
+    }}).{% if r.advised.end_value is not none %} Započtena je i hodnota nemovitosti, která investorovi
+    zůstane.{% endif %}
+  earnings: >-
+    {% if r.irr | length == 1 %}Vložené peníze se zhodnocují o {{ r.irr[0] | percent(1) }} ročně,
+    zatímco požadováno je {{ r.discount_rate | percent(none) }}{% else %}Současná hodnota příjmů je při
+    sazbě {{ r.discount_rate | percent(none) }} {{ 'vyšší' if r.pays else 'nižší' }} než současná
+    hodnota výdajů{% endif %} {{ say('advice.where') }}.{% if r.recommendation %} Platí to pro variantu
+    {{ say('variants.name', key=r.chosen) | quoted }}; podle zvoleného kritéria varianty porovnat
+    nelze.{% endif %}
+  until_rate: >-
+    Závěr se obrátí, bude-li požadovaný výnos {{ 'vyšší' if r.irr_is_above_rate else 'nižší' }} než {{
+    r.irr[0] | percent(1) }}. {{ say('simulation.chance') if r.simulation }}
+  any_rate: Pořadí na prvním místě se nemění při žádné diskontní sazbě do 30 %.
+  by_rate: >-
+    Volba závisí na výnosu, který investor požaduje: {% for span in r.recommendation.by_rate %}{% if
+    loop.first %}do {{ span.high | percent(1) }} je nejlepší varianta{% elif loop.last %}nad {{ span.low
+    | percent(1) }}{% else %}do {{ span.high | percent(1) }}{% endif %} {{ say('variants.name',
+    key=span.variant) | quoted }}{{ '' if loop.last else ' a ' if loop.revindex == 2 else ', ' }}{%
+    endfor %}.
+  end_value_flip: >-
+    Varianta {{ say('variants.name', key=rival) | quoted }} by zvítězila, kdyby nemovitost měla na konci
+    období hodnotu {{ 'nižší' if falls else 'vyšší' }} než {{ flip | about }}; počítá se s {{ counted |
+    about }}.
+  any_end_value: Doporučení by platilo, i kdyby nemovitost neměla na konci období žádnou hodnotu.
+  for_whom: >-
+    Varianta {{ say('variants.name') | quoted }} vyhovuje tomu, kdo chce {{ say.each('advice.wishes.*',
+    criteria) | listed }}.
+  wishes:
+    npv: co největší zisk v penězích
+    irr: co nejvyšší procentní výnos z vlastních peněz
+    profitability_index: co nejvíce z každé vložené částky
+    discounted_payback: co nejrychlejší návratnost
+  low_rate: Použitá diskontní sazba je nižší než sazba úvěru, takže sotva zahrnuje riziko.
+  without_sale: >-
+    Bez {{ 'výtěžku z prodeje' if 'sale' in r.advised.lines else 'koncové hodnoty' }} by čistá současná
+    hodnota klesla na {{ left | about }}{% if detailed is not none %}, u varianty {{
+    say('variants.name', key=r.chosen) | quoted }} na {{ detailed | about }}{% endif %}.
+  scenario: >-
+    Ve scénáři {{ say('scenarios.name') | quoted }} by čistá současná hodnota{% if is_other %} varianty
+    {{ say('variants.name', key=r.chosen) | quoted }}{% endif %} klesla z {{ r.npv | estimate }} na {{
+    r.scenarios[key].npv | about }}.
+  swing: >-
+    Kdyby položka {{ say('input') | quoted }} byla o {{ by | percent(0) }} {{ 'nižší' if falls else
+    'vyšší' }}, čistá současná hodnota by klesla asi o {{ loss | roughly | with_unit(currency) }}.

@@ -6,7 +6,7 @@ inputs:
   flows: Cash flows
   discount_rate: Discount rate
   reinvestment_rate: Reinvestment rate
-  years: Number of years
+  years: Horizon
   first_year: First year
   year: Year
   occupancy: Occupancy
@@ -28,7 +28,7 @@ inputs:
   repayment: Kind of repayment
   step: Yearly change of the payment
   payment: Payment
-  fixation: Years at the fixed rate
+  fixation: Fixation
   new_rate: Rate after the fixed period
   fee: One-off fee
   fees: Payment of fees
@@ -54,19 +54,24 @@ inputs:
   debt_rate: Cost of debt
   debt_share: Share of debt
   tax_rate: Tax rate
+  end_value: End value
 title: Investment appraisal{{ ' ' ~ position if position }}
 years: years
 input: >-
-  {% set steps = input.split('.') %}{% set is_line = steps[0] in ('outlays', 'income', 'costs') and
-  steps[1:] %}{% for step in steps[1 if is_line else 0:] %}{% set word = step | label if (is_line and
-  loop.first) or step not in say.entry('inputs') else say('inputs.' ~ step) %}{{ word if loop.first else
-  ' – ' ~ (word if word.isupper() else word | lower) }}{% endfor %}
+  {% set steps = input.split('.') %}{% if input.replace('.', '_') in say.entry('input_names') %}{{
+  say('input_names.' ~ input.replace('.', '_')) }}{% elif steps[0] in ('outlays', 'income', 'costs') and
+  steps[1:] %}{{ steps[1] | label }}{% if steps[2:] and steps[2] not in ('amount', 'monthly') %} ({{
+  say.entry('inputs').get(steps[2], steps[2] | label) | lower }}){% endif %}{% else %}{{
+  say.entry('inputs').get(steps[-1], steps[-1] | label) }}{% if steps[1:] %} ({{
+  say.entry('inputs').get(steps[0], steps[0] | label) | lower }}){% endif %}{% endif %}
 input_list: >-
   {% for name in names %}{{ say('input', input=name) | quoted }}{{ '' if loop.last else ' and ' if
   loop.revindex == 2 else ', ' }}{% endfor %}
 amount: >-
-  {% if mode == 'add' and is_rate %}{{ x | hundredths(none, true) }} points{% elif is_rate %}{{ x |
-  percent(none, mode != 'value') }}{% else %}{{ x | number(none, mode != 'value') }}{% endif %}
+  {% set of = measure | default('') %}{% if mode == 'add' and is_rate %}{{ x | hundredths(none, true) }}
+  pp{% elif is_rate %}{{ x | percent(none, mode != 'value') }}{% elif of == 'money' %}{{ x | money(0,
+  mode != 'value') }}{% elif of == 'years' and mode == 'value' %}{{ x | number }} {{ x | plural('year',
+  'years') }}{% else %}{{ x | number(none, mode != 'value') }}{% endif %}
 indicators:
   npv: Net present value
   irr: Internal rate of return
@@ -107,6 +112,8 @@ lines:
     gain_tax: Tax on the gain
   own_money:
     own_money: Gross-up of the equity
+  end_value:
+    end_value: End value
 method:
   heading: Method
   idea: >-
@@ -177,8 +184,8 @@ plan:
   sale: >-
     The property is sold {{ 'at the end of the last year' if p.horizon else 'at once' }} for {{
     r.lines.sale.price[-1] | money }}{% if sale.growth %}, which is {{ sale.price | money }} changing by
-    {{ sale.growth.rate | percent(none, true) }} a year for {{ say('page.years', n=p.horizon if
-    sale.growth_years is none else sale.growth_years) }}{% endif %}. {% if sale.costs %}The sale costs
+    {{ sale.growth.rate | percent(4 if 'sale.growth' in results[name].projections else none, true) }} a year for {{ say('page.years', n=p.horizon if
+    sale.growth_years is none else sale.growth_years) }}{{ say('plan.growth_years') }}{% endif %}. {% if sale.costs %}The sale costs
     {{ sale.costs | percent(none) }} of the price. {% endif %}{% if sale.transfer_tax %}Transfer tax is
     {{ sale.transfer_tax | percent(none) }}. {% endif %}{% if r.is_exempt %}The gain is exempt from tax,
     because the property is held for at least {{ say('page.years', n=sale.exempt_after) }}.{% elif
@@ -194,6 +201,14 @@ plan:
     contributions of {{ own.contributions | percent(none) }}, the first outlay is {{
     r.workings.gross_own_money[0] | money }}.{{ ' The same surcharge applies to negative flows of later
     years.' if own.on_shortfalls }}
+  growth_years: >-
+    {% if sale.growth_years is not none and sale.growth_years != p.horizon %} (the price grows for that
+    time only, not for the horizon of {{ say('page.years', n=p.horizon) }}){% endif %}
+  end_value: >-
+    The investor keeps the property, so its end value of {{ r.end_value | money }} is added to the last
+    year{% if kept.growth %}; that is today’s {{ kept.amount | money }} changing by {{ kept.growth.rate
+    | percent(none, true) }} a year{% endif %}. It is not sold, so no tax or cost of sale is taken from
+    it.
 history:
   heading: Projections from history
   text: >-
@@ -208,8 +223,8 @@ history:
   linear_trend: linear trend
   result: Yearly rate
   replaced: >-
-    For {{ say('input') | quoted }}, the figure of {{ x.year }} ({{ x.old | number }}) is replaced by {{
-    x.new | number }}. {{ x.reason | text }}
+    In the series behind {{ say('input_list') }}, the figure for {{ x.year }} ({{ x.old | number }}) is
+    replaced by {{ x.new | exact(4) }}. {{ x.reason | text }}
   figure: "History and forecast: {{ say('input') }}"
 flows:
   heading: Cash flows
@@ -242,44 +257,61 @@ result:
   figure: Net present value against the discount rate
   own: Equity
   interpolated: >-
-    Payback is interpolated within the year; in fact the proceeds of the sale come only at its end.
+    The payback is interpolated within the year, although the {{ 'proceeds of the sale come' if 'sale'
+    in r.lines else 'end value comes' }} only at its end.
+  level: >-
+    The yearly flow is level, so it can be discounted at once{{ '; the last term is what sets the last
+    year apart' if has_other_end }}:
+  summed: >-
+    The sum of the discounted flows of all later years is added to the first flow:
 changes:
   text: >-
-    {% for c in o.overrides %}{{ say('input', input=c.input) }}: {{ 'left out' if c.mode == 'removed'
-    else ('see below the table' if c.input in told_below else 'given differently') if c.mode ==
-    'replaced' else say('amount', x=c.value, mode=c.mode, is_rate=c.is_rate) }}{{ '; ' if not loop.last
-    }}{% else %}no changes{% endfor %}
+    {% for c in o.overrides %}{% set words = say('changes.one', c=c) %}{{ words if loop.first else
+    words[0] | lower ~ words[1:] }}{{ '; ' if not loop.last }}{% else %}No changes{% endfor %}
   head: Changes from the base
+  one: >-
+    {% if c.input == 'years' and c.value == 0 %}All happens at once, with no years of operation{% else
+    %}{{ say('input', input=c.input) }} {% if c.mode == 'removed' %}left out{% elif c.mode != 'replaced'
+    %}{{ say('amount', x=c.value, mode=c.mode, is_rate=c.is_rate, measure=c.measure) }}{% elif c.input
+    in told_below %}as told below the table{% elif c.input.split('.')[0] in ('outlays', 'income',
+    'costs') %}{{ say('changes.lines', section=c.input.split('.')[0], only=c.input.split('.')[1:2]) }}{%
+    else %}differs{% endif %}{% endif %}
+  lines: >-
+    ({% for key, amount in o.first_amounts(section, only).items() %}{{ key | label | lower ~ ' ' if key
+    not in only }}{{ amount | money }}{{ ', ' if not loop.last }}{% endfor %}{{ ' in the first year' if
+    section != 'outlays' }})
 variants:
   name: >-
-    {% if key == 'base' %}Base{% elif key in r.variant_figures and r.variant_figures[key] is not string
+    {% if key == 'base' %}Base{% elif key in case.labels %}{{ key | label }}{% elif key in r.variant_figures and r.variant_figures[key] is not string
     %}{{ r.variant_column | label }} {{ r.variant_figures[key] | amount(r.variant_column) }}{% else %}{{
     key | label }}{% endif %}
   heading: Options
   one: Option
   text: >-
     The options among which the investor chooses differ only in the inputs of table {{
-    ref('tab:variants.changes') }}, and table {{ ref('tab:variants') }} compares their results.
+    ref('tab:variants.changes') }}. Table {{ ref('tab:variants.flows') }} gives their flows, and table
+    {{ ref('tab:variants') }} their results.
   changes: What the options change
   caption: The options compared
   figure: Cumulative discounted flow by option
   flows: The options’ cash flows [{{ currency }}]
   advice: >-
-    {% set a = r.recommendation %}{% if a.best %}By {{ say('indicators.' ~ a.criterion) | lower }}, the
+    {% set a = r.recommendation %}{% if a.end_values_needed %}{{ say('variants.end_value') }}{% elif a.best %}By {{ say('indicators.' ~ a.criterion) | lower }}, the
     best option is {{ say('variants.name', key=a.best) | quoted }}{{ ' (tied with another)' if
     a.best_by[a.criterion][1:] }}{{ ', though even it does not earn the required return' if
     not r.variants[a.best].pays }}. {% if a.dissenting %}The criteria disagree, however: {{
-    say('variants.dissent') }}.{% elif a.is_confirmed %}The other criteria that all the options have agree.{% endif %} {{
-    say('variants.end_value') }}{% else %}The {{ say('indicators.' ~ a.criterion) | lower }} is not
+    say('variants.dissent') }}.{% elif a.is_confirmed %}The other criteria that all the options have agree.{% endif %}{% else %}The {{ say('indicators.' ~ a.criterion) | lower }} is not
     defined for every option, so none can be recommended.{% endif %}
   dissent: >-
     {% for key in r.recommendation.dissenting %}the {{ say('indicators.' ~ key) | lower }} favours {{
     say('variants.name', key=r.recommendation.best_by[key][0]) | quoted }}{{ '' if loop.last else ', and
     ' if loop.revindex == 2 else ', ' }}{% endfor %}
   end_value: >-
-    {% for key, amount in (r.end_values_needed.items() | list)[:3] %}But {{ say('variants.name',
-    key=key) | quoted }} counts nothing for the property at the end; any net value above {{ amount |
-    money }} would put it ahead. {% endfor %}
+    No winner can be named on these figures. {% for key, amount in (r.end_values_needed.items() |
+    list)[:3] %}{{ say('variants.name', key=key) | quoted }} counts nothing for the property that the
+    investor keeps; it overtakes {{ say('variants.name', key=r.leader) | quoted }} if that is worth more
+    than {{ amount | money }} at the end. {% endfor %}
+  rates: The options’ net present value by discount rate
 scenarios:
   name: "{{ 'Base' if key == 'base' else key | label }}"
   heading: Scenarios
@@ -313,6 +345,11 @@ sensitivity:
   step: "{{ say('sensitivity.inputs') if g.mode == 'value' else 'Change' }}"
   caption: "Sensitivity of the {{ say('short.' ~ g.indicator) }}: {{ say('sensitivity.inputs') }}"
   note: A dash means that the indicator does not exist or is not unique.
+  tables: >-
+    {% for key in r.sensitivity %}{{ ('Tables ' if r.sensitivity | length > 1 else 'Table ') if
+    loop.first }}{{ ref('tab:sensitivity.' ~ key) }}{{ '' if loop.last else ' and ' if loop.revindex ==
+    2 else ', ' }}{% endfor %} {{ 'give' if r.sensitivity | length > 1 else 'gives' }} the result at
+    further values of chosen inputs.
 break_even:
   heading: Break-even points
   target: >-
@@ -322,8 +359,8 @@ break_even:
   found: >-
     {{ say('break_even.target') }} if {% if b.shown %}{{ say('input_list', names=b.inputs) }}
     {{ 'falls' if b.falls else 'rises' }} from {{ say('amount', x=b.shown[0],
-    mode='value', is_rate=b.is_rate) }} to {{ say('amount', x=b.shown[1], mode='value',
-    is_rate=b.is_rate) }}{{ ', that is by ' ~ b.shift | abs | percent(1) if b.changed }}{% else %}there
+    mode='value', is_rate=b.is_rate, measure=b.measure) }} to {{ say('amount', x=b.shown[1], mode='value',
+    is_rate=b.is_rate, measure=b.measure) }}{{ ', that is by ' ~ b.shift | abs | percent(1) if b.changed }}{% else %}there
     is a change {% if b.added %}of {{ say('amount', x=b.shift, mode='add', is_rate=b.is_rate) }} in {{
     say('input_list', names=b.added) }}{{ ', and one' if b.changed }} {% endif %}{% if b.changed %}of {{
     b.shift | percent(none, true) }} in {{ say('input_list', names=b.changed) }}{% endif %}{% endif %}
@@ -347,13 +384,13 @@ simulation:
     negative net present value is {{ r.simulation.loss_chance | percent(2 if r.simulation.loss_is_rare else 1) }}.{% else %}In a simulation with the stated distributions, no run gave a negative net
     present value.{% endif %}
   range: >-
-    In nine runs out of ten the NPV lies between {{ m.percentiles['5'] | money }} and {{
-    m.percentiles['95'] | money }}.
+    In nine runs out of ten the NPV lies between {{ m.percentiles['5'] | about }} and {{
+    m.percentiles['95'] | about }}.
   results: The simulated net present value [{{ currency }}]
   percentile: "{{ p }}th percentile"
   figure: The distribution of the net present value
   centre: >-
-    The mean is {{ m.mean | money }}, against the base case’s {{ r.npv | money }}; the difference
+    The mean is {{ m.mean | about }}, against the base case’s {{ r.npv | money }}; the difference
     follows from the distributions chosen.
 appendix:
   heading: Workings – {{ title_of(name) }}
@@ -382,19 +419,28 @@ chart:
   percentiles: 5th and 95th percentiles
   share: Share of the runs
 summary:
-  lead: The investment’s net present value
-  name: "{{ say('variants.name', key=r.chosen) if r.chosen else 'NPV' }}"
-  figure: "{{ r.npv | money }}"
-  detail: at a discount rate of {{ r.discount_rate | percent(none) }}
+  lead: >-
+    {% if r.end_values_needed %}The choice hangs on what the property is worth at the end{% elif
+    r.recommendation and r.recommendation.best %}{{ 'The recommended option' if r.advised.pays else 'No
+    option pays; this one loses least' if r.recommendation.criterion == 'npv' else 'The best option,
+    which yet does not pay' }}{% else %}Recommendation{% endif %}
+  name: >-
+    {% if r.end_values_needed %}Above this value {{ say('variants.name', key=r.first_flip[0]) | quoted
+    }}, below it {{ say('variants.name', key=r.leader) | quoted }}{% elif r.recommendation and
+    r.recommendation.best %}{{ say('variants.name', key=r.recommendation.best) }}{% else %}The
+    investment {{ 'pays' if r.pays else 'does not pay' }}{% endif %}
+  figure: >-
+    {{ (r.first_flip[1] if r.end_values_needed else r.advised.npv) | about }}
+  detail: >-
+    {{ 'net present value ' if not r.end_values_needed }}at a discount rate of {{
+    r.advised.discount_rate | percent(none) }}
   line: >-
     {% if r.chosen %}{{ say('variants.name', key=r.chosen) }}: {{ say('result.verdict')[0] | lower }}{{
     say('result.verdict')[1:] }} {{ say('variants.advice') }}{% else %}{{ say('result.verdict') }}{%
     endif %}
-  best: the best option by {{ say('indicators.' ~ r.recommendation.criterion) | lower }}
   best_figure: >-
-    {% set best = r.recommendation and r.recommendation.best %}{% if best %}{{ say('variants.name',
-    key=best) }}: NPV {{ r.variants[best].npv | money }}{{ ' (with a caveat)' if r.end_values_needed
-    }}{% else %}NPV {{ r.npv | money }}{% endif %}
+    {% if r.end_values_needed %}the choice flips at an end value of {{ say('summary.figure') }}{% else
+    %}{{ say('summary.name') }}: NPV {{ say('summary.figure') }}{% endif %}
 findings:
   short_history:
     title: A short history
@@ -421,6 +467,7 @@ findings:
     message: >-
       The net present value is negative ({{ r.npv | money }}). At the same risk, the money would earn
       more elsewhere.
+    limitation: The investment does not earn the required {{ r.discount_rate | percent(none) }} a year.
   several_irrs:
     title: Several internal rates of return
     message: >-
@@ -473,10 +520,10 @@ findings:
   end_value_missing:
     title: An option without a sale counts nothing for the property
     message: >-
-      The best option includes the proceeds of a sale. Where the property is not sold ({% for key in
-      r.end_values_needed %}{{ say('variants.name', key=key) | quoted }}{{ ', ' if not loop.last }}{%
-      endfor %}), the investor keeps it, yet its value is missing from the calculation. The options are
-      not like for like, and their order may reverse.
+      The options are not like for like: {% for key in r.end_values_needed %}{{ say('variants.name',
+      key=key) | quoted }}{{ ', ' if not loop.last }}{% endfor %} counts nothing for the property that
+      the investor keeps. Give it an end_value; until then the report names no winner.
+    printed: The property’s value at the end was not estimated, so no option can be named the winner.
   rate_below_loan_rate:
     title: The discount rate is below the loan’s rate
     message: >-
@@ -522,6 +569,9 @@ steps:
   lines.loan: Loan
   lines.tax: Tax
   lines.sale: Sale
+  lines.end_value: End value
+  end_value.amount: End value
+  end_value.end_value: End value
   lines.own_money: Own money
   income.letting: Income from letting
   monthly: Monthly amount
@@ -568,3 +618,122 @@ steps:
 key_figures:
   npv: net present value{% if item %} ({{ item }}){% endif %}
   irr: internal rate of return
+input_names:
+  loan_rate: The loan’s rate
+  loan_share: The loan’s share of the price
+  loan_amount: The loan’s amount
+  loan_years: The loan’s term
+  loan_months: The loan’s term in months
+  loan_fixation: The loan’s fixation
+  loan_new_rate: The loan’s rate after the fixation
+  loan_payment: The loan’s payment
+  sale_price: Sale price
+  sale_growth: Growth of the sale price
+  sale_costs: Costs of the sale
+  end_value_amount: End value
+  end_value_growth: Growth of the value
+  income_tax_rate: Rate of income tax
+  discount_rate_rate: Discount rate
+cover:
+  kind: Investment study
+calendar:
+  text: The income from letting is the sum over the periods of table {{ ref('tab:calendar') }}.
+  elsewhere: The prices and the occupancy of each period are those of {{ say('origins.chapter') }}.
+  days: Days
+  price: Price for a {{ r.plan.calendar.per }} [{{ currency }}]
+  revenue: Revenue
+sourced:
+  caption: Sources of the other inputs
+  discount_rate: Discount rate
+  reinvestment_rate: Reinvestment rate of {{ p.reinvestment_rate | percent(none) }}
+  flows: Cash flows
+  months_let: Months let
+  occupancy: Occupancy
+  loan: Terms of the loan
+  income_tax: Income tax
+  sale: Terms of the sale
+  end_value: End value
+  own_money: Cost of the equity
+  variants: The options’ inputs
+  scenarios: The scenarios’ inputs
+  simulation: The simulation’s distributions
+mentions:
+  history: Figure {{ number }} shows the series and how it is carried on.
+  cumulative: Figure {{ number }} shows how the money put in comes back.
+  npv_profile: Figure {{ number }} shows how the result depends on the discount rate.
+  choice_by_rate: In figure {{ number }}, the choice flips where the highest lines cross.
+  sensitivity: Figure {{ number }} shows the course of it.
+  distribution: Figure {{ number }} shows the results of all the draws.
+advice:
+  best: >-
+    {{ say('variants.name', key=r.recommendation.best) | quoted }}
+  question: >-
+    The {{ 'task' if name == headline else 'further task' }} was to judge {{ 'which option of the
+    investment is best' if r.variants else 'whether the investment pays' }}.
+  answer: >-
+    {% if r.end_values_needed %}The answer hangs on what the property will be worth at the end: above
+    <b>{{ say('summary.figure') }}</b> the better option is {{ say('variants.name', key=r.first_flip[0])
+    | quoted }}, and otherwise {{ say('variants.name', key=r.leader) | quoted }}.{% elif
+    r.recommendation and r.recommendation.best %}{% if r.advised.pays %}<b>The recommended option is {{
+    say('advice.best') }}</b>, with a net present value of about {{ say('summary.figure') }}.{% else
+    %}The best option is {{ say('advice.best') }}, but <b>even it does not pay</b>: its net present
+    value is about {{ say('summary.figure') }}.{% endif %}{% else %}<b>{{ say('summary.name') }}</b>:
+    its net present value is about {{ say('summary.figure') }}.{% endif %}
+  step: >-
+    {% if r.end_values_needed %}Without a value for the property that is kept, no winner can be named;
+    the choice flips at an end value of about {{ say('summary.figure') }}{% else %}{{ title_of(name) |
+    quoted }} gives{% if r.recommendation and r.recommendation.best %} its best option, {{
+    say('advice.best') }},{% endif %} a net present value of about {{ say('summary.figure') }}{% endif
+    %} {{ say('advice.where') }}.
+  unlike: >-
+    {{ say('variants.name', key=r.leader) | quoted }} has a net present value of {{
+    r.variants[r.leader].npv | about }}, and {{ say('variants.name', key=r.first_flip[0]) | quoted }} of
+    {{ r.variants[r.first_flip[0]].npv | about }} {{ say('advice.where') }}. But the second also leaves
+    the investor with the property, whose value has not been estimated.
+  lead: >-
+    {% if r.recommendation.criterion != 'npv' %}The {{ say('indicators.' ~ r.recommendation.criterion) |
+    lower }} decides. {% endif %}{% if is_ahead %}In today’s money it brings about {{ lead | about }}
+    more than{{ ' the runner-up,' if r.variants | length > 2 }}{% else %}By net present value it is at
+    least matched by{% endif %} {{ say('variants.name', key=rival) | quoted }} ({{ r.variants[rival].npv
+    | about }}; {{ say('origins.chapter', other=name) }}).{% if r.advised.end_value is not none %} That
+    counts the value of the property that the investor keeps.{% endif %}
+  earnings: >-
+    {% if r.irr | length == 1 %}The money put in earns {{ r.irr[0] | percent(1) }} a year, against a
+    required {{ r.discount_rate | percent(none) }}{% else %}At {{ r.discount_rate | percent(none) }},
+    the present value of the receipts is {{ 'above' if r.pays else 'below' }} that of the outgoings{%
+    endif %} {{ say('advice.where') }}.{% if r.recommendation %} That is for {{ say('variants.name',
+    key=r.chosen) | quoted }}; the options cannot be compared by the chosen criterion.{% endif %}
+  until_rate: >-
+    The verdict flips if the required return is {{ 'above' if r.irr_is_above_rate else 'below' }} {{
+    r.irr[0] | percent(1) }}. {{ say('simulation.chance') if r.simulation }}
+  any_rate: It stays first at any discount rate up to 30%.
+  by_rate: >-
+    The choice hangs on the return that the investor requires: {% for span in r.recommendation.by_rate
+    %}{% if loop.first %}up to {{ span.high | percent(1) }} the best option is{% elif loop.last %}above
+    {{ span.low | percent(1) }}{% else %}up to {{ span.high | percent(1) }}{% endif %} {{
+    say('variants.name', key=span.variant) | quoted }}{{ '' if loop.last else ', and ' if loop.revindex
+    == 2 else ', ' }}{% endfor %}.
+  end_value_flip: >-
+    {{ say('variants.name', key=rival) | quoted }} would win if the property were worth {{ 'less' if
+    falls else 'more' }} than {{ flip | about }} at the end; {{ counted | about }} is counted.
+  any_end_value: The advice would hold even if the property were worth nothing at the end.
+  for_whom: >-
+    {{ say('variants.name') | quoted }} suits whoever wants {{ say.each('advice.wishes.*', criteria) |
+    listed }}.
+  wishes:
+    npv: the largest gain in money
+    irr: the highest rate of return on their own money
+    profitability_index: the most for each sum put in
+    discounted_payback: the quickest payback
+  low_rate: The discount rate used is below the loan’s rate, so it hardly allows for risk.
+  without_sale: >-
+    Without the {{ 'proceeds of the sale' if 'sale' in r.advised.lines else 'end value' }}, the net
+    present value would fall to {{ left | about }}{% if detailed is not none %}, and that of {{
+    say('variants.name', key=r.chosen) | quoted }} to {{ detailed | about }}{% endif %}.
+  scenario: >-
+    In the scenario {{ say('scenarios.name') | quoted }}, the net present value{% if is_other %} of {{
+    say('variants.name', key=r.chosen) | quoted }}{% endif %} would fall from {{ r.npv | about }} to {{
+    r.scenarios[key].npv | about }}.
+  swing: >-
+    If {{ say('input') | quoted }} were {{ by | percent(0) }} {{ 'lower' if falls else 'higher' }}, the
+    net present value would fall by about {{ loss | roughly | with_unit(currency) }}.

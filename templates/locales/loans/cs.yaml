@@ -26,7 +26,8 @@ method:
     Každá splátka nejprve hradí úrok ze zbývajícího dluhu při dvanáctině roční sazby; zbytek je
     úmor. Stálá splátka, která dluh právě umoří, se nazývá anuita:
   annuity: Anuita
-  worked: "Pro {{ 'nabídku ' ~ r.best if r.best else 'tento úvěr' }} vychází:"
+  worked: >-
+    Pro {{ 'nabídku ' ~ offer if offer else 'tento úvěr' }} vychází:
   apr: >-
     Sazba cenu úvěru nevystihuje, protože nezahrnuje poplatky. Ty zohledňuje roční procentní sazba
     nákladů{{ ' ' ~ cite('act_257') if r.is_under_act_257 }}, při níž se
@@ -60,10 +61,12 @@ audit:
   difference: Rozdíl
   points: p. b.
   note: >-
-    Tučně jsou rozdíly, které nevysvětluje zaokrouhlení. Uvedená celková částka se porovnává se součtem
-    uvedených splátek; za souhlasnou se považuje, ať poplatky zahrnuje, nebo ne.
+    Tučně jsou rozdíly, které nevysvětluje zaokrouhlení. Splátka a RPSN se porovnávají s tabulkou {{
+    ref('tab:offers') }}. Celková částka se porovnává se součtem splátek, jak je uvádí nabídka, aby se
+    jedna chyba nepočítala dvakrát; za souhlasnou se považuje, ať poplatky zahrnuje, nebo ne.
+  expected_total: Podle uvedené splátky
 loan:
-  heading: "{{ 'Splácení úvěru ' ~ r.best if r.best else 'Splácení' }}"
+  heading: Splácení{{ ' úvěru ' ~ offer if offer }}
   caption: Hlavní údaje úvěru
   statutory: >-
     RPSN se podle § 134 zákona č. 257/2016 Sb. počítá ze sjednaného splácení a z nezměněné sazby.
@@ -85,9 +88,13 @@ schedule:
 chart:
   fees: poplatky
 summary:
-  lead: "{{ 'Nabídka s nejnižší RPSN' if r.best else 'Cena úvěru' }}"
-  name: "{{ r.best or 'RPSN' }}"
-  figure: "{{ r.apr | percent }}"
+  lead: >-
+    {{ 'Nejlevnější nabídka podle RPSN' if r.best else 'Cena úvěru' }}
+  name: >-
+    {{ r.best ~ ': ú' if r.best else 'Ú' }}věr {{ r.amount | money }} na {{ say('loan.term',
+    months=r.terms.term, years=r.terms.whole_years(r.terms.term)) }} se sazbou {{ r.rate | percent(none)
+    }}
+  figure: RPSN {{ r.apr | percent }}
   detail: první splátka {{ r.payment | money }}, celkem zaplaceno {{ r.total_paid | money }}
   line: >-
     {% if r.best %}Po přepočtu má nejnižší RPSN {{ r.best }} ({{ r.apr | percent }}{% if 'apr' in
@@ -177,3 +184,48 @@ steps:
 key_figures:
   apr: RPSN
   payment: splátka
+cover:
+  kind: Posouzení úvěru
+table_names:
+  data: Nabídky úvěrů
+inputs:
+  rate: Úroková sazba
+  fixation: Fixace
+  new_rate: Sazba po fixaci
+  payment: Splátka stanovená bankou
+  fee: Jednorázový poplatek
+  monthly_fee: Měsíční poplatek
+mentions:
+  costs: Kolik se u každé nabídky přeplatí, ukazuje obrázek {{ number }}.
+  payments: Jak se poměr úroku a úmoru během splácení mění, ukazuje obrázek {{ number }}.
+advice:
+  question: >-
+    Úkolem bylo {{ 'zjistit, která z nabídek úvěru je nejlevnější' if r.best else 'zjistit, kolik úvěr
+    stojí' }}.
+  answer: >-
+    {% if r.best %}<b>Nejlevnější je nabídka {{ r.best }}</b> se sazbou {{ r.rate | percent(none) }} a
+    RPSN {{ r.apr | percent }}.{% else %}Včetně poplatků stojí <b>{{ r.apr | percent }} ročně</b>
+    (RPSN).{% endif %}
+  step: >-
+    {% if r.best %}Po přepočtu ze sazeb a poplatků má nejnižší RPSN nabídka {{ r.best }}, a to {{ r.apr
+    | percent }}{% else %}Úvěr {{ r.amount | money }} se splácí částkou {{ r.payment | money }} měsíčně
+    a jeho RPSN je {{ r.apr | percent }}{% endif %} {{ say('advice.where') }}.
+  cost: >-
+    První splátka činí {{ r.payment | money }}; na úrocích se zaplatí {{ r.total_interest | money }}{%
+    if r.total_fees %} a na poplatcích {{ r.total_fees | money }}{% else %} a poplatky nejsou žádné{%
+    endif %} {{ say('advice.where') }}.
+  rival: >-
+    Druhá je nabídka {{ offer }} s RPSN {{ rival.apr | percent }}, u níž se celkem zaplatí {{
+    rival.total_paid | money }}{% if better %}; lepší má {{ say.each('advice.better.*', better) | listed
+    }}{% endif %}.
+  better:
+    rate: sazbu ({{ rival.rate | percent(none) }})
+    payment: splátku ({{ rival.payment | money }})
+    total_fees: poplatky ({{ rival.total_fees | money }})
+    total_paid: celkovou částku
+  own_figures: >-
+    Údaje, které nabídka sama uvádí, se od přepočtu liší. Může obsahovat další náklady, a před podpisem
+    je proto třeba nechat si rozdíl vysvětlit.
+  higher_rate: >-
+    Kdyby sazba po skončení fixace byla o {{ by | hundredths(0) }} procentní body vyšší, splátka by
+    vzrostla asi o {{ rise | roughly | with_unit(currency) }} měsíčně.

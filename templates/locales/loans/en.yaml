@@ -26,7 +26,8 @@ method:
     Each payment first covers the interest, which is a twelfth of the yearly rate on the balance; the
     rest repays the debt. The constant payment that just repays it is the annuity:
   annuity: The annuity
-  worked: "For {{ r.best or 'this loan' }} this gives:"
+  worked: >-
+    For {{ 'the offer of ' ~ offer if offer else 'this loan' }}:
   apr: >-
     The rate alone does not give the price of a loan, because it leaves out the fees. The annual
     percentage rate of charge includes them{{ ' ' ~ cite('act_257') if r.is_under_act_257 }}. It is the rate at which the present value of all payments equals the
@@ -60,10 +61,12 @@ audit:
   difference: Difference
   points: pp
   note: >-
-    Differences that rounding does not explain are in bold. A stated total is compared with the sum of
-    the stated payments, and passes whether or not it includes the fees.
+    Differences that rounding does not explain are in bold. The payment and the APR are held against
+    table {{ ref('tab:offers') }}. The total is held against the sum of the payments as the offer states
+    them, so that one slip is not counted twice; it fits with or without the fees.
+  expected_total: By the stated payment
 loan:
-  heading: "{{ 'Repayment of the ' ~ r.best ~ ' loan' if r.best else 'Repayment' }}"
+  heading: Repaying the loan{{ ' of ' ~ offer if offer }}
   caption: The loan’s main figures
   statutory: >-
     By section 134 of Act 257/2016, the APR follows the agreed schedule at an unchanged rate. The
@@ -86,9 +89,12 @@ schedule:
 chart:
   fees: fees
 summary:
-  lead: "{{ 'The offer with the lowest APR' if r.best else 'The price of the loan' }}"
-  name: "{{ r.best or 'APR' }}"
-  figure: "{{ r.apr | percent }}"
+  lead: >-
+    {{ 'The cheapest offer by APR' if r.best else 'The cost of the loan' }}
+  name: >-
+    {{ r.best ~ ': a' if r.best else 'A' }} loan of {{ r.amount | money }} for {{ say('loan.term',
+    months=r.terms.term, years=r.terms.whole_years(r.terms.term)) }} at {{ r.rate | percent(none) }}
+  figure: APR {{ r.apr | percent }}
   detail: first payment {{ r.payment | money }}, total paid {{ r.total_paid | money }}
   line: >-
     {% if r.best %}Once recalculated, {{ r.best }} has the lowest APR ({{ r.apr | percent }}{% if 'apr'
@@ -177,3 +183,48 @@ steps:
 key_figures:
   apr: APR
   payment: payment
+cover:
+  kind: Loan analysis
+table_names:
+  data: Loan offers
+inputs:
+  rate: Interest rate
+  fixation: Fixation
+  new_rate: Rate after the fixation
+  payment: The bank’s payment
+  fee: One-off fee
+  monthly_fee: Monthly fee
+mentions:
+  costs: Figure {{ number }} shows what each offer costs in all.
+  payments: Figure {{ number }} shows how the shares of interest and principal change over the years.
+advice:
+  question: >-
+    The task was to find {{ 'which of the loan offers is the cheapest' if r.best else 'what the loan
+    costs' }}.
+  answer: >-
+    {% if r.best %}<b>The cheapest is the offer of {{ r.best }}</b>, at a rate of {{ r.rate |
+    percent(none) }} and an APR of {{ r.apr | percent }}.{% else %}With its fees it costs <b>{{ r.apr |
+    percent }} a year</b> (APR).{% endif %}
+  step: >-
+    {% if r.best %}Recomputed from the rates and fees, the lowest APR is that of {{ r.best }}, at {{
+    r.apr | percent }}{% else %}The loan of {{ r.amount | money }} is repaid at {{ r.payment | money }}
+    a month, and its APR is {{ r.apr | percent }}{% endif %} {{ say('advice.where') }}.
+  cost: >-
+    The first payment is {{ r.payment | money }}; interest comes to {{ r.total_interest | money }}{% if
+    r.total_fees %} and fees to {{ r.total_fees | money }}{% else %}, and there are no fees{% endif %}
+    {{ say('advice.where') }}.
+  rival: >-
+    The runner-up is {{ offer }}, with an APR of {{ rival.apr | percent }} and {{ rival.total_paid |
+    money }} to pay in all{% if better %}; it is better in {{ say.each('advice.better.*', better) |
+    listed }}{% endif %}.
+  better:
+    rate: its rate ({{ rival.rate | percent(none) }})
+    payment: its payment ({{ rival.payment | money }})
+    total_fees: its fees ({{ rival.total_fees | money }})
+    total_paid: its total
+  own_figures: >-
+    The offer’s own figures differ from the recomputed ones. It may hold further costs, so the
+    difference should be explained before signing.
+  higher_rate: >-
+    If the rate after the fixation were {{ by | hundredths(0) }} percentage points higher, the payment
+    would rise by about {{ rise | roughly | with_unit(currency) }} a month.

@@ -48,7 +48,7 @@ results:
   note: >-
     {% if r.average == 'groups' %}V souhrnných řádcích je průměr spočten z průměrů podřízených skupin,
     ostatní ukazatele ze všech záznamů. {% endif %}Variační koeficient je směrodatná odchylka dělená
-    průměrem. {{ 'Vytištěny jsou jen největší skupiny; všechny obsahuje soubor results.json.' if capped
+    průměrem. {{ 'Vytištěny jsou jen největší skupiny.' if capped
     }}
   figure: Krabicový graf
   figure_note: >-
@@ -70,15 +70,13 @@ outliers:
     {% if r.outliers %}Odlehlé záznamy jsou uvedeny v tabulce {{ ref('tab:outliers') }}.{% elif
     r.screening.by != 'none' %}Žádný záznam odlehlý není.{% endif %}
   duplicates: >-
-    {% if not r.duplicates %}Shodné záznamy se v datech nevyskytují.{% else %}Shodují se řádky {% for
-    lines in r.duplicates[:10] %}{{ lines | listed(6) }}{{ '; ' if not loop.last }}{% endfor %}{{ ' a
+    {% if not r.duplicates %}Shodné záznamy se v datech nevyskytují.{% else %}Shodují se záznamy č. {% for
+    lines in r.duplicate_ids %}{{ lines | listed(6) }}{{ '; ' if not loop.last }}{% endfor %}{{ ' a
     další' if r.duplicates[10:] }}. {{ 'Z každé takové skupiny je započten jen první.' if
     r.duplicates_excluded else 'Ve výpočtu zůstávají všechny.' }}{% endif %}
   caption: "{{ 'Vyřazené odlehlé' if r.screening.action == 'exclude' else 'Odlehlé' }} záznamy"
   deviation: Rozdíl od mediánu
-  capped: >-
-    Vytištěno je {{ shown }} nejvzdálenějších z celkem {{ r.outliers | length | number }}. Všechny
-    obsahuje soubor results.json.
+  capped: Vytištěno je {{ shown }} nejvzdálenějších z celkem {{ r.outliers | length | number }}.
 chart:
   group: "{{ say('group_name') }} ({{ n | number }})"
   quartiles: prostřední polovina
@@ -89,10 +87,9 @@ chart:
 summary:
   lead: "Průzkum trhu: {{ r.price | label }}"
   name: "{{ 'Průměr skupin' if r.average == 'groups' else 'Průměr' }}"
-  figure: "{{ say('figure', x=r.value) }}"
-  detail: >-
-    medián {{ say('figure', x=r.median) }}; prostřední polovina {{ r.lower_quartile | significant(4) }}
-    až {{ say('figure', x=r.upper_quartile) }}
+  figure: >-
+    {{ say('rounded', x=r.value) }}
+  detail: medián {{ say('rounded', x=r.median) }}
   line: >-
     Průzkum zahrnuje {{ r.n | counted('záznam', 'záznamy', 'záznamů') }}. {{ say('results.level') }} {{
     say('results.extremes') }}
@@ -112,6 +109,14 @@ findings:
       Nejvzdálenější je na řádku {{ o.line }} ({{ o.price | amount(r.price) }}{% if r.per %}, tj. {{
       say('figure', x=o.unit_price) }}{% endif %}). {{ 'Průměr se výrazně liší od mediánu, který je zde
       spolehlivější. ' if is_pulled }}Údaje je vhodné ověřit u zdroje.
+    limitation: >-
+      V průměru zůstávají i odlehlé ceny (celkem {{ r.outliers | length | number }}). Spolehlivějším
+      ukazatelem cenové hladiny je proto medián.
+    printed: >-
+      {% set o = r.outliers[0] %}Počet odlehlých záznamů je {{ r.outliers | length | number }}.
+      Nejvzdálenější je záznam č. {{ o.id | record(r.sample.table) }} ({{ o.price |
+      amount(r.price) }}{% if r.per %}, tj. {{ say('figure', x=o.unit_price) }}{% endif %}). {{ 'Průměr
+      se výrazně liší od mediánu, který je zde spolehlivější. ' if is_pulled }}
   outliers_excluded:
     title: Odlehlé hodnoty byly vyřazeny
     message: >-
@@ -124,3 +129,30 @@ findings:
       plně srovnatelné.
 trace:
   method: Popisná statistika cen ve vzorku, postupem podle kapitoly.
+cover:
+  kind: Průzkum trhu
+table_names:
+  data: Ceny na trhu
+rounded: >-
+  {{ x | estimate | with_unit(say('unit')) }}
+mentions:
+  boxes: Rozptyl cen ukazuje obrázek {{ number }}.
+advice:
+  question: Úkolem bylo zjistit cenovou hladinu na trhu.
+  answer: Průměr činí po zaokrouhlení <b>{{ say('summary.figure') }}</b>.
+  step: >-
+    {% set ranked = r.ranked %}{{ r.price | label }} v průzkumu {% if ranked[1:] %}sahá v průměru od {{
+    say('rounded', x=ranked[0][1].value) }} ({{ ranked[0][0] | level(r.by[0]) }}) do {{ say('rounded',
+    x=ranked[-1][1].value) }} ({{ ranked[-1][0] | level(r.by[0]) }}; {{ say('origins.chapter',
+    other=name) }}){% else %}činí v průměru {{ say('summary.figure') }} {{ say('advice.where') }}{%
+    endif %}.
+  basis: >-
+    Průzkum zahrnuje {{ r.n | counted('záznam', 'záznamy', 'záznamů') }} {{ say('advice.where') }}. {{
+    say('results.extremes') }}
+  spread: >-
+    Prostřední polovina cen leží mezi {{ r.lower_quartile | estimate }} a {{ say('rounded',
+    x=r.upper_quartile) }}.
+  median: >-
+    Průměr zahrnuje i odlehlé ceny (celkem {{ r.outliers | length | number }}); medián, na který vliv
+    nemají, činí {{ say('rounded', x=r.median) }}.
+  asking: Jde o ceny nabídkové; sjednané bývají nižší.

@@ -47,7 +47,7 @@ results:
   note: >-
     {% if r.average == 'groups' %}In the summary rows, the mean is that of the subgroups’ means; the
     other figures are of all records. {% endif %}The coefficient of variation is the standard deviation
-    over the mean. {{ 'Only the largest groups are printed; the file results.json holds them all.' if
+    over the mean. {{ 'Only the largest groups are printed.' if
     capped }}
   figure: Box plot
   figure_note: >-
@@ -69,15 +69,13 @@ outliers:
     {% if r.outliers %}Table {{ ref('tab:outliers') }} lists the outliers.{% elif r.screening.by !=
     'none' %}No record is an outlier.{% endif %}
   duplicates: >-
-    {% if not r.duplicates %}The data hold no identical records.{% else %}These lines are identical: {%
-    for lines in r.duplicates[:10] %}{{ lines | listed(6) }}{{ '; ' if not loop.last }}{% endfor %}{{ '
+    {% if not r.duplicates %}The data hold no identical records.{% else %}These records are identical: {%
+    for lines in r.duplicate_ids %}{{ lines | listed(6) }}{{ '; ' if not loop.last }}{% endfor %}{{ '
     and others' if r.duplicates[10:] }}. {{ 'Only the first of each set is counted.' if
     r.duplicates_excluded else 'All stay in the calculation.' }}{% endif %}
   caption: "{{ 'Excluded outliers' if r.screening.action == 'exclude' else 'Outliers' }}"
   deviation: Difference from the median
-  capped: >-
-    The {{ shown }} farthest of {{ r.outliers | length | number }} are printed. The file results.json
-    holds them all.
+  capped: The {{ shown }} farthest of {{ r.outliers | length | number }} are printed.
 chart:
   group: "{{ say('group_name') }} ({{ n | number }})"
   quartiles: middle half
@@ -88,10 +86,9 @@ chart:
 summary:
   lead: "Market survey: {{ r.price | label }}"
   name: "{{ 'Mean of the groups' if r.average == 'groups' else 'Mean' }}"
-  figure: "{{ say('figure', x=r.value) }}"
-  detail: >-
-    median {{ say('figure', x=r.median) }}; middle half {{ say('figure', x=r.lower_quartile) }} to {{
-    say('figure', x=r.upper_quartile) }}
+  figure: >-
+    {{ say('rounded', x=r.value) }}
+  detail: median {{ say('rounded', x=r.median) }}
   line: >-
     The survey covers {{ r.n | counted('record', 'records') }}. {{ say('results.level') }} {{
     say('results.extremes') }}
@@ -111,6 +108,15 @@ findings:
       }}. The farthest is on line {{ o.line }} ({{ o.price | amount(r.price) }}{% if r.per %}, or {{
       say('figure', x=o.unit_price) }}{% endif %}). {{ 'The mean is far from the median, which is the
       safer figure here. ' if is_pulled }}The details are worth checking at the source.
+    limitation: >-
+      The mean includes outlying prices ({{ r.outliers | length | number }} in all), so the median is
+      the safer measure of the price level.
+    printed: >-
+      {% set o = r.outliers[0] %}The data hold {{ r.outliers | length | counted('outlier', 'outliers')
+      }}. The farthest is no. {{ o.id | record(r.sample.table) }} ({{ o.price | amount(r.price)
+      }}{% if r.per %}, or {{ say('figure', x=o.unit_price) }}{% endif %}). {{ 'The mean is far from the
+      median, which is the safer figure here. ' if is_pulled }}The details are worth checking at the
+      source.
   outliers_excluded:
     title: Outliers were excluded
     message: >-
@@ -123,3 +129,30 @@ findings:
       comparable.
 trace:
   method: Descriptive statistics of the sample’s prices, as the chapter describes.
+cover:
+  kind: Market survey
+table_names:
+  data: Market prices
+rounded: >-
+  {{ x | estimate | with_unit(say('unit')) }}
+mentions:
+  boxes: Figure {{ number }} shows the spread of the prices.
+advice:
+  question: The task was to find the level of prices on the market.
+  answer: The mean is, rounded, <b>{{ say('summary.figure') }}</b>.
+  step: >-
+    {% set ranked = r.ranked %}In the survey, the mean {{ r.price | label | lower }} {% if ranked[1:]
+    %}runs from {{ say('rounded', x=ranked[0][1].value) }} ({{ ranked[0][0] | level(r.by[0]) }}) to {{
+    say('rounded', x=ranked[-1][1].value) }} ({{ ranked[-1][0] | level(r.by[0]) }}; {{
+    say('origins.chapter', other=name) }}){% else %}is {{ say('summary.figure') }} {{
+    say('advice.where') }}{% endif %}.
+  basis: >-
+    The survey covers {{ r.n | counted('record', 'records') }} {{ say('advice.where') }}. {{
+    say('results.extremes') }}
+  spread: >-
+    The middle half of the prices lies between {{ say('rounded', x=r.lower_quartile) }} and {{
+    say('rounded', x=r.upper_quartile) }}.
+  median: >-
+    The mean includes outlying prices ({{ r.outliers | length | number }} in all); the median, which
+    they do not move, is {{ say('rounded', x=r.median) }}.
+  asking: These are asking prices, and agreed ones tend to be lower.

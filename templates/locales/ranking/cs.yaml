@@ -10,7 +10,7 @@ problem:
     {{ r.alternatives | length | plural('Porovnává', 'Porovnávají', 'Porovnává') }} se {{ r.alternatives
     | length | counted('varianta', 'varianty', 'variant') }} podle {{ r.criteria | length |
     counted('kritéria', 'kritérií', 'kritérií') }} (tabulka {{ ref('tab:values') }}). {% if
-    r.weights_from == 'given' %}Váhy zadal zpracovatel.{% elif r.weights_from %}Váhy pocházejí z
+    r.weights_from == 'given' %}Váhy jsou zadány přímo (zdroj: {{ origin(say, 'weights') }}).{% elif r.weights_from %}Váhy pocházejí z
     kapitoly {{ ref('sec:', r.weights_from) }}.{% endif %} Ideální varianta má v každém kritériu
     nejlepší z hodnot, bazální nejhorší.
   criteria: Kritéria a jejich váhy
@@ -202,9 +202,8 @@ firmness:
   successor: Na první místo se dostane
   nobody: žádná
   draws: >-
-    {% set f = r.firmness %}Obrázek {{ ref('fig:acceptability') }} ukazuje umístění variant, když se
-    každá váha náhodně změní až o {{ f.spread | percent(none) }} své hodnoty. Počet pokusů je {{ f.draws
-    | number }} (nastavení generátoru náhodných čísel: {{ f.seed }}).
+    {% set f = r.firmness %}Náhodné změny posouvají každou váhu až o {{ f.spread | percent(none) }} její
+    hodnoty; počet pokusů je {{ f.draws | number }}.
   removals: >-
     {% set f = r.firmness %}{% if f.removals_tried and not f.reversals %}Vynechání kterékoli jiné {{ 'ze
     zkoušených variant (nejbližších soupeřů a variant s krajními hodnotami)' if not r.tried_every_removal else 'varianty' }} vítěze nemění.{% endif %} {% if f.other_convention
@@ -237,19 +236,26 @@ chart:
   other: … ostatní
   place: "{{ place }}. místo"
   share: Podíl pokusů
+  lower_place: 3. a horší místo
 summary:
-  lead: "{{ 'Nejlepší varianta' if r.winner else 'Nejlepší varianty' }}"
-  name: "{{ '1. místo' if r.winner else 'Dělené 1. místo' }}"
+  lead: >-
+    {{ 'Doporučená varianta' if r.winner else 'Nejlepší varianty' }}
+  name: >-
+    {{ 'Nejlepší' if r.winner else 'Dělené první místo' }} z celkem {{ r.alternatives | length | counted('varianty',
+    'variant', 'variant') }}
   figure: "{{ r.leaders | map('level', r.label) | listed(2) | truncate(34, end='…') }}"
   detail: >-
-    {% set names = say.each('methods.*.short', r.ranks) %}{{ 'podle souhrnného pořadí z metod' if names[1:] else 'podle metody' }} {{ names |
-    listed }}
+    {% if r.winner %}{% for key, c in (r.by_weight.items() | list)[:6] %}{{ say('advice.criterion',
+    key=key) }} {{ say('advice.value', c=c, x=r.winner) }}{{ '; ' if not loop.last }}{% endfor %}{%
+    endif %}
   line: >-
     {% if r.winner %}Nejlépe vychází varianta {{ say('who', x=r.winner) }}; další v pořadí: {{
     say('whom', labels=(r.order | list)[1:5]) }}. {% if r.firmness.is_firm %}První místo je stabilní i
     při změnách vah.{% else %}První místo však není stabilní: {{ say('firmness.weaknesses') }}.{% endif
     %}{% else %}O první místo se dělí {{ say('whom', labels=r.leaders) }}.{% endif %} {{
     say('panel.majority') }}
+  brief: >-
+    {{ say('whom', labels=r.leaders) }}
 findings:
   constant_criterion:
     title: Kritérium varianty nerozlišuje
@@ -274,6 +280,7 @@ findings:
     message: >-
       Mezi variantami {{ say('whom', labels=r.leaders) }} výpočet nerozhodne. Je třeba přidat kritérium
       nebo zpřesnit váhy.
+    limitation: Mezi variantami {{ say('whom', labels=r.leaders) }} zvolená kritéria nerozhodnou.
   fragile_winner:
     title: První místo není stabilní
     message: >-
@@ -306,3 +313,62 @@ findings:
       u {{ panel.firsts[favourite] | number }} z celkem {{ panel.ranks | length | number }}.
 key_figures:
   winner: nejlepší varianta
+cover:
+  kind: Rozhodovací analýza
+table_names:
+  data: Varianty
+mentions:
+  make_up: Čím která varianta svůj výsledek získává, ukazuje obrázek {{ number }}.
+  ranks_across: Kde se metody rozcházejí, ukazuje obrázek {{ number }}.
+  acceptability: Umístění variant v těchto pokusech ukazuje obrázek {{ number }}.
+advice:
+  criterion: >-
+    {% set word = key | label %}{{ word if word.isupper() else word[0] | lower ~ word[1:] }}
+  value: >-
+    {{ c.grade_of(x) | level(c.column) if c.grade_of(x) else c.values[x] | amount(c.column) }}
+  against: >-
+    {% for key in criteria[:3] %}{{ key | named }} ({{ say('advice.value', c=r.criteria[key], x=one) }}
+    proti {{ say('advice.value', c=r.criteria[key], x=other) }}){{ '' if loop.last else ' a ' if
+    loop.revindex == 2 and not criteria[3:] else ', ' }}{% endfor %}{{ ' a v dalších' if criteria[3:] }}
+  question: >-
+    {{ 'Úkolem bylo' if name == headline else 'Dále bylo třeba' }} vybrat nejlepší z celkem {{ r.alternatives |
+    length | counted('varianty', 'variant', 'variant') }} podle {{ r.criteria | length |
+    counted('kritéria', 'kritérií', 'kritérií') }}.
+  answer: >-
+    {% if r.winner %}Po zvážení všech kritérií <b>vychází nejlépe {{ say('who', x=r.winner) }}</b> {{
+    say('advice.where') }}.{% else %}O první místo se dělí <b>{{ say('whom', labels=r.leaders) }}</b> {{
+    say('advice.where') }}.{% endif %}
+  step: >-
+    V pořadí {{ title_of(name) | quoted }} vede {{ say('whom', labels=r.leaders) }} {{
+    say('advice.where') }}.
+  tie: Zvolená kritéria a váhy mezi nimi nerozhodnou.
+  best_in: >-
+    Žádná jiná varianta není lepší v {{ 'kritériích' if criteria[1:] else 'kritériu' }} {{ criteria |
+    named }}.
+  balanced: Vítěz není v žádném kritériu nejlepší, ale má nejvyrovnanější výsledky.
+  rival: >-
+    Na druhém místě je varianta {{ say('who') }}.{% if ahead %} Za vítězem zaostává v {{ 'kritériích' if
+    ahead[1:] else 'kritériu' }} {{ say('advice.against', criteria=ahead, one=x, other=r.winner) }}.{%
+    endif %}{% if behind %} Je však vhodnější pro toho, komu záleží hlavně na {{ 'kritériích' if
+    behind[1:] else 'kritériu' }} {{ say('advice.against', criteria=behind, one=x, other=r.winner) }}.{%
+    endif %}
+  draws: >-
+    {% set kept = r.firmness.acceptability[r.winner][0] | percent(r.acceptability_decimals) %}{% if r.firmness.is_firm
+    %}První místo je pevné. {% endif %}Změní-li se každá váha náhodně až o {{ r.firmness.spread | percent(none) }},
+    zůstane varianta {{ say('who', x=r.winner) }} první v {{ kept }} pokusů.{% if not r.firmness.is_firm %} {% if
+    'draws' in r.firmness.weaknesses %}První místo tedy pevné není.{% else %}Zcela pevné však první místo není: {{
+    say('firmness.weaknesses') }}.{% endif %}{% endif %}
+  weight: >-
+    Kdyby váha kritéria {{ key | named }} {{ 'vzrostla' if at.rises else 'klesla' }} z {{
+    r.criteria[key].weight | percent(1) }} na {{ at.weight | percent(1) }}, {{ 'vítěze by dorovnala' if
+    at.is_tie else 'zvítězila by' }} varianta {{ say('who', x=at.successor) }}.
+  majority: >-
+    {% set kind, x, count = r.dissenting_majority %}Kdyby každý hodnotitel rozhodoval s vlastními vahami, zvítězila by
+    u většiny z nich ({{ count | number }} z celkem {{ r.evaluators[kind].ranks | length | number }}) varianta {{
+    say('who', x=x) }}.
+  convention: >-
+    Kdyby se metoda TOPSIS počítala druhým běžným způsobem, zvítězila by varianta {{ say('who',
+    x=r.firmness.other_convention.overall) }}.
+  removal: >-
+    {% set x, other = r.firmness.reversals.items() | first %}Kdyby ze srovnání vypadla varianta {{
+    say('who', x=x) }}, zvítězila by varianta {{ say('who', x=other) }}.

@@ -9,7 +9,7 @@ problem:
   text: >-
     The ranking compares {{ r.alternatives | length | number }} alternatives on {{ r.criteria | length |
     counted('criterion', 'criteria') }} (table {{ ref('tab:values') }}). {% if r.weights_from == 'given'
-    %}The weights are the author’s.{% elif r.weights_from %}The weights come from chapter {{ ref('sec:',
+    %}The weights are given directly (source: {{ origin(say, 'weights') }}).{% elif r.weights_from %}The weights come from chapter {{ ref('sec:',
     r.weights_from) }}.{% endif %} The ideal has the best value of each criterion, and the anti-ideal
     the worst.
   criteria: The criteria and their weights
@@ -199,9 +199,8 @@ firmness:
   successor: New leader
   nobody: no change
   draws: >-
-    {% set f = r.firmness %}Figure {{ ref('fig:acceptability') }} shows where the alternatives end up
-    when each weight is changed at random by up to {{ f.spread | percent(none) }} of its value. There
-    are {{ f.draws | number }} trials (random seed {{ f.seed }}).
+    {% set f = r.firmness %}The random changes move each weight by up to {{ f.spread | percent(none) }}
+    of itself, in {{ f.draws | number }} draws.
   removals: >-
     {% set f = r.firmness %}{% if f.removals_tried and not f.reversals %}Dropping any other alternative
     {{ 'that was tried (the nearest rivals, and those with extreme values) ' if not r.tried_every_removal }}leaves the winner unchanged.{% endif %} {% if f.other_convention and
@@ -234,18 +233,26 @@ chart:
   other: … others
   place: place {{ place }}
   share: Share of the trials
+  lower_place: 3rd place or lower
 summary:
-  lead: "{{ 'The best alternative' if r.winner else 'The best alternatives' }}"
-  name: "{{ 'First place' if r.winner else 'Tied for first place' }}"
+  lead: >-
+    {{ 'The recommended alternative' if r.winner else 'The best alternatives' }}
+  name: >-
+    {{ 'The best' if r.winner else 'Joint first' }} of {{ r.alternatives | length | counted('alternative',
+    'alternatives') }}
   figure: "{{ r.leaders | map('level', r.label) | listed(2) | truncate(34, end='…') }}"
   detail: >-
-    {% set names = say.each('methods.*.short', r.ranks) %}{{ 'in the combined ranking of' if names[1:] else 'by' }} {{ names | listed }}
+    {% if r.winner %}{% for key, c in (r.by_weight.items() | list)[:6] %}{{ say('advice.criterion',
+    key=key) }} {{ say('advice.value', c=c, x=r.winner) }}{{ '; ' if not loop.last }}{% endfor %}{%
+    endif %}
   line: >-
     {% if r.winner %}The best alternative is {{ say('who', x=r.winner) }}, followed by {{ say('whom',
     labels=(r.order | list)[1:5]) }}. {% if r.firmness.is_firm %}The first place is robust to changes of
     the weights.{% else %}The first place is not robust, however: {{ say('firmness.weaknesses') }}.{%
     endif %}{% else %}The first place is shared by {{ say('whom', labels=r.leaders) }}.{% endif %} {{
     say('panel.majority') }}
+  brief: >-
+    {{ say('whom', labels=r.leaders) }}
 findings:
   constant_criterion:
     title: A criterion does not vary
@@ -270,6 +277,7 @@ findings:
     message: >-
       The calculation does not decide between {{ say('whom', labels=r.leaders) }}. It needs a further
       criterion or finer weights.
+    limitation: The chosen criteria do not decide between {{ say('whom', labels=r.leaders) }}.
   fragile_winner:
     title: The first place is not robust
     message: >-
@@ -301,3 +309,58 @@ findings:
       panel.firsts[favourite] | number }} of the {{ panel.ranks | length | number }}.
 key_figures:
   winner: best alternative
+cover:
+  kind: Decision analysis
+table_names:
+  data: The alternatives
+mentions:
+  make_up: Figure {{ number }} shows where each alternative’s score comes from.
+  ranks_across: Figure {{ number }} shows where the methods part.
+  acceptability: Figure {{ number }} shows the places that the alternatives took in those draws.
+advice:
+  criterion: >-
+    {% set word = key | label %}{{ word if word.isupper() else word[0] | lower ~ word[1:] }}
+  value: >-
+    {{ c.grade_of(x) | level(c.column) if c.grade_of(x) else c.values[x] | amount(c.column) }}
+  against: >-
+    {% for key in criteria[:3] %}{{ key | named }} ({{ say('advice.value', c=r.criteria[key], x=one) }}
+    against {{ say('advice.value', c=r.criteria[key], x=other) }}){{ '' if loop.last else ' and ' if
+    loop.revindex == 2 and not criteria[3:] else ', ' }}{% endfor %}{{ ' and others' if criteria[3:] }}
+  question: >-
+    The {{ 'task' if name == headline else 'further task' }} was to choose the best of {{ r.alternatives
+    | length | counted('alternative', 'alternatives') }} by {{ r.criteria | length |
+    counted('criterion', 'criteria') }}.
+  answer: >-
+    {% if r.winner %}With all the criteria weighed, <b>{{ say('who', x=r.winner) }} comes out best</b>
+    {{ say('advice.where') }}.{% else %}The first place is shared by <b>{{ say('whom', labels=r.leaders)
+    }}</b> {{ say('advice.where') }}.{% endif %}
+  step: >-
+    In {{ title_of(name) | quoted }}, the lead goes to {{ say('whom', labels=r.leaders) }} {{
+    say('advice.where') }}.
+  tie: The chosen criteria and weights do not decide between them.
+  best_in: No other alternative is better in {{ criteria | named }}.
+  balanced: The winner is not the best in any one criterion, but is the most even across them.
+  rival: >-
+    The runner-up is {{ say('who') }}.{% if ahead %} It trails the winner in {{ say('advice.against',
+    criteria=ahead, one=x, other=r.winner) }}.{% endif %}{% if behind %} But it suits whoever cares most
+    about {{ say('advice.against', criteria=behind, one=x, other=r.winner) }}.{% endif %}
+  draws: >-
+    {% set kept = r.firmness.acceptability[r.winner][0] | percent(r.acceptability_decimals) %}{% if r.firmness.is_firm
+    %}The first place is firm. {% endif %}When each weight is changed at random by up to {{ r.firmness.spread |
+    percent(none) }}, {{ say('who', x=r.winner) }} stays first in {{ kept }} of the draws.{% if not r.firmness.is_firm
+    %} {% if 'draws' in r.firmness.weaknesses %}So the first place is not firm.{% else %}Yet the first place is not
+    wholly firm: {{ say('firmness.weaknesses') }}.{% endif %}{% endif %}
+  weight: >-
+    If the weight of {{ key | named }} {{ 'rose' if at.rises else 'fell' }} from {{
+    r.criteria[key].weight | percent(1) }} to {{ at.weight | percent(1) }}, {{ say('who',
+    x=at.successor) }} would {{ 'draw level' if at.is_tie else 'win' }}.
+  majority: >-
+    {% set kind, x, count = r.dissenting_majority %}If each evaluator decided by their own weights, {{
+    say('who', x=x) }} would win for {{ count | number }} of the {{ r.evaluators[kind].ranks | length |
+    number }}.
+  convention: >-
+    If TOPSIS were worked in its other usual way, {{ say('who', x=r.firmness.other_convention.overall)
+    }} would win.
+  removal: >-
+    {% set x, other = r.firmness.reversals.items() | first %}If {{ say('who', x=x) }} dropped out of the
+    comparison, {{ say('who', x=other) }} would win.

@@ -417,10 +417,14 @@ accuracy:
 valuation:
   heading: Ocenění
   idea: >-
-    Odhad se získá dosazením vlastností nemovitosti do rovnice {{ ref('eq:equation') }} {{- ' a zpětnou
-    transformací' if is_log }}. {{ say('summary.interval') }} Jeho meze jsou:
+    Odhad se získá dosazením vlastností nemovitosti do regresní rovnice: každá hodnota v tabulce {{
+    ref('tab:substitution') }} se vynásobí svým koeficientem a součiny se sečtou.{% if is_log %} Součet
+    je logaritmem odhadu{% if r.smearing_factor %}, který se po odlogaritmování násobí Duanovým faktorem
+    {{ r.smearing_factor | number(4) }}{% endif %}.{% endif %} Výsledky jsou zaokrouhleny úměrně své
+    nejistotě.
   formula: Predikční interval
-  substituted: "Pro nemovitost {{ id }} vychází:"
+  substituted: >-
+    Pro nemovitost {{ id }} vychází dolní a horní mez:
   caption: Odhady a jejich predikční intervaly
   subject: Nemovitost
   value: Odhad
@@ -430,7 +434,7 @@ valuation:
   gap: Rozdíl
   note: >-
     Uvedeny jsou meze predikčního intervalu se spolehlivostí {{ r.confidence | percent(none) }}. {{
-    'Rozdíl je nabídková cena minus odhad.' if with_asking }}
+    'Rozdíl říká, o kolik je nabídková cena vyšší než nezaokrouhlený odhad.' if with_asking }}
   steps: >-
     Každý odhad lze rozložit na hodnotu nemovitosti s průměrnými vlastnostmi ({{ r.average_value |
     amount(r.target) }}{{ '; vychází z průměru logaritmů' if is_log }}) a na příspěvky vlastností, jimiž
@@ -441,8 +445,7 @@ valuation:
     větší váhu, čím více ovlivňuje odhad.
   capped: "Podrobně je popsáno prvních šest nemovitostí, příspěvky všech uvádí tabulka {{ ref('tab:contributions') }}."
   result: >-
-    {% set up, down = r.verdicts.drivers(s) %} Odhad činí <b>{{ s.value
-    | amount(r.target) }}</b>. {% if up %}Z vlastností s prokázaným vlivem jej nejvíce zvyšuje údaj {{
+    {% set up, down = r.verdicts.drivers(s) %} Odhad činí <b>{{ say('rounded', s=s) }}</b>. {% if up %}Z vlastností s prokázaným vlivem jej nejvíce zvyšuje údaj {{
     say('valuation.driver', part=up) }}{{ ',' if down else '.' }}{% endif %} {% if down %}{{
     'nejvíce jej' if up else 'Z vlastností s prokázaným vlivem jej nejvíce' }} snižuje údaj {{
     say('valuation.driver', part=down) }}.{% endif %}
@@ -463,6 +466,12 @@ valuation:
     high | amount(r.target) }}; odhad leží {{ 'pod tímto rozpětím' if s.similar_position == 'below' else 'nad tímto
     rozpětím' if s.similar_position == 'above' else 'v tomto rozpětí' }}{% if s.similar_position == 'within' %} a převyšuje {{
     s.similar_below }} z nich{% endif %}.
+  limits: >-
+    {{ say('summary.interval') }} Jeho meze jsou:
+  substitution: Dosazení do regresní rovnice
+  coefficient: Koeficient
+  sum: Součet součinů
+  back: Odhad{% if r.target | unit %} [{{ r.target | unit }}]{% endif %}
 chart:
   significant: významný vliv
   weak: nevýznamný vliv
@@ -492,8 +501,8 @@ summary:
     is_price }}regresním modelem{% endif %}{% if report.valuation_date %} k {{ report.valuation_date |
     date }}{% endif %}{{ ': ' ~ r.target | label if not is_price }}
   detail: >-
-    interval {{ s.low | cell(r.target) }} až {{ s.high | amount(r.target) }}{% if r.per_area and
-    s.total_value %}; za celou plochu {{ s.total_value | money }}{% endif %}{% if s.gap_share is not
+    interval {{ s.low | estimate(s.low, s.high) }} až {{ s.high | estimate(s.low, s.high) | with_unit(r.target | unit) }}{% if r.per_area and
+    s.total_value %}; za celou plochu {{ s.total_value | about }}{% endif %}{% if s.gap_share is not
     none %}<br>nabízí se za {{ s.asking_price | money if r.per_area else s.asking_price |
     amount(r.target) }}, o {{ s.gap_share | abs | percent(1) }} {{ 'nad' if s.asks_more else 'pod' }}
     odhadem{% endif %}
@@ -527,7 +536,7 @@ summary:
   caption: Výsledné odhady
   line: >-
     {% if r.subjects and r.subjects | length <= 4 %}{{ 'Odhady' if r.subjects | length > 1 else 'Odhad'
-    }}: {% for id, s in r.subjects.items() %}{{ s.value | amount(r.target) }}{{ ' (' ~ id ~ ')' if
+    }}: {% for id, s in r.subjects.items() %}{{ say('rounded', s=s) }}{{ ' (' ~ id ~ ')' if
     r.subjects | length > 1 }}{{ ', ' if not loop.last }}{% endfor %}. {% endif %} {% if
     r.expected_accuracy.median_error is none %}Model vysvětluje {{ r.r2 | percent(1) }} rozptylu{% else %}Medián
     chyby modelu činí {{ r.expected_accuracy.median_error | percent(1) }}{% endif %}. {{ say('summary.verdict')
@@ -537,8 +546,7 @@ summary:
     jednotková cena{% endif %}, a proto na něm nelze ocenění založit.
   figure: >-
     {% if r.value is not none %}{{
-    r.value | amount(r.target) }}{% elif r.subjects %}{{ r.verdicts.value_range[0] | cell(r.target) }} až {{ r.verdicts.value_range[1] |
-    amount(r.target) }}{% else %}<i>R</i>² = {{ r.r2 | number(2) }}{% endif %}
+    r.value | estimate | with_unit(r.target | unit) }}{% elif r.subjects %}{{ r.verdicts.value_range[0] | estimate }} až {{ r.verdicts.value_range[1] | estimate | with_unit(r.target | unit) }}{% else %}<i>R</i>² = {{ r.r2 | number(2) }}{% endif %}
   offers: >-
     {% set outside = r.verdicts.offered_outside %}{% if r.verdicts.offered[1:] %}Nabídkové ceny
     se od odhadů liší nejvýše o {{ r.verdicts.widest_gap | percent(1)
@@ -549,7 +557,7 @@ appendix:
   caption: "Odhady jednotlivých záznamů: {{ title_of(name) }}"
   left_out: Odhad z křížové validace
   error: Chyba validace
-  capped: "Vytištěno je prvních {{ shown }} z celkem {{ r.n | number }} záznamů. Všechny obsahuje soubor results.json."
+  capped: Vytištěno je prvních {{ shown }} z celkem {{ r.n | number }} záznamů. {{ say('data.held') }}
 side_by_side:
   heading: Srovnání modelů
   idea: >-
@@ -620,6 +628,9 @@ findings:
     message: >-
       Test RESET zamítá zvolený tvar závislosti (p {{ r.diagnostics.tests.reset.p | equals_p }}). V části cenového
       rozpětí může model soustavně nadhodnocovat nebo podhodnocovat.
+    limitation: >-
+      Zvolený tvar modelu data plně nevystihuje. V části cenového rozpětí proto může soustavně
+      nadhodnocovat nebo podhodnocovat.
   heteroskedasticity:
     title: Nestálý rozptyl chyb neboli heteroskedasticita
     message: >-
@@ -629,6 +640,9 @@ findings:
       nejsou, ale {{ 'i při použití robustních směrodatných chyb zůstávají predikční intervaly' if
       r.standard_errors == 'hc3' else 'směrodatné chyby, hodnoty p i predikční intervaly jsou' }}
       nespolehlivé. Možná náprava: {{ say('remedy')[0] | lower }}{{ say('remedy')[1:] }}
+    limitation: >-
+      Model se nemýlí u všech nemovitostí stejně. Samotné odhady tím zkresleny nejsou, jejich intervaly
+      jsou však jen orientační.
   autocorrelation:
     title: Rezidua sousedních záznamů spolu souvisejí
     message: >-
@@ -640,6 +654,7 @@ findings:
     message: >-
       Predikční intervaly jsou proto jen přibližné. Příčinou bývají odlehlé záznamy nebo zešikmené
       rozdělení cen.
+    limitation: Chyby modelu nemají normální rozdělení, a intervaly odhadů jsou proto jen přibližné.
   normality_test_replaced:
     title: Použit jiný test normality
     message: >-
@@ -658,6 +673,15 @@ findings:
       {% if i.decisive %}Cookova vzdálenost dosahuje {{ i.max_cooks_distance | number(2) }}, takže výsledek
       podstatně mění už jediný záznam. {% endif %}
       Ve výpočtu zůstávají; jejich údaje je vhodné ověřit u zdroje.
+    limitation: >-
+      Výsledek podstatně závisí na jednotlivých záznamech (č. {{ r.diagnostics.influence.decisive |
+      map('record', r.sample.table) | listed(10) }}), které byly ve výpočtu ponechány.
+    printed: >-
+      {% set i = r.diagnostics.influence %} Na model mají neobvykle velký vliv tyto záznamy: {{ (i.rows
+      | map(attribute='id') | list or i.decisive) | map('record', r.sample.table) | listed(10)
+      }}. {% if i.decisive %}Cookova vzdálenost dosahuje {{ i.max_cooks_distance | number(2) }}, takže
+      výsledek podstatně mění už jediný záznam. {% endif %} Ve výpočtu zůstávají; jejich údaje je vhodné
+      ověřit u zdroje.
   tests_not_possible:
     title: Některé testy nelze provést
     message: >-
@@ -674,6 +698,10 @@ findings:
       2 else ', ' }}{% endfor %}. {% if 'prb' in r.expected_outside_usual and r.verdicts.is_inaccurate %}Model oceňuje drahé nemovitosti relativně {{ 'níže' if r.verdicts.undervalues_dear
       else 'výše' }} než levné.{% endif %} {{ 'Tak nízký COD je podezřelý; je vhodné ověřit, zda jsou
       ceny navzájem nezávislé.' if r.verdicts.is_too_uniform }}
+    limitation: >-
+      {% if r.verdicts.is_inaccurate %}Přesnost modelu leží mimo rozmezí, které se doporučuje pro
+      hromadné oceňování.{% else %}Model oceňuje drahé nemovitosti relativně {{ 'níže' if
+      r.verdicts.undervalues_dear else 'výše' }} než levné.{% endif %}
   baseline_is_better:
     title: Model nepřekonal průměrnou jednotkovou cenu
     message: >-
@@ -706,6 +734,7 @@ findings:
     message: >-
       Dolní mez intervalu nemovitosti {{ id }} není kladná. Lineární model je pro ni příliš nepřesný;
       logaritmický model záporné hodnoty nedává.
+    limitation: Odhad nemovitosti {{ id }} je tak nejistý, že dolní mez jeho intervalu není kladná.
   models_disagree:
     title: Modely se rozcházejí
     message: >-
@@ -717,3 +746,46 @@ trace:
   method: >-
     Regrese metodou nejmenších čtverců. Vysvětluje údaj {{ r.target | named }}{{ ' v logaritmu' if
     r.transform == 'log' }} pomocí údajů {{ r.predictors | named }}.
+cover:
+  kind: >-
+    {{ say('cover.valuation') }}
+table_names:
+  data: Data pro model
+rounded: >-
+  {{ s.value | estimate(s.low, s.high) | with_unit(r.target | unit) }}
+mentions:
+  pareto: Sílu důkazů pro jednotlivé vlivy porovnává obrázek {{ number }}.
+  value_steps: Příspěvky všech vlastností ukazuje obrázek {{ number }}.
+  predictions: Odhady s pozorovanými hodnotami porovnává obrázek {{ number }}.
+  residuals: Rezidua ukazuje obrázek {{ number }}.
+advice:
+  estimates: >-
+    {% for id, s in (r.subjects.items() | list)[:6] %}{{ say('rounded', s=s) }}{{ ' (' ~ id ~ ')' if
+    r.subjects | length > 1 }}{{ '' if loop.last else ' a ' if loop.revindex == 2 else ', ' }}{% endfor
+    %}{{ ' a další' if r.subjects | length > 6 }}
+  question: >-
+    Úkolem bylo {% if r.subjects %}odhadnout z dat o trhu {{ 'cenu' if r.target | is_plain_price else
+    'údaj ' ~ r.target | named ~ ' u' }} {{ r.subjects | length | counted('nemovitosti', 'nemovitostí',
+    'nemovitostí') if r.subjects | length > 1 else 'nemovitosti' }}{% else %}zjistit, na čem závisí údaj
+    {{ r.target | named }}{% endif %}.
+  answer: >-
+    {% if r.subjects %}{{ 'Výsledné odhady činí' if r.subjects | length > 1 else 'Výsledný odhad činí'
+    }} po zaokrouhlení <b>{{ say('advice.estimates') }}</b>. {{ say('summary.offers') }}{% endif %}
+  step: >-
+    {{ title_of(name) }} {{ say('advice.where') }} {% if r.subjects %}dává {{ say('advice.estimates')
+    }}{% else %}vysvětluje {{ r.r2 | percent(1) }} rozptylu{% endif %}. {{ say('summary.verdict') if
+    r.diagnostics.failed }}
+  basis: >-
+    {{ say('summary.basis') }} {{ say('summary.quality') }}
+  interval: >-
+    {{ say('summary.interval') }}
+  tests: >-
+    {{ say('summary.verdict') }}
+  unusable: <b>{{ say('summary.unusable') }}</b>
+  asking: >-
+    {{ say('summary.asking') }}
+  usual_error: >-
+    model nadhodnotil nemovitost{{ ' ' ~ id if r.subjects | length > 1 }} o svou běžnou chybu {{ error |
+    percent(0) }}
+  average_attribute: >-
+    nemovitost{{ ' ' ~ id if r.subjects | length > 1 }} byla ve znaku {{ column | named }} průměrná

@@ -413,10 +413,14 @@ accuracy:
 valuation:
   heading: Valuation
   idea: >-
-    A property’s estimate comes from putting its attributes into equation {{ ref('eq:equation') }} {{- '
-    and transforming the result back' if is_log }}. {{ say('summary.interval') }} Its limits are:
+    The estimate comes from putting the property’s attributes into the equation: each value in table {{
+    ref('tab:substitution') }} is multiplied by its coefficient, and the products are added.{% if is_log
+    %} The sum is the logarithm of the estimate{% if r.smearing_factor %}, which is then multiplied by
+    Duan’s factor of {{ r.smearing_factor | number(4) }}{% endif %}.{% endif %} The results are rounded
+    to fit their uncertainty.
   formula: The prediction interval
-  substituted: "For property {{ id }} this gives:"
+  substituted: >-
+    For property {{ id }}, the lower and the upper limit are:
   caption: Estimates and their prediction intervals
   subject: Property
   value: Estimate
@@ -425,8 +429,8 @@ valuation:
   asking: Asking price
   gap: Gap
   note: >-
-    The limits are those of the {{ r.confidence | percent(none) }} prediction interval.
-    {{ 'The gap is the asking price less the estimate.' if with_asking }}
+    The limits are those of the {{ r.confidence | percent(none) }} prediction interval. {{ 'The
+    difference is that of the asking price from the unrounded estimate.' if with_asking }}
   steps: >-
     Each estimate can be split into the value of a property with average attributes ({{ r.average_value
     | amount(r.target) }}{{ ', from the mean of the logarithms' if is_log }}) and the contributions of
@@ -437,8 +441,7 @@ valuation:
     weighs as much as it moves the estimates.
   capped: "The first six properties are set out in detail; table {{ ref('tab:contributions') }} gives the contributions for all."
   result: >-
-    {% set up, down = r.verdicts.drivers(s) %} The estimate is <b>{{
-    s.value | amount(r.target) }}</b>. {% if up %}Counting only proven effects, it is raised most by {{
+    {% set up, down = r.verdicts.drivers(s) %} The estimate is <b>{{ say('rounded', s=s) }}</b>. {% if up %}Counting only proven effects, it is raised most by {{
     say('valuation.driver', part=up) }}{{ ' and' if down else '.' }}{% endif %} {% if down %}{{
     '' if up else 'Counting only proven effects, it is' }} lowered most by {{ say('valuation.driver',
     part=down) }}.{% endif %}
@@ -458,6 +461,12 @@ valuation:
     {% set low, high = s.similar_range %} The most similar records range from {{ low | amount(r.target) }} to
     {{ high | amount(r.target) }}, and the estimate lies {{ 'below' if s.similar_position == 'below' else 'above' if
     s.similar_position == 'above' else 'within' }} that range{% if s.similar_position == 'within' %}, above {{ s.similar_below }} of the {{ s.similar | length }}{% endif %}.
+  limits: >-
+    {{ say('summary.interval') }} Its limits are:
+  substitution: The attributes in the equation
+  coefficient: Coefficient
+  sum: Sum of the products
+  back: Estimate{% if r.target | unit %} [{{ r.target | unit }}]{% endif %}
 chart:
   significant: significant
   weak: not significant
@@ -487,8 +496,8 @@ summary:
     if is_price else 'Estimate' }} by regression{% endif %}{% if report.valuation_date %} as at {{
     report.valuation_date | date }}{% endif %}{{ ': ' ~ r.target | label if not is_price }}
   detail: >-
-    interval {{ s.low | amount(r.target) }} to {{ s.high | amount(r.target) }}{% if r.per_area and
-    s.total_value %}; for the whole area {{ s.total_value | money }}{% endif %}{% if s.gap_share is not
+    interval {{ s.low | estimate(s.low, s.high) | with_unit(r.target | unit) }} to {{ s.high | estimate(s.low, s.high) | with_unit(r.target | unit) }}{% if r.per_area and
+    s.total_value %}; for the whole area {{ s.total_value | about }}{% endif %}{% if s.gap_share is not
     none %}<br>offered at {{ s.asking_price | money if r.per_area else s.asking_price | amount(r.target)
     }}, {{ s.gap_share | abs | percent(1) }} {{ 'above' if s.asks_more else 'below' }} the estimate{%
     endif %}
@@ -522,7 +531,7 @@ summary:
   caption: Final estimates
   line: >-
     {% if r.subjects and r.subjects | length <= 4 %}{{ r.subjects | length | plural('Estimate',
-    'Estimates') }}: {% for id, s in r.subjects.items() %}{{ s.value | amount(r.target) }}{{ ' (' ~ id ~
+    'Estimates') }}: {% for id, s in r.subjects.items() %}{{ say('rounded', s=s) }}{{ ' (' ~ id ~
     ')' if r.subjects | length > 1 }}{{ ', ' if not loop.last }}{% endfor %}. {% endif %} {% if
     r.expected_accuracy.median_error is none %}The model explains {{ r.r2 | percent(1) }} of the variance{% else
     %}The model’s median error is {{ r.expected_accuracy.median_error | percent(1) }}{% endif %}. {{
@@ -532,8 +541,7 @@ summary:
     accurate than the mean unit price{% endif %}, so a valuation should not rest on it.
   figure: >-
     {% if r.value is not none %}{{
-    r.value | amount(r.target) }}{% elif r.subjects %}{{ r.verdicts.value_range[0] | amount(r.target) }} to {{ r.verdicts.value_range[1] |
-    amount(r.target) }}{% else %}<i>R</i>² = {{ r.r2 | number(2) }}{% endif %}
+    r.value | estimate | with_unit(r.target | unit) }}{% elif r.subjects %}{{ r.verdicts.value_range[0] | estimate | with_unit(r.target | unit) }} to {{ r.verdicts.value_range[1] | estimate | with_unit(r.target | unit) }}{% else %}<i>R</i>² = {{ r.r2 | number(2) }}{% endif %}
   offers: >-
     {% set outside = r.verdicts.offered_outside %}{% if r.verdicts.offered[1:] %}The asking
     prices differ from the estimates by at most {{ r.verdicts.widest_gap | percent(1) }}{% if outside %}; {{ outside }} of them {{ outside | length |
@@ -544,7 +552,7 @@ appendix:
   caption: "The estimate of each record: {{ title_of(name) }}"
   left_out: Cross-validated estimate
   error: Error
-  capped: "The first {{ shown }} of {{ r.n | number }} records are printed. The file results.json holds them all."
+  capped: The first {{ shown }} of {{ r.n | number }} records are printed. {{ say('data.held') }}
 side_by_side:
   heading: Comparison of the models
   idea: >-
@@ -615,6 +623,9 @@ findings:
     message: >-
       The RESET test rejects the chosen form (p {{ r.diagnostics.tests.reset.p | equals_p }}). In part of the price
       range, the model may be too high or too low systematically.
+    limitation: >-
+      The model’s form does not fully fit the data, so it may be too high or too low in a part of the
+      price range.
   heteroskedasticity:
     title: Errors of unequal variance, or heteroskedasticity
     message: >-
@@ -625,6 +636,9 @@ findings:
       intervals' if r.standard_errors == 'hc3' else 'the standard errors, p-values and prediction
       intervals' }} are unreliable. A possible remedy: {{ say('remedy')[0] | lower }}{{
       say('remedy')[1:] }}
+    limitation: >-
+      The model does not err alike for all properties. That does not bias the estimates, but their
+      intervals are only a guide.
   autocorrelation:
     title: The residuals of adjacent records are related
     message: >-
@@ -636,6 +650,7 @@ findings:
     message: >-
       The prediction intervals are therefore only approximate. The usual causes are outlying records
       and skewed prices.
+    limitation: The model’s errors are not normally distributed, so the intervals are only approximate.
   normality_test_replaced:
     title: Another normality test was used
     message: >-
@@ -654,6 +669,15 @@ findings:
       {% if i.decisive %}Cook’s distance reaches {{ i.max_cooks_distance | number(2) }}, so a single record changes
       the result materially. {% endif %}
       They stay in the calculation; their details are worth checking at the source.
+    limitation: >-
+      The result depends much on single records (no. {{ r.diagnostics.influence.decisive | map('record',
+      r.sample.table) | listed(10) }}), which were kept.
+    printed: >-
+      {% set i = r.diagnostics.influence %} These records have an unusually large influence on the
+      model: {{ (i.rows | map(attribute='id') | list or i.decisive) | map('record',
+      r.sample.table) | listed(10) }}. {% if i.decisive %}Cook’s distance reaches {{
+      i.max_cooks_distance | number(2) }}, so a single record changes the result materially. {% endif %}
+      They stay in the calculation; their details are worth checking at the source.
   tests_not_possible:
     title: Some tests cannot be run
     message: >-
@@ -670,6 +694,10 @@ findings:
       loop.revindex == 2 else ', ' }}{% endfor %}. {% if 'prb' in r.expected_outside_usual and r.verdicts.is_inaccurate %}The model values expensive properties relatively {{ 'lower'
       if r.verdicts.undervalues_dear else 'higher' }} than cheap ones.{% endif %} {{ 'So low a COD is suspect;
       check that the prices are independent of each other.' if r.verdicts.is_too_uniform }}
+    limitation: >-
+      {% if r.verdicts.is_inaccurate %}The model’s accuracy lies outside the range recommended for mass
+      appraisal.{% else %}The model values dear properties relatively {{ 'lower' if
+      r.verdicts.undervalues_dear else 'higher' }} than cheap ones.{% endif %}
   baseline_is_better:
     title: The model does not beat the mean unit price
     message: >-
@@ -702,6 +730,9 @@ findings:
     message: >-
       The lower limit for property {{ id }} is not positive. The linear model is too imprecise for it;
       a logarithmic model gives no negative values.
+    limitation: >-
+      The estimate of property {{ id }} is so uncertain that the lower limit of its interval is not
+      positive.
   models_disagree:
     title: The models disagree
     message: >-
@@ -713,3 +744,46 @@ trace:
   method: >-
     Least-squares regression of {{ 'the logarithm of ' if r.transform == 'log' }}{{ r.target | named }}
     on {{ r.predictors | named }}.
+cover:
+  kind: >-
+    {{ say('cover.valuation') }}
+table_names:
+  data: The model’s data
+rounded: >-
+  {{ s.value | estimate(s.low, s.high) | with_unit(r.target | unit) }}
+mentions:
+  pareto: Figure {{ number }} compares the strength of the evidence for each effect.
+  value_steps: Figure {{ number }} shows what each attribute adds.
+  predictions: Figure {{ number }} sets the estimates against the observed values.
+  residuals: Figure {{ number }} shows the residuals.
+advice:
+  estimates: >-
+    {% for id, s in (r.subjects.items() | list)[:6] %}{{ say('rounded', s=s) }}{{ ' (' ~ id ~ ')' if
+    r.subjects | length > 1 }}{{ '' if loop.last else ' and ' if loop.revindex == 2 else ', ' }}{%
+    endfor %}{{ ' and others' if r.subjects | length > 6 }}
+  question: >-
+    The task was to {% if r.subjects %}estimate from market data the {{ r.target | label | lower }} of
+    {{ r.subjects | length | counted('property', 'properties') if r.subjects | length > 1 else 'the
+    property' }}{% else %}find what {{ r.target | named }} depends on{% endif %}.
+  answer: >-
+    {% if r.subjects %}The final {{ 'estimates are' if r.subjects | length > 1 else 'estimate is' }},
+    rounded, <b>{{ say('advice.estimates') }}</b>. {{ say('summary.offers') }}{% endif %}
+  step: >-
+    {{ title_of(name) }} {{ say('advice.where') }} {% if r.subjects %}gives {{ say('advice.estimates')
+    }}{% else %}explains {{ r.r2 | percent(1) }} of the variance{% endif %}. {{ say('summary.verdict')
+    if r.diagnostics.failed }}
+  basis: >-
+    {{ say('summary.basis') }} {{ say('summary.quality') }}
+  interval: >-
+    {{ say('summary.interval') }}
+  tests: >-
+    {{ say('summary.verdict') }}
+  unusable: <b>{{ say('summary.unusable') }}</b>
+  asking: >-
+    {{ say('summary.asking') }}
+  usual_error: >-
+    the model overvalued {{ 'property ' ~ id if r.subjects | length > 1 else 'the property' }} by its
+    usual error of {{ error | percent(0) }}
+  average_attribute: >-
+    {{ 'property ' ~ id if r.subjects | length > 1 else 'the property' }} were average in {{ column |
+    named }}

@@ -77,5 +77,38 @@ findings:
       Hrubá výnosnost leží mimo rozmezí {{ usual[0] | percent(0) }} až {{ usual[1] | percent(0) }} v
       těchto lokalitách: {{ say('names') }}. Je vhodné ověřit, že nájemné je měsíční a že obě ceny jsou
       za m².
+    limitation: >-
+      Hrubá výnosnost leží mimo obvyklé rozmezí {{ usual[0] | percent(0) }} až {{ usual[1] | percent(0)
+      }} v těchto lokalitách: {{ say('names') }}.
 key_figures:
   net_yield: čistá výnosnost ({{ item }})
+cover:
+  kind: Investiční studie
+table_names:
+  data: Lokality
+inputs:
+  area: Plocha modelového bytu
+  months_let: Počet měsíců pronájmu v roce
+  see_table: tabulka {{ ref('tab:yields') }}
+mentions:
+  yields: Hrubou a čistou výnosnost porovnává obrázek {{ number }}.
+advice:
+  question: >-
+    Úkolem bylo zjistit, {{ 'kde' if r.localities | length > 1 else 'kolik' }} pronájem bytu vynáší{{ '
+    nejvíce' if r.localities | length > 1 }}.
+  answer: >-
+    {{ 'Nejvyšší čistou' if r.localities | length > 1 else 'Čistou' }} výnosnost má <b>{{
+    say('summary.name') }}: {{ say('summary.figure') }}</b> ročně.
+  step: >-
+    Čistá výnosnost pronájmu {% if r.localities | length > 1 %}se pohybuje od {{
+    r.localities[r.worst].net_yield | percent }} ({{ r.worst | level(r.label) }}) do {{
+    say('summary.figure') }} ({{ say('summary.name') }}; {{ say('origins.chapter', other=name) }}){%
+    else %}činí {{ say('summary.figure') }} {{ say('advice.where') }}{% endif %}.
+  basis: >-
+    Modelový byt tam stojí {{ best.price | about }} a pronajímá se za {{ best.monthly_rent | about }}
+    měsíčně; po nákladech a daních zbývá {{ best.net_income | about }} ročně {{ say('advice.where') }}.
+  rival: >-
+    Na druhém místě je {{ x | level(r.label) }} ({{ second | percent }}); pořadí by se obrátilo, kdyby
+    byt v první lokalitě stál o {{ dearer | percent(1) }} více.
+  empty_month: >-
+    Každý další měsíc bez nájemníka sníží výnosnost asi o {{ loss | hundredths(2) }} procentního bodu.

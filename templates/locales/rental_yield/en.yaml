@@ -75,5 +75,40 @@ findings:
     message: >-
       The gross yield is outside the range from {{ usual[0] | percent(0) }} to {{ usual[1] | percent(0)
       }} in {{ say('names') }}. Check that the rent is monthly and that both prices are per m².
+    limitation: >-
+      The gross yield lies outside the usual range of {{ usual[0] | percent(0) }} to {{ usual[1] |
+      percent(0) }} in these localities: {{ say('names') }}.
 key_figures:
   net_yield: net yield ({{ item }})
+cover:
+  kind: Investment study
+table_names:
+  data: Localities
+inputs:
+  area: Area of the model flat
+  months_let: Months let in a year
+  see_table: table {{ ref('tab:yields') }}
+mentions:
+  yields: Figure {{ number }} sets the gross and the net yields side by side.
+advice:
+  question: >-
+    The task was to find {{ 'where letting a flat yields most' if r.localities | length > 1 else 'what
+    letting the flat yields' }}.
+  answer: >-
+    The {{ 'highest ' if r.localities | length > 1 }}net yield is that of <b>{{ say('summary.name') }}:
+    {{ say('summary.figure') }}</b> a year.
+  step: >-
+    The net yield of letting {% if r.localities | length > 1 %}runs from {{
+    r.localities[r.worst].net_yield | percent }} ({{ r.worst | level(r.label) }}) to {{
+    say('summary.figure') }} ({{ say('summary.name') }}; {{ say('origins.chapter', other=name) }}){%
+    else %}is {{ say('summary.figure') }} {{ say('advice.where') }}{% endif %}.
+  basis: >-
+    There the model flat costs {{ best.price | about }} and lets for {{ best.monthly_rent | about }} a
+    month; after costs and taxes, {{ best.net_income | about }} a year is left {{ say('advice.where')
+    }}.
+  rival: >-
+    The runner-up is {{ x | level(r.label) }} ({{ second | percent }}); the order would flip if the flat
+    in the first locality cost {{ dearer | percent(1) }} more.
+  empty_month: >-
+    Each further month without a tenant lowers the yield by about {{ loss | hundredths(2) }} percentage
+    points.

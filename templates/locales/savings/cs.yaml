@@ -21,9 +21,6 @@ symbols:
   rest: vklady, podpora, úroky, daň a poplatky v tomto roce
 result:
   heading: Průběh spoření
-  rates: >-
-    Účet se úročí {{ 'sazbou' if r.rates | length == 1 else 'postupně sazbami' }} {{ r.rates |
-    map('percent', none) | listed }}.
   target: >-
     Cílovou částku {{ r.target | money }} zajistí měsíční vklad {{ r.required_deposit | money }}.
   caption: Spoření v jednotlivých letech
@@ -52,3 +49,34 @@ findings:
     message: Poplatky a daň převyšují úroky i podporu, takže zůstatek je nižší než součet vkladů.
 key_figures:
   balance: naspořená částka
+cover:
+  kind: Výpočet spoření
+inputs:
+  monthly_deposit: Měsíční vklad
+  target: Cílová částka
+  opening_fee: Poplatek za uzavření
+  opening_fee_rate: Poplatek za uzavření z cílové částky
+  interest: Úroková sazba
+  interest_tax: Daň z úroků
+  yearly_fee: Roční poplatek
+  support: Roční státní podpora
+  support_rate: Sazba státní podpory
+  support_base: Nejvyšší základ podpory
+  by_year: >-
+    {% for year, x in figures.items() %}{{ x | percent(none) if is_rate else x | money }}{{ ' od roku '
+    ~ year if year != 1 }}{{ '; ' if not loop.last }}{% endfor %}
+mentions:
+  balance: Jakou část zůstatku tvoří vlastní vklady, ukazuje obrázek {{ number }}.
+advice:
+  question: Úkolem bylo zjistit, kolik spoření přinese.
+  answer: >-
+    {{ say('summary.line') }}
+  step: >-
+    Vklady {{ r.monthly_deposit | money }} měsíčně dají za {{ say('page.years', n=r.years | length) }}
+    úspory {{ r.balance | about }} {{ say('advice.where') }}.
+  make_up: >-
+    K vkladům {{ r.deposits | money }} přibudou úroky {{ r.interest | money }} a státní podpora {{
+    r.support | money }}; poplatky činí {{ r.fees | money }} a daň {{ r.tax | money }}.
+  target: >-
+    {{ say('result.target') }}
+  no_support: Bez státní podpory by se naspořilo nejméně o {{ r.support | money }} méně.

@@ -21,8 +21,6 @@ symbols:
   rest: are that year’s deposits, subsidy, interest, tax and fees
 result:
   heading: The account by year
-  rates: >-
-    The account earns {{ r.rates | map('percent', none) | listed }}{{ ' in turn' if r.rates[1:] }}.
   target: >-
     The target of {{ r.target | money }} is reached by a monthly deposit of {{ r.required_deposit |
     money }}.
@@ -53,3 +51,34 @@ findings:
       Fees and tax exceed interest and the subsidy, so the balance is below the sum of the deposits.
 key_figures:
   balance: balance
+cover:
+  kind: Savings calculation
+inputs:
+  monthly_deposit: Monthly deposit
+  target: Target
+  opening_fee: Opening fee
+  opening_fee_rate: Opening fee, of the target
+  interest: Interest rate
+  interest_tax: Tax on interest
+  yearly_fee: Yearly fee
+  support: Yearly state support
+  support_rate: Rate of state support
+  support_base: Highest base of the support
+  by_year: >-
+    {% for year, x in figures.items() %}{{ x | percent(none) if is_rate else x | money }}{{ ' from ' ~
+    year if year != 1 }}{{ '; ' if not loop.last }}{% endfor %}
+mentions:
+  balance: Figure {{ number }} shows how much of the balance is the saver’s own deposits.
+advice:
+  question: The task was to find what the savings will bring.
+  answer: >-
+    {{ say('summary.line') }}
+  step: >-
+    Deposits of {{ r.monthly_deposit | money }} a month grow to {{ r.balance | about }} in {{
+    say('page.years', n=r.years | length) }} {{ say('advice.where') }}.
+  make_up: >-
+    The deposits of {{ r.deposits | money }} gain {{ r.interest | money }} of interest and {{ r.support
+    | money }} of state support; fees take {{ r.fees | money }}, and tax {{ r.tax | money }}.
+  target: >-
+    {{ say('result.target') }}
+  no_support: Without the state support, the savings would be at least {{ r.support | money }} lower.

@@ -11,7 +11,7 @@ kinds:
     text: Všechna kritéria mají stejnou váhu.
   given:
     name: Zadané váhy
-    text: Váhy jsou zadány přímo.
+    text: "Váhy jsou zadány přímo (zdroj: {{ origin(say, 'using.given') }})."
   points:
     name: Bodovací metoda
     text: Každé kritérium dostane body ze zvolené stupnice; čím je důležitější, tím více.
@@ -100,7 +100,7 @@ result:
   figure: Váhy kritérií{{ ' podle metod' if r.methods | length > 1 }}
 appendix:
   heading: Váhy jednotlivých hodnotitelů – {{ title_of(name) }}
-  capped: Vytištěno je prvních padesát hodnotitelů. Všechny obsahuje soubor results.json.
+  capped: Vytištěno je prvních padesát hodnotitelů. {{ say('data.held') }}
 chart:
   result: výsledná váha
 summary:
@@ -140,3 +140,22 @@ findings:
       lze předejít přičtením jedné ke každému počtu.
 key_figures:
   weights: váha kritéria {{ item | named }}
+cover:
+  kind: Rozhodovací analýza
+mentions:
+  by_method: Váhy porovnává obrázek {{ number }}.
+advice:
+  question: Úkolem bylo určit, jak důležitá jsou jednotlivá kritéria.
+  answer: >-
+    {{ say('summary.line') }}
+  step: >-
+    {% if r.are_equal %}Všechna kritéria mají stejnou váhu{% else %}{% if r.methods | length == 1 %}Při
+    stanovení vah způsobem {{ say('kinds.' ~ r.methods | first ~ '.name') | quoted }} je nejdůležitějším
+    kritériem{% else %}Nejdůležitějším kritériem je{% endif %} {{ r.ranked[0][0] | named }} s vahou {{
+    r.ranked[0][1] | percent(1) }}{% endif %} {{ say('advice.where') }}.
+  methods: >-
+    Váhy jsou určeny {{ 'jako průměr těchto způsobů' if r.methods | length > 1 else 'tímto způsobem' }}:
+    {{ say.each('kinds.*.name', r.methods) | listed }} {{ say('advice.where') }}.
+  spread: >-
+    Nejvíce se způsoby liší u kritéria {{ criterion | named }}, jemuž dávají {{ low | percent(1) }} až
+    {{ high | percent(1) }}.

@@ -11,7 +11,8 @@ kinds:
     text: All criteria weigh the same.
   given:
     name: Given weights
-    text: The weights are given directly.
+    text: >-
+      The weights are given directly (source: {{ origin(say, 'using.given') }}).
   points:
     name: Points on a scale
     text: Each criterion gets points on a scale, with more points for the more important.
@@ -105,7 +106,7 @@ result:
   figure: The weights{{ ' by method' if r.methods | length > 1 }}
 appendix:
   heading: Each evaluator’s weights – {{ title_of(name) }}
-  capped: The first fifty evaluators are printed. The file results.json holds them all.
+  capped: The first fifty evaluators are printed. {{ say('data.held') }}
 chart:
   result: resulting weight
 summary:
@@ -145,3 +146,22 @@ findings:
       prevent that.
 key_figures:
   weights: weight of {{ item | named }}
+cover:
+  kind: Decision analysis
+mentions:
+  by_method: Figure {{ number }} sets the weights side by side.
+advice:
+  question: The task was to find how much each criterion matters.
+  answer: >-
+    {{ say('summary.line') }}
+  step: >-
+    {% if r.are_equal %}All the criteria weigh the same{% else %}{% if r.methods | length == 1 %}Weighed
+    by {{ say('kinds.' ~ r.methods | first ~ '.name') | quoted }}, the{% else %}The{% endif %} criterion
+    that matters most is {{ r.ranked[0][0] | named }}, at {{ r.ranked[0][1] | percent(1) }}{% endif %}
+    {{ say('advice.where') }}.
+  methods: >-
+    The weights come from {{ 'the mean of these methods' if r.methods | length > 1 else 'this method'
+    }}: {{ say.each('kinds.*.name', r.methods) | listed }} {{ say('advice.where') }}.
+  spread: >-
+    The methods differ most on {{ criterion | named }}, which they give from {{ low | percent(1) }} to
+    {{ high | percent(1) }}.

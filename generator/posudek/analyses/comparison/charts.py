@@ -11,13 +11,13 @@ def adjusted_prices(pen: Pen, result: ComparisonResult, column: str) -> None:
     before = [price.unadjusted_unit_price for price in estimate.comparables.values()]
     after = [price.unit_price for price in estimate.comparables.values()]
     rows = range(result.n)
-    axes = pen.axes(2.5 + min(0.5, 7 / result.n) * result.n)
+    axes = pen.axes(3 + min(0.65, 8 / result.n) * result.n)
     axes.hlines(rows, before, after, color=MIDDLE, lw=1.6, zorder=1)
     axes.plot(before, rows, "o", ms=5, mfc="white", mec=ACCENT, label=pen.say("chart.before"))
     axes.plot(after, rows, "o", ms=5, color=ACCENT, label=pen.say("chart.after"))
     label = pen.say("chart.average", column=column)
     axes.axvline(estimate.average, color=INK, ls="--", lw=0.8, label=label)
-    named_rows(axes, list(estimate.comparables))
+    named_rows(axes, [pen.say("comparables.name", id=name) for name in estimate.comparables])
     axes.margins(x=0.06, y=0.5 / result.n)
     pen.scale(axes.xaxis, pen.format("label", column), pen.say("unit"))
     pen.legend(axes)

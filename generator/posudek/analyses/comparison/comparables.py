@@ -42,6 +42,7 @@ class Evidence:
     quantity: float
     """The subject's size, in the unit of the comparables' sizes."""
     price_unit: Unit
+    similarity_ranges: dict[str, float]
 
 
 def read_evidence(settings: Comparison, context: Context) -> Evidence:
@@ -56,7 +57,7 @@ def read_evidence(settings: Comparison, context: Context) -> Evidence:
             sizes = columns.numbers(settings.per, units.ANY, "positive", "drop")
     columns.require_rows()
     price_unit, sized = columns.unit(price_names[0]), replace(columns)
-    similarity = _pick(settings, columns)
+    similarity, ranges = _pick(settings, columns)
     rows = columns.table.rows if similarity.empty else similarity.index
 
     with log.all_or_nothing():
@@ -78,6 +79,7 @@ def read_evidence(settings: Comparison, context: Context) -> Evidence:
     index, levels = index_levels(settings.index, dates, columns) if settings.index else (None, {})
 
     sources, typed_dates = _sources(columns), columns.texts("date")
+    addresses, deeds, remarks = map(columns.texts, ("address", "deed", "description"))
     traced = {**descriptions, settings.per: sizes}
     if settings.average == "weighted":
         traced[settings.weight] = weights
@@ -93,6 +95,9 @@ def read_evidence(settings: Comparison, context: Context) -> Evidence:
             size=sizes.get(row),
             kind=kinds.get(row),
             source=sources.get(row),
+            address=addresses.get(row),
+            deed=deeds.get(row),
+            remarks=remarks.get(row),
             date=dates.get(row),
             period=typed_dates[row] if row in dates and is_period(typed_dates[row]) else None,
             description={name: data[row] for name, data in descriptions.items() if row in data},
@@ -122,14 +127,16 @@ def read_evidence(settings: Comparison, context: Context) -> Evidence:
         sample=Sample.of(offered, columns.table),
         quantity=quantity,
         price_unit=price_unit,
+        similarity_ranges=ranges,
     )
 
 
-def _pick(settings: Comparison, columns: Columns) -> pd.Series:
+def _pick(settings: Comparison, columns: Columns) -> tuple[pd.Series, dict[str, float]]:
     """Leave only the comparables in `columns`, and give their similarity if they were picked."""
     context, similarity = columns.context, pd.Series(dtype=float)
+    ranges: dict[str, float] = {}
     if settings.similar:
-        similarity = most_similar(settings.similar, columns)
+        similarity, ranges = most_similar(settings.similar, columns)
     context.flag_rows_left_out(context.table(settings.data, "data"), columns.table)
     if settings.similar:
         others = columns.table.rows.difference(similarity.index)
@@ -138,7 +145,7 @@ def _pick(settings: Comparison, columns: Columns) -> pd.Series:
         message = f"{count} comparables are usable, and 1 to {MOST_COMPARABLES} are needed"
         raise refusal(columns.place, f"{message}; pick some with 'similar'")
     flag_identical_rows(columns.table, context.log)
-    return similarity
+    return similarity, ranges
 
 
 def _name_rows(settings: Comparison, columns: Columns) -> None:

@@ -81,7 +81,10 @@ def _review_adjustments(result: ComparisonResult, context: Context) -> None:
     if unexplained:
         context.flag("adjustment_without_reason", "warning", "adjustments", cells=dict(unexplained))
     if uneven:
-        context.flag("inconsistent_adjustments", "warning", "adjustments", groups=uneven)
+        factors = list(dict.fromkeys(factor for factor, _ in uneven))
+        context.flag(
+            "inconsistent_adjustments", "warning", "adjustments", groups=uneven, factors=factors
+        )
     if same_state:
         context.flag("same_state_adjusted", "warning", "adjustments", cells=dict(same_state))
     if missing:

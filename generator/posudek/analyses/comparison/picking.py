@@ -10,8 +10,11 @@ from posudek.case.tables.cells import match_key
 from posudek.maths.similarity import gower_similarity
 
 
-def most_similar(settings: Similar, columns: Columns) -> pd.Series:
-    """The similarity of each picked row, the highest first. Ties go to the earlier row."""
+def most_similar(settings: Similar, columns: Columns) -> tuple[pd.Series, dict[str, float]]:
+    """The similarity of each picked row, the highest first, and each numeric column's range.
+
+    Ties go to the earlier row.
+    """
     context = columns.context
     with context.log.all_or_nothing():
         read = {name: columns.as_found(name, "drop") for name in settings.to}
@@ -33,7 +36,8 @@ def most_similar(settings: Similar, columns: Columns) -> pd.Series:
             differences[name], ranges[name] = (~data.isin(matching)).to_numpy(float), 1.0
     weights = {name: settings.weights.get(name, 1.0) for name in settings.to}
     similarity = pd.Series(gower_similarity(differences, ranges, weights), rows).round(12)
-    return similarity.sort_values(ascending=False, kind="stable").head(settings.count)
+    picked = similarity.sort_values(ascending=False, kind="stable").head(settings.count)
+    return picked, {name: span for name, span in ranges.items() if read[name].dtype == float}
 
 
 def _usual_range(data: pd.Series) -> float:

@@ -12,6 +12,7 @@ from posudek.case.fields import Text
 from posudek.case.pictures import Picture
 
 PriceKind = Literal["asking", "agreed"]
+_MOST_CARDS = 12
 
 
 @dataclass(frozen=True)
@@ -40,11 +41,17 @@ class Adjustment:
 
 @dataclass(frozen=True)
 class Comparable:
-    """`period` is the date as typed, where only a month, a quarter or a year was given."""
+    """`period` is the date as typed, where only a month, a quarter or a year was given.
+
+    `remarks` is its description in words, and `description` has the columns that the case names.
+    """
 
     size: float | None
     kind: PriceKind | None
     source: str | None
+    address: str | None
+    deed: str | None
+    remarks: str | None
     date: datetime.date | None
     period: str | None
     description: Mapping[str, str | float]
@@ -133,6 +140,7 @@ class ComparisonResult(Result):
     index: IndexPoint | None
     sample: Sample
     similar: Similar | None
+    similarity_ranges: Mapping[str, float]
     factors: tuple[str, ...]
     comparables: Mapping[str, Comparable]
     standard: AgainstStandard | None
@@ -140,6 +148,7 @@ class ComparisonResult(Result):
     note: Text | None
     scales: Mapping[str, Factor] = field(repr=False)
     """The factors whose adjustments follow from a scale of states."""
+    cards: bool | None = field(repr=False)
 
     @property
     def prominence(self) -> int:
@@ -165,6 +174,18 @@ class ComparisonResult(Result):
         return any(adjustment.type == kind for adjustment in self.adjustments)
 
     @property
-    def states_in_appendix(self) -> bool:
-        """With many comparables, the chapter keeps the figures on one page, without the words."""
-        return self.has_states and self.n > 6
+    def mixes_percent_and_coefficients(self) -> bool:
+        """Then all are printed as coefficients."""
+        return self.has_type("percent") and self.has_type("coefficient")
+
+    @property
+    def has_cards(self) -> bool:
+        if self.cards is not None:
+            return self.cards
+        all_of = self.comparables.values()
+        has_words = any(c.deed or c.remarks or "://" in (c.source or "") for c in all_of)
+        return any(c.photograph for c in all_of) or (has_words and self.n <= _MOST_CARDS)
+
+    @property
+    def chart_tells(self) -> bool:
+        return self.n > 2 and not all(adjustment.is_neutral for adjustment in self.adjustments)

@@ -52,6 +52,8 @@ def run(settings: Comparison, context: Context) -> ComparisonResult:
         index=evidence.index,
         sample=evidence.sample,
         similar=settings.similar,
+        similarity_ranges=evidence.similarity_ranges,
+        cards=settings.cards,
         factors=evidence.factors,
         comparables=evidence.comparables,
         standard=standard,

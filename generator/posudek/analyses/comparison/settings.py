@@ -16,6 +16,7 @@ from posudek.case.fields import (
     Scope,
     Settings,
     Text,
+    YesNo,
     measured,
     read_number,
     scope_of,
@@ -132,6 +133,7 @@ class Comparison(Analysis):
     similar: Similar | None = None
     standard: Standard | None = None
     describe: Names = Field(default_factory=list)
+    cards: YesNo | None = None
     note: Text | None = None
 
     @model_validator(mode="after")

@@ -84,5 +84,10 @@ class CostResult(Result):
     land_share: float | None
 
     @property
+    def chart_tells(self) -> bool:
+        steps = (self.wear, self.obsolescence, self.outdoor_works_value, self.land_value)
+        return bool(self.buildings) and sum(map(bool, steps)) > 2
+
+    @property
     def prominence(self) -> int:
         return 1

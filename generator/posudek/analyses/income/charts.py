@@ -24,7 +24,7 @@ def statement_steps(pen: Pen, result: IncomeResult) -> None:
 
 
 def value_by_rate(pen: Pen, result: IncomeResult) -> None:
-    axes = pen.axes(4.8)
+    axes = pen.axes(6.5)
     rates, values = [100 * at.rate for at in result.by_rate], [at.value for at in result.by_rate]
     axes.plot(rates, values, "o-", color=ACCENT, ms=3, mfc="white")
     point = 100 * result.rate, result.value

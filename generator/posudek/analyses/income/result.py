@@ -48,6 +48,11 @@ class Statement:
     net_income: float | None
     debt_service_cover: float | None
 
+    @property
+    def chart_tells(self) -> bool:
+        steps = [self.vacancy_loss, self.asking_discount, *self.other_income.values()]
+        return sum(map(bool, [*steps, *(group.total for group in self.costs.values())])) > 2
+
 
 @dataclass(frozen=True)
 class Year:
@@ -89,6 +94,11 @@ class IncomeResult(Result):
     @property
     def prominence(self) -> int:
         return 1
+
+    @property
+    def is_discounted(self) -> bool:
+        """Year by year, so that its rate is a discount rate."""
+        return self.capitalisation == "varying"
 
     @property
     def steps_by_one_point(self) -> bool:

@@ -12,7 +12,7 @@ _MOST_SWINGS = 12
 
 
 def history(pen: Pen, result: InvestmentResult, name: str) -> None:
-    own, axes = result.projections[name], pen.axes(4.6, half=True)
+    own, axes = result.projections[name], pen.axes(5.8, half=True)
     is_amount = own.holds == "amounts"
 
     def shown(values: object) -> np.ndarray:
@@ -38,7 +38,7 @@ def history(pen: Pen, result: InvestmentResult, name: str) -> None:
 
 def cumulative(pen: Pen, result: InvestmentResult, among: str) -> None:
     """`among` is `scenarios` or `variants`, or empty for the plan alone."""
-    axes = pen.axes(6)
+    axes = pen.axes(7.2)
     axes.axhline(0, color=INK, lw=0.6)
     if among:
         lines = {
@@ -70,7 +70,7 @@ def npv_profile(pen: Pen, result: InvestmentResult) -> None:
     lowest = min(marked)
     start = 0 if lowest >= 0 else max(lowest - margin, lowest - 0.1 * (1 + lowest))
     rates = np.linspace(start, max(*marked, 0.04) + margin, 120)
-    axes = pen.axes(5)
+    axes = pen.axes(6.5)
     axes.axhline(0, color=INK, lw=0.6)
     axes.plot(100 * rates, npv(np.array(result.flows), rates[:, np.newaxis]), color=ACCENT)
     axes.plot(
@@ -79,6 +79,26 @@ def npv_profile(pen: Pen, result: InvestmentResult) -> None:
     if result.irr:
         roots = np.multiply(result.irr, 100)
         axes.plot(roots, 0 * roots, "o", ms=5, mfc="white", mec=ACCENT, label=pen.say("chart.irr"))
+    pen.scale(axes.xaxis, pen.say("inputs.discount_rate"), "%")
+    pen.scale(axes.yaxis, "NPV", pen.currency)
+    pen.legend(axes)
+
+
+def choice_by_rate(pen: Pen, result: InvestmentResult) -> None:
+    """The NPV of the variants that lead at some rate, whose lines cross where the choice flips."""
+    spans = result.recommendation.by_rate if result.recommendation else ()
+    marked = [result.discount_rate, *(span.low for span in spans)]
+    rates, axes = np.linspace(0, 1.25 * max(marked), 120), pen.axes(7.2)
+    lines = {
+        pen.say("variants.name", key=span.variant): (
+            100 * rates,
+            npv(np.array(result.variants[span.variant].flows), rates[:, np.newaxis]),
+        )
+        for span in spans
+    }
+    axes.axhline(0, color=INK, lw=0.6)
+    several_lines(axes, lines)
+    axes.axvline(100 * result.discount_rate, color=MIDDLE, lw=0.8, label=pen.say("chart.used"))
     pen.scale(axes.xaxis, pen.say("inputs.discount_rate"), "%")
     pen.scale(axes.yaxis, "NPV", pen.currency)
     pen.legend(axes)
@@ -93,7 +113,7 @@ def _in_axis_units(pen: Pen, indicator: str) -> tuple[float, str]:
 
 
 def sensitivity(pen: Pen, result: InvestmentResult, name: str) -> None:
-    grid, axes = result.sensitivity[name], pen.axes(5.4)
+    grid, axes = result.sensitivity[name], pen.axes(7)
     size, unit = _in_axis_units(pen, grid.indicator)
     order = np.argsort(grid.steps)
     steps = np.array(grid.steps)[order] * (100 if grid.is_rate else 1)
@@ -112,7 +132,7 @@ def tornado(pen: Pen, result: InvestmentResult) -> None:
     if (own := result.tornado) is None or own.base is None:
         return
     swings, (size, unit) = own.swings[:_MOST_SWINGS], _in_axis_units(pen, own.indicator)
-    axes = pen.axes(2.3 + 0.42 * len(swings))
+    axes = pen.axes(2.4 + 0.55 * len(swings))
     for key, colour in (("lowered", LIGHT), ("raised", ACCENT)):
         ends = np.array([getattr(swing, key) for swing in swings], dtype=float)
         widths, label = np.nan_to_num(size * (ends - own.base)), pen.say(f"chart.{key}")
@@ -128,7 +148,7 @@ def tornado(pen: Pen, result: InvestmentResult) -> None:
 def distribution(pen: Pen, result: InvestmentResult) -> None:
     if (own := result.simulation) is None:
         return
-    axes, edges, shares = pen.axes(5.4), np.array(own.bin_edges), np.multiply(own.bin_shares, 100)
+    axes, edges, shares = pen.axes(6.5), np.array(own.bin_edges), np.multiply(own.bin_shares, 100)
     middles, width = (edges[:-1] + edges[1:]) / 2, edges[1] - edges[0]
     for key, colour, bars in (("loss", ACCENT, middles < 0), ("gain", MIDDLE, middles >= 0)):
         if bars.any():

@@ -33,7 +33,7 @@ def _review_plan(result: InvestmentResult, context: Context) -> None:
     plan, loan = result.plan, result.lines.get("loan", {})
     if (cover := result.debt_service_cover) is not None and round(cover, 2) < 1:
         context.flag("debt_service_not_covered", "warning", "indicators")
-    if "payoff" in loan and not plan.sale:
+    if "payoff" in loan and not result.counts_property:
         context.flag("debt_at_horizon", "warning", "loan", amount=-loan["payoff"][-1])
     if (
         result.loan_rate

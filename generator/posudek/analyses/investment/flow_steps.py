@@ -7,7 +7,15 @@ import numpy as np
 
 from posudek.analyses.investment.flows import borrowed
 from posudek.analyses.investment.input_steps import numbers_in
-from posudek.analyses.investment.plan import LETTING, IncomeTax, Line, Loan, OwnMoney, Sale
+from posudek.analyses.investment.plan import (
+    LETTING,
+    EndValue,
+    IncomeTax,
+    Line,
+    Loan,
+    OwnMoney,
+    Sale,
+)
 from posudek.analyses.investment.result import Outcome
 from posudek.analyses.steps import Procedure, Steps, annuity, by, largest, smallest, total
 
@@ -34,6 +42,7 @@ class FlowRecorder:
             (plan.loan, self._loan),
             (plan.income_tax, self._tax),
             (plan.sale, self._sale),
+            (plan.end_value, self._end_value),
             (plan.own_money, self._own_money),
         ]
         for part, record in parts:
@@ -148,9 +157,15 @@ class FlowRecorder:
         )
         self._line_at("sale", "gain_tax", end, -(sale.gain_tax * workings["gain"][end]))
 
+    def _end_value(self, kept: EndValue) -> None:
+        worth = kept.amount
+        if kept.growth:
+            worth *= (1 + kept.growth.figure()) ** self.horizon
+        self._line_at("end_value", "end_value", self.horizon, worth)
+
     def _own_money(self, money: OwnMoney) -> None:
         define, outcome = self.steps.define, self.outcome
-        others = [section for section in outcome.lines if section != "own_money"]
+        others = [section for section in outcome.lines if section not in ("own_money", "end_value")]
         saved, gross = outcome.workings["saved"][0], outcome.workings["gross_own_money"][0]
         equity = largest(-self._sum(0, *others), 0)
         if money.monthly_deposit is None:

@@ -76,6 +76,10 @@ def project(ready: Ready) -> Flows:
         _sell(plan.sale, plan, flows, time)
     if plan.own_money:
         _gross_up(plan.own_money, flows, time)
+    if plan.end_value and not plan.sale:
+        growth = plan.end_value.growth.figure() if plan.end_value.growth else 0.0
+        worth = plan.end_value.amount * (1.0 + growth) ** plan.horizon
+        flows.lines["end_value", "end_value"] = worth * (time == plan.horizon)
     return flows
 
 

@@ -48,6 +48,14 @@ class Slot:
         return next((own for own in found if isinstance(own, units.Expected)), units.ANY)
 
     @property
+    def measure(self) -> str:
+        """`money` or `years`, for the report to print its unit; or else nothing."""
+        if self.expected == units.YEARS:
+            return "years"
+        is_money = self.expected in (units.MONEY, units.YEARLY, units.MONTHLY)
+        return "money" if is_money else ""
+
+    @property
     def bounds(self) -> tuple[float, float]:
         limits = {
             k: getattr(m, k) for m in self._marks() for k in ("ge", "gt", "le") if hasattr(m, k)

@@ -1,6 +1,5 @@
-"""One plan's flows and indicators, and the choice among several."""
+"""One plan's flows and indicators."""
 
-from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -8,11 +7,10 @@ import numpy as np
 from posudek.analyses.investment.flows import borrowed, is_exempt, project
 from posudek.analyses.investment.overrides import Override
 from posudek.analyses.investment.projections import Ready
-from posudek.analyses.investment.result import Outcome, Recommendation, Series
+from posudek.analyses.investment.result import Outcome, Series
 from posudek.maths import cash_flow
 
-_LOWER_IS_BETTER = ("payback", "discounted_payback")
-_CRITERIA = ("npv", "irr", "profitability_index", "discounted_payback")
+_PAYBACKS = ("payback", "discounted_payback")
 
 
 def outcome(ready: Ready, overrides: tuple[Override, ...] = ()) -> Outcome:
@@ -33,7 +31,7 @@ def outcome(ready: Ready, overrides: tuple[Override, ...] = ()) -> Outcome:
             raise ValueError("the flows grow beyond any meaning; check the rates and the horizon")
         figures = {
             name: float(value) if np.isfinite(value := flows.indicator(name)[0]) else None
-            for name in ("mirr", "profitability_index", *_LOWER_IS_BETTER, "debt_service_cover")
+            for name in ("mirr", "profitability_index", *_PAYBACKS, "debt_service_cover")
         }
 
     def series(values: Any) -> Series:
@@ -50,7 +48,7 @@ def outcome(ready: Ready, overrides: tuple[Override, ...] = ()) -> Outcome:
         irr=tuple(cash_flow.every_irr(flow)),
         **figures,
         discount_rate=rate,
-        equity=max(0.0, -float(flow[0] - np.ravel(flows.total("sale"))[0])),
+        equity=max(0.0, -float(flow[0] - np.ravel(flows.total("sale", "end_value"))[0])),
         loan_amount=amount,
         loan_rate=float(plan.loan.rate or 0) if plan.loan and amount else None,
         years=tuple(range(plan.first_year - 1, plan.first_year + plan.horizon)),
@@ -67,18 +65,3 @@ def outcome(ready: Ready, overrides: tuple[Override, ...] = ()) -> Outcome:
         cells=ready.cells,
         is_exempt=bool(plan.sale and is_exempt(plan.sale, plan)),
     )
-
-
-def recommend(variants: Mapping[str, Outcome], criterion: str) -> Recommendation:
-    """A payback that never comes loses. Any other missing figure leaves its criterion undecided."""
-    best_by = {}
-    for name in dict.fromkeys((criterion, *_CRITERIA)):
-        figures = {variant: own.indicator(name) for variant, own in variants.items()}
-        sign = -1 if name in _LOWER_IS_BETTER else 1
-        scores = {variant: sign * x for variant, x in figures.items() if x is not None}
-        if scores and (sign < 0 or len(scores) == len(figures)):
-            top = max(scores.values())
-            best_by[name] = tuple(v for v, x in scores.items() if np.isclose(x, top, 1e-9, 1e-9))
-    best = best_by[criterion][0] if criterion in best_by else None
-    dissenting = tuple(name for name, winners in best_by.items() if best and best not in winners)
-    return Recommendation(criterion, best, best_by, dissenting)

@@ -1,7 +1,7 @@
 """Variants and scenarios: overrides of one base."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Annotated, Any, get_args
 
 from posudek.analyses.columns import Columns
@@ -32,6 +32,8 @@ class Override:
     mode: str
     value: float | None = None
     is_rate: bool = False
+    measure: str = field(default="", repr=False)
+    """`money` or `years`, where its value has such a unit."""
 
 
 @dataclass(frozen=True)
@@ -74,7 +76,9 @@ def apply(base: Draft, overrides: Mapping[str, Any], key: Key, projector: Projec
                     mode, amount = next(iter(typed.items()))
                     slot = numbers_of(projector.ready(plan).plan, name)[0]
                     amount = read_amount(amount, mode, slot, key / name, context)
-                    own = Override(name, mode, amount, mode == "change" or slot.is_rate)
+                    own = Override(
+                        name, mode, amount, mode == "change" or slot.is_rate, slot.measure
+                    )
                     moves.append((own, key / name))
                 else:
                     plan, own = _set(plan, name, typed, key / name, context)
@@ -98,7 +102,7 @@ def _set(plan: Plan, name: str, typed: Any, key: Key, context: Context) -> tuple
         target = slot.figure() if is_figure else slot
         value = context.convert(target.annotation, typed, key)
         if isinstance(value, int | float) and not isinstance(value, bool):
-            made.append(Override(name, "value", value, target.is_rate))
+            made.append(Override(name, "value", value, target.is_rate, target.measure))
         return slot.value.with_figure(value) if is_figure else value
 
     return edit_plan(plan, name, new_value), made[-1]

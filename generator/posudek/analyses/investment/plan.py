@@ -216,6 +216,14 @@ class Sale(Figured):
     held_before: Horizon = 0
 
 
+class EndValue(Figured):
+    """What the property is worth at the end, if it is kept. With `growth`, `amount` is today's."""
+
+    short_form, figure_keys = "amount", ("amount",)
+    amount: Money
+    growth: Growth | None = None
+
+
 class OwnMoney(Checked):
     """What own money really cost: the interest forgone, and the tax on earning it."""
 
@@ -246,6 +254,7 @@ class Plan(Checked):
     income_tax: IncomeTax | None = None
     loan: Loan | None = None
     sale: Sale | None = None
+    end_value: EndValue | None = None
     own_money: OwnMoney | None = None
 
     @property
@@ -261,6 +270,7 @@ class Plan(Checked):
             "income_tax",
             "loan",
             "sale",
+            "end_value",
             "own_money",
         )
         given = [key for key in parts if getattr(self, key)]

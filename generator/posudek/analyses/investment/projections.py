@@ -119,6 +119,7 @@ class Projector:
             }
             update["discount_rate"] = read(plan.discount_rate, "discount_rate")
             update["sale"] = plan.sale and read(plan.sale, "sale")
+            update["end_value"] = plan.end_value and read(plan.end_value, "end_value")
         rents = days = None
         periods: list[Letting] = []
         if plan.calendar:

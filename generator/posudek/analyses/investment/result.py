@@ -1,6 +1,6 @@
 """The result of an investment. Its fields are the keys of results.json."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -12,6 +12,7 @@ from posudek.analyses.method import Result
 from posudek.analyses.steps import Reading
 
 Series = tuple[float, ...]
+_MOST_LINES = 4
 
 
 @dataclass(frozen=True)
@@ -49,9 +50,29 @@ class Outcome:
 
     @property
     def sale_proceeds(self) -> float:
-        """Their present value."""
-        sale = self.lines.get("sale", {}).values()
-        return sum(line[-1] for line in sale) * self.discount_factors[-1]
+        """Their present value, or that of the end value."""
+        lines = self.lines.get("sale") or self.lines.get("end_value", {})
+        return sum(line[-1] for line in lines.values()) * self.discount_factors[-1]
+
+    @property
+    def counts_property(self) -> bool:
+        """Whether it ends with a sale or an end value, even one of zero."""
+        return bool(self.numbers.sale or self.numbers.end_value)
+
+    @property
+    def end_value(self) -> float | None:
+        line = self.lines.get("end_value", {}).get("end_value")
+        return line[-1] if line else None
+
+    @property
+    def later_flows(self) -> float:
+        """The present value of all flows after the first."""
+        return self.npv - self.flows[0]
+
+    @property
+    def has_level_flows(self) -> bool:
+        """Whether all years but the last have one flow, so that an annuity gives their value."""
+        return len(self.flows) > 4 and len({round(flow, 2) for flow in self.flows[1:-1]}) == 1
 
     @property
     def pays_back_by_sale(self) -> bool:
@@ -59,6 +80,16 @@ class Outcome:
         horizon = len(self.flows) - 1
         is_last = (self.discounted_payback or 0) > horizon - 1 >= 0
         return is_last and self.npv - self.sale_proceeds < 0
+
+    @property
+    def irr_is_above_rate(self) -> bool:
+        return self.irr[0] > self.discount_rate
+
+    def first_amounts(self, section: str, only: Sequence[str]) -> dict[str, float]:
+        """Each line of a section when it first occurs. `only` may name the one that is wanted."""
+        lines = self.lines.get(section, {})
+        wanted = [name for name in lines if name in only] or list(lines)
+        return {name: abs(next(filter(None, lines[name]), 0.0)) for name in wanted}
 
     def indicator(self, name: str) -> float | None:
         """One comparable figure, which several IRRs do not give."""
@@ -83,16 +114,30 @@ class Outcome:
 
 
 @dataclass(frozen=True)
+class RateSpan:
+    """The discount rates at which a variant has the highest NPV. The last span has no `high`."""
+
+    variant: str
+    low: float
+    high: float | None
+
+
+@dataclass(frozen=True)
 class Recommendation:
     """`best_by` has the best variants under each indicator that all of them have.
 
     `dissenting` are the indicators under which `best` is not among those.
+
+    While a variant that keeps the property counts nothing for it, there is no `best`, and
+    `end_values_needed` has the value above which each such variant would win.
     """
 
     criterion: str
     best: str | None
     best_by: Mapping[str, tuple[str, ...]]
     dissenting: tuple[str, ...]
+    end_values_needed: Mapping[str, float]
+    by_rate: tuple[RateSpan, ...]
 
     @property
     def is_confirmed(self) -> bool:
@@ -110,6 +155,11 @@ class SensitivityGrid:
     indicator: str
     steps: Series
     values: Mapping[str, tuple[float | None, ...]]
+
+    @property
+    def chart_tells(self) -> bool:
+        """Many lines close together say less than their table."""
+        return len(self.steps) > 4 and len(self.values) <= _MOST_LINES
 
 
 @dataclass(frozen=True)
@@ -145,6 +195,7 @@ class BreakEvenPoint:
     is_rate: bool
     base: float | None
     value: float | None
+    measure: str = field(default="", repr=False)
     shown: tuple[float, float] | None = field(default=None, repr=False)
     """The two as the reader knows them: a sale price after its growth."""
 
@@ -204,20 +255,42 @@ class InvestmentResult(Outcome, Result):
     variant_figures: Mapping[str, str | float] = field(repr=False)
     variant_cells: Mapping[str, Mapping[str, Reading]] = field(repr=False, compare=False)
     """For each variant that a table's row gives, the cell of each input."""
+    advised_swings: TornadoResult | None = field(repr=False, compare=False)
+    """Of the NPV of the `advised` plan."""
 
     @property
-    def end_values_needed(self) -> dict[str, float]:
-        """If the best variant sells: what each that keeps the property must be left with to match
-        it.
-        """
-        best = self.variants.get((self.recommendation and self.recommendation.best) or "")
-        if best is None or "sale" not in best.lines:
-            return {}
-        return {
-            name: (best.npv - own.npv) / own.discount_factors[-1]
-            for name, own in self.variants.items()
-            if "sale" not in own.lines and "outlays" in own.lines and own.npv < best.npv
-        }
+    def end_values_needed(self) -> Mapping[str, float]:
+        return self.recommendation.end_values_needed if self.recommendation else {}
+
+    @property
+    def leader(self) -> str:
+        """The variant with the highest NPV as it stands."""
+        return max(self.variants, key=lambda name: self.variants[name].npv)
+
+    @property
+    def first_flip(self) -> tuple[str, float]:
+        """The variant that needs the lowest end value to win, and that value."""
+        return min(self.end_values_needed.items(), key=lambda item: item[1])
+
+    @property
+    def advised(self) -> Outcome:
+        """The recommended variant, or else the plan that is set out in full."""
+        best = self.recommendation and self.recommendation.best
+        return self.variants[best] if best else self
+
+    @property
+    def sharing_history(self) -> dict[str, list[str]]:
+        """The first input of each distinct history, with all the inputs that use it."""
+        groups: dict[str, list[str]] = {}
+        for name, history in self.projections.items():
+            first = next((known for known in groups if self.projections[known] == history), name)
+            groups.setdefault(first, []).append(name)
+        return groups
+
+    def lines_tell(self, among: str) -> bool:
+        """Whether a chart of the `variants` or `scenarios` has a few lines, and none a mere dot."""
+        outcomes = getattr(self, among).values()
+        return len(outcomes) <= _MOST_LINES and all(len(each.flows) > 3 for each in outcomes)
 
     @property
     def prominence(self) -> int:

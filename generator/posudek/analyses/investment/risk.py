@@ -30,7 +30,9 @@ Move = tuple[str, Mode, Array]
 _CELLS_AT_ONCE = 250_000
 _PERCENTILES = (5, 25, 50, 75, 95)
 _OFTEN_HELD = 0.01
-_TORNADO_INPUTS = "months_let discount_rate loan.rate sale.price sale.growth income_tax flows"
+_TORNADO_INPUTS = (
+    "months_let discount_rate loan.rate sale.price sale.growth end_value income_tax flows"
+)
 
 
 def evaluate(ready: Ready, moves: Sequence[Move], indicator: str) -> tuple[Array, dict[str, float]]:
@@ -167,6 +169,7 @@ def break_even(settings: BreakEven, ready: Ready) -> BreakEvenPoint:
         first.is_rate,
         base,
         value,
+        first.measure,
         shown,
     )
 

@@ -3,8 +3,9 @@
 from typing import Any
 
 from posudek.analyses.investment import overrides, risk
+from posudek.analyses.investment.choice import recommend
 from posudek.analyses.investment.findings import review
-from posudek.analyses.investment.outcome import outcome, recommend
+from posudek.analyses.investment.outcome import outcome
 from posudek.analyses.investment.overrides import Draft
 from posudek.analyses.investment.projections import Projector, Ready
 from posudek.analyses.investment.result import InvestmentResult, Outcome
@@ -40,9 +41,9 @@ def run(settings: Investment, context: Context) -> InvestmentResult:
             context.place("variants_from"), f"at most {_MOST_VARIANTS} variants can be compared"
         )
     if settings.chosen is not None and settings.chosen not in given:
-        advice = suggest(settings.chosen, given)
+        names = suggest(settings.chosen, given)
         raise refusal(
-            context.place("chosen"), f"there is no variant {quoted(settings.chosen)}; {advice}"
+            context.place("chosen"), f"there is no variant {quoted(settings.chosen)}; {names}"
         )
     chosen = settings.chosen or _unchanged(given, key)
     variants = _work_out(base, given, projector)
@@ -70,13 +71,15 @@ def run(settings: Investment, context: Context) -> InvestmentResult:
                 simulation = risk.simulate(settings.simulation, ready, key / "simulation", context)
 
     compared = {name: own[2] for name, own in variants.items()} if len(variants) > 1 else {}
+    advice = recommend(compared, settings.criterion) if compared else None
+    _, advised, _ = variants[advice.best if advice and advice.best else chosen]
     result = InvestmentResult(
         **vars(top),
         method=settings.method,
         chosen=chosen if compared else None,
         projections=ready.projections,
         variants=compared,
-        recommendation=recommend(compared, settings.criterion) if compared else None,
+        recommendation=advice,
         scenarios={name: own[2] for name, own in scenarios.items()},
         sensitivity=grids,
         tornado=swings,
@@ -86,6 +89,7 @@ def run(settings: Investment, context: Context) -> InvestmentResult:
         variant_column=settings.variants_from.label if settings.variants_from else None,
         variant_figures=figures,
         variant_cells=cells,
+        advised_swings=risk.tornado(Tornado.model_construct(), advised),
     )
     review(result, context)
     return result

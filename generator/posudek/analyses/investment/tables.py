@@ -54,7 +54,15 @@ def _by_year(say: Voice, years: Sequence[int], columns: Sequence[Column]) -> Gri
     return Grid.of_columns([(say("page.year"), list(map(str, years))), *columns])
 
 
+def _joined(say: Voice, grid: Grid) -> Grid:
+    if grid.join_equal_years():
+        grid.note = joined(grid.note, say("page.equal_years"))
+    return grid
+
+
 def _banded(grid: Grid) -> Grid:
+    if len(grid.rows) <= _YEARS_IN_A_BAND:
+        return grid
     for position in range(0, len(grid.rows), _YEARS_IN_A_BAND):
         grid.mark(position, "band")
     return grid
@@ -74,17 +82,21 @@ def lines(say: Voice, result: InvestmentResult) -> Grid:
                 )
             )
     columns.append((say("flows.flow"), _amounts(say, result.flows)))
-    return _banded(_by_year(say, result.years, columns))
+    return _banded(_joined(say, _by_year(say, result.years, columns)))
 
 
 def flows(say: Voice, result: InvestmentResult) -> Grid:
     def money(key: str, series: Sequence[float]) -> Column:
         return head(say(f"flows.{key}"), say.currency), _amounts(say, series)
 
+    places = say.format.factor_places(result.discount_factors, result.flows, 4)
     columns = [
         money("flow", result.flows),
         money("cumulative", result.cumulative),
-        (say("flows.factor"), [say.format.number(factor, 4) for factor in result.discount_factors]),
+        (
+            say("flows.factor"),
+            [say.format.number(factor, places) for factor in result.discount_factors],
+        ),
         money("discounted", result.discounted),
         money("cumulative_discounted", result.cumulative_discounted),
     ]
@@ -137,7 +149,19 @@ def alternative_flows(say: Voice, result: InvestmentResult, among: str) -> Grid:
     for name, outcome in outcomes.items():
         by_year = dict(zip(outcome.years, outcome.flows, strict=True))
         columns.append((say(f"{among}.name", key=name), _amounts(say, map(by_year.get, years))))
-    return _by_year(say, years, columns)
+    return _joined(say, _by_year(say, years, columns))
+
+
+def calendar(say: Voice, result: InvestmentResult) -> Grid:
+    show, periods = say.format, result.periods
+    columns: list[Column] = [
+        (show.label("period"), [show.level(period.name, "period") for period in periods]),
+        (say("calendar.days"), [show.exact(period.days) for period in periods]),
+        (say("calendar.price"), _amounts(say, (period.price for period in periods))),
+        (head(say("inputs.occupancy"), "%"), [show.hundredths(p.occupancy, None) for p in periods]),
+        (head(say("calendar.revenue"), say.currency), _amounts(say, (p.revenue for p in periods))),
+    ]
+    return Grid.of_columns(columns)
 
 
 def sensitivity(say: Voice, result: InvestmentResult, name: str) -> Grid:
@@ -188,4 +212,4 @@ def income_tax(say: Voice, result: InvestmentResult) -> Grid:
         say("appendix.note") if expenses == "better" else "",
         say("appendix.bonus") if has_bonus else "",
     )
-    return grid
+    return _joined(say, grid)

@@ -7,15 +7,15 @@ from posudek.analyses.pen import ACCENT, LIGHT, Pen
 _MOST_BARS = 20
 
 
-def payments(pen: Pen, result: LoansResult) -> None:
-    years = result.yearly
+def payments(pen: Pen, result: LoansResult, offer: str | None = None) -> None:
+    years = result.offers.get(offer or "", result).yearly
     repaid = [year.repayment + year.extra for year in years]
     interest_and_repayment(pen, [y.number for y in years], [y.interest for y in years], repaid)
 
 
 def costs(pen: Pen, result: LoansResult) -> None:
     ranked = sorted(result.offers.items(), key=lambda item: item[1].total_cost)[:_MOST_BARS]
-    axes, rows = pen.axes(2.2 + 0.45 * len(ranked)), range(len(ranked))
+    axes, rows = pen.axes(2.4 + 0.6 * len(ranked)), range(len(ranked))
     interest = [loan.total_interest for _, loan in ranked]
     axes.barh(rows, interest, 0.62, color=LIGHT, label=pen.say("chart.interest"))
     fees = [loan.total_fees for _, loan in ranked]

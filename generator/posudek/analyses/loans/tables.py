@@ -74,5 +74,8 @@ def audit(say: Voice, result: LoansResult) -> Grid:
                 [figure(claim and claim.stated, decimals) for claim in claims],
             )
         )
+        if key == "total_paid":
+            expected = [figure(claim and claim.expected, decimals) for claim in claims]
+            columns.append((head(say("audit.expected_total"), unit), expected))
         columns.append((head(say("audit.difference"), gap_unit), gaps))
     return Grid.of_columns(columns)

@@ -23,7 +23,7 @@ def boxes(pen: Pen, result: MarketResult) -> None:
     low, high = min(f["whislo"] for f in figures), max(f["whishi"] for f in figures)
     limit = high + _REACH * ((high - low) or high)
 
-    axes = pen.axes(2.4 + (0.62 if len(groups) < 10 else 0.36) * len(groups))
+    axes = pen.axes(2.8 + (0.8 if len(groups) < 10 else 0.46) * len(groups))
     rows = np.arange(len(groups))
     ends = [[f[key] for f in figures] for key in ("whislo", "q1", "med", "q3", "whishi")]
     axes.hlines(rows, ends[0], ends[4], color=ACCENT, lw=0.7, zorder=1)

@@ -65,3 +65,5 @@ class MarketResult(Group, Result):
     outliers: tuple[Outlier, ...]
     duplicates: tuple[tuple[int, ...], ...]
     duplicates_excluded: bool
+    duplicate_ids: tuple[tuple[str, ...], ...] = field(repr=False)
+    """Of the first groups of `duplicates`, as the report calls their rows."""

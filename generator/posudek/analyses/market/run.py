@@ -73,6 +73,9 @@ def run(settings: Market, context: Context) -> MarketResult:
         screening=settings.outliers,
         outliers=outliers,
         duplicates=tuple(tuple(offered.lines[rows].tolist()) for rows in repeats),
+        duplicate_ids=tuple(
+            tuple(map(offered.record_name, offered.ids(rows))) for rows in repeats[:10]
+        ),
         duplicates_excluded=settings.duplicates == "exclude",
     )
     _review(result, columns.table, offered, context)

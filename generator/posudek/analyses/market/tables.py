@@ -46,7 +46,12 @@ def statistics(say: Voice, result: MarketResult, decimals: int) -> Grid:
 
 def outliers(say: Voice, result: MarketResult, decimals: int) -> Grid:
     show, shown = say.format, result.outliers[:_MOST_OUTLIERS]
-    columns: list[Column] = [(say("data.id_head"), [outlier.id for outlier in shown])]
+    columns: list[Column] = [
+        (
+            say("data.id_head"),
+            [say.format.record(outlier.id, result.sample.table) for outlier in shown],
+        )
+    ]
     if result.by:
         columns.append(
             (say("results.group"), [say("group_name", path=outlier.group) for outlier in shown])

@@ -29,7 +29,7 @@ def make_up(pen: Pen, result: RankingResult, method: str) -> None:
         columns = {name: columns[name] for name in names if name in largest} | {
             pen.say("chart.other"): rest
         }
-    axes = pen.axes(2.2 + 0.42 * len(labels) + 0.4 * (len(columns) // 4))
+    axes = pen.axes(2.4 + 0.6 * len(labels) + 0.4 * (len(columns) // 4))
     stacked_rows(axes, columns, lambda name, _: name.split()[0])
     named_rows(axes, [_name(pen, result, label) for label in labels])
     pen.scale(axes.xaxis, pen.say(f"methods.{method}.score"))
@@ -38,7 +38,7 @@ def make_up(pen: Pen, result: RankingResult, method: str) -> None:
 
 def ranks_across(pen: Pen, result: RankingResult) -> None:
     labels = list(result.order)[:_MOST_SHOWN]
-    axes, stops = pen.axes(2 + 0.45 * len(labels)), np.arange(len(result.ranks) + 1)
+    axes, stops = pen.axes(2.6 + 0.7 * len(labels)), np.arange(len(result.ranks) + 1)
     for place, label in enumerate(labels, start=1):
         ranks, is_first = [own[label] for own in result.ranks.values()], label in result.leaders
         colour, width = (ACCENT, 1.8) if is_first else (MIDDLE, 1.0)
@@ -60,8 +60,10 @@ def ranks_across(pen: Pen, result: RankingResult) -> None:
 def acceptability(pen: Pen, result: RankingResult) -> None:
     labels = list(result.order)[:_MOST_SHOWN]
     shares = 100 * np.array([result.firmness.acceptability[label] for label in labels])
-    columns = {pen.say("chart.place", place=place + 1): own for place, own in enumerate(shares.T)}
-    axes = pen.axes(2.2 + 0.45 * len(labels))
+    columns = {pen.say("chart.place", place=n): share for n, share in enumerate(shares.T[:2], 1)}
+    if len(result.alternatives) > 2:
+        columns[pen.say("chart.lower_place")] = np.maximum(100 - shares[:, :2].sum(axis=1), 0)
+    axes = pen.axes(2.4 + 0.65 * len(labels))
     stacked_rows(axes, columns, lambda _, share: pen.format("number", share, 0), graded=True)
     named_rows(axes, [_name(pen, result, label) for label in labels])
     axes.set_xlim(0, 100)

@@ -28,6 +28,10 @@ class CriterionResult:
     consistency: Consistency | None
     values: ByLabel
 
+    def grade_of(self, label: str) -> str | None:
+        """The word that an alternative's value stands for, if the criterion is graded."""
+        return next((word for word, x in self.grades.items() if x == self.values[label]), None)
+
 
 @dataclass(frozen=True)
 class Aspirations:
@@ -125,6 +129,16 @@ class RankingResult(Result):
         """The alternatives that one method puts first."""
         best = min(self.ranks[kind].values())
         return [label for label, rank in self.ranks[kind].items() if rank == best]
+
+    @property
+    def by_weight(self) -> dict[str, CriterionResult]:
+        """The criteria from the heaviest."""
+        return dict(sorted(self.criteria.items(), key=lambda item: -item[1].weight))
+
+    @property
+    def places_vary(self) -> bool:
+        """Whether the draws ever changed the first place, which their chart would then show."""
+        return any(0 < shares[0] < 1 for shares in self.firmness.acceptability.values())
 
     @property
     def criteria_with_thresholds(self) -> dict[str, CriterionResult]:

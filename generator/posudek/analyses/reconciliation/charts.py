@@ -6,7 +6,7 @@ from posudek.analyses.reconciliation.run import ReconciliationResult
 
 
 def ranges(pen: Pen, result: ReconciliationResult) -> None:
-    axes = pen.axes(2.4 + 0.8 * len(result.values))
+    axes = pen.axes(2.6 + 1.1 * len(result.values))
     spans = {
         row: (own.low, own.high - own.low)
         for row, own in enumerate(result.values.values())

@@ -1,13 +1,14 @@
 """Weights the values, rounds the result, and says whether the values agree."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from posudek.analyses.method import Backing, Context, Result
+from posudek.analyses.reconciliation.formulas import amounts_in, derivation_of
 from posudek.analyses.reconciliation.settings import Indication, Reconciliation
 from posudek.case.fields import Text
 from posudek.case.problems import refusal
-from posudek.case.tables.table import Table
+from posudek.case.tables.table import Derivation, Table
 from posudek.maths.valuation import naegeli_difference, naegeli_weights, round_to
 
 _WIDE_SPREAD = 0.2
@@ -26,6 +27,9 @@ class Weighted:
     deviation: float
     analysis: str | None
     name: Text | None
+    derivation: Derivation | None = field(repr=False, compare=False)
+    rests_on: Mapping[str, float] = field(repr=False)
+    """The amount of the value that comes from each analysis, also through a formula."""
 
 
 @dataclass(frozen=True)
@@ -61,15 +65,16 @@ class ReconciliationResult(Result):
         return 2
 
     @property
-    def parts_shown(self) -> list[str]:
-        if len(self.values) == 1:
-            return []
-        return [part.analysis for part in self.values.values() if part.analysis]
+    def chart_tells(self) -> bool:
+        ranges = sum(part.low is not None for part in self.values.values())
+        return len(self.values) > 2 and ranges > 0
 
 
 def backing(result: ReconciliationResult, tables: Mapping[str, Table]) -> Backing:
+    """What a formula deducts, such as a burden, is no evidence of the value."""
     weighted = [part for part in result.values.values() if part.weight]
-    return Backing(parts=tuple(part.analysis for part in weighted if part.analysis))
+    parts = (name for part in weighted for name, amount in part.rests_on.items() if amount > 0)
+    return Backing(parts=tuple(parts))
 
 
 def run(settings: Reconciliation, context: Context) -> ReconciliationResult:
@@ -89,6 +94,7 @@ def run(settings: Reconciliation, context: Context) -> ReconciliationResult:
     values = {}
     for name, own in given.items():
         source = context.resolve(tuple(own.of)) if own.of else {}
+        derivation = derivation_of(name, context)
         values[name] = Weighted(
             value=own.value,
             low=source.get("low") if own.low is None else own.low,
@@ -98,6 +104,8 @@ def run(settings: Reconciliation, context: Context) -> ReconciliationResult:
             deviation=own.value / unrounded - 1,
             analysis=own.of[0] if own.of else None,
             name=own.name,
+            derivation=derivation,
+            rests_on=_rests_on(own, derivation, context),
         )
     counted = [own.value for name, own in given.items() if weights[name] > 0]
     spread = max(counted) / min(counted) - 1
@@ -121,6 +129,17 @@ def run(settings: Reconciliation, context: Context) -> ReconciliationResult:
         round_to=settings.round_to,
         rounding=settings.rounding,
     )
+
+
+def _rests_on(
+    given: Indication, derivation: Derivation | None, context: Context
+) -> dict[str, float]:
+    amounts = amounts_in(derivation) if derivation else {tuple(given.of): given.value}
+    by_analysis: dict[str, float] = {}
+    for name, amount in amounts.items():
+        if name and name[0] in context.case.analyses:
+            by_analysis[name[0]] = by_analysis.get(name[0], 0) + amount
+    return by_analysis
 
 
 def _naegeli(given: Mapping[str, Indication], context: Context) -> Naegeli:

@@ -22,7 +22,7 @@ _SQUARE = 5.8
 def pareto(pen: Pen, result: RegressionResult) -> None:
     terms = [c for c in result.coefficients.values() if c.predictor]
     terms = sorted(terms, key=lambda term: -abs(term.t))[:MOST_IN_PARETO]
-    axes = pen.axes(2.3 + (0.52 if len(terms) < 10 else 0.38) * len(terms))
+    axes = pen.axes(2.5 + (0.65 if len(terms) < 10 else 0.42) * len(terms))
     for significant, colour, key in ((True, ACCENT, "significant"), (False, LIGHT, "weak")):
         if rows := [row for row, term in enumerate(terms) if term.significant == significant]:
             sizes = [abs(terms[row].t) for row in rows]
@@ -66,7 +66,7 @@ def quantiles(pen: Pen, result: RegressionResult) -> None:
 
 def residuals(pen: Pen, result: RegressionResult) -> None:
     seen, unit = result.observations, _modelled_unit(pen, result)
-    axes = pen.axes(5.8)
+    axes = pen.axes(7)
     axes.axhline(0, color=INK, lw=0.8)
     pen.points(axes, seen.fitted, seen.residual, pen.say("chart.rows"))
     _name_influential(pen, axes, result, seen.fitted, seen.residual)
@@ -77,7 +77,7 @@ def residuals(pen: Pen, result: RegressionResult) -> None:
 
 def predictions(pen: Pen, result: RegressionResult) -> None:
     seen, unit = result.observations, pen.format("unit", result.target)
-    axes = pen.axes(6.4)
+    axes = pen.axes(8)
     ends = np.array([np.nanmin(result.validated), np.nanmax(result.validated)])
     if result.expected_accuracy.mean_error is not None:
         axes.fill_between(
@@ -117,6 +117,6 @@ def _name_influential(pen: Pen, axes: "Axes", result: RegressionResult, x: Array
         label = pen.say("chart.influential")
         axes.plot(x[rows], y[rows], "o", ms=7, mfc="none", mec=INK, mew=0.7, label=label)
     for row in rows:
-        name = short(seen.id[row], 12)
+        name = short(pen.format("record", seen.id[row], result.sample.table), 12)
         axes.annotate(name, (x[row], y[row]), (6, 0), textcoords="offset points", va="center")
     axes.margins(0.07)

@@ -1,7 +1,9 @@
 """The tables of valued subjects, and of models side by side."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
+
+import pandas as pd
 
 from posudek.analyses.grid import (
     NOTHING,
@@ -17,6 +19,7 @@ from posudek.analyses.regression.result import RegressionResult
 from posudek.analyses.regression.side_by_side import SideBySide
 
 _MOST_SUBJECTS = 30
+_LOG_DECIMALS = 5
 _COMPARED_MEASURES = ("median_error", "mean_error", "rmse", "cod", "prd", "prb")
 
 
@@ -35,16 +38,21 @@ def measure(say: Voice, result: RegressionResult, key: str, value: float | None)
 def values(say: Voice, result: RegressionResult) -> Grid:
     show, subjects, unit = say.format, result.subjects.values(), say.format.unit(result.target)
 
-    def column(title: str, unit: str, key: str, sign: bool = False) -> Column:
+    def column(title: str, unit: str, key: str) -> Column:
         return head(say(title), unit), [
-            show.cell(getattr(subject, key), result.target, sign) for subject in subjects
+            show.cell(getattr(subject, key), result.target) for subject in subjects
+        ]
+
+    def rounded(title: str, key: str) -> Column:
+        return head(say(title), unit), [
+            show.estimate(getattr(s, key), s.low, s.high) for s in subjects
         ]
 
     columns: list[Column] = [
         (say("valuation.subject"), list(result.subjects)),
-        column("valuation.value", unit, "value"),
-        column("estimates.low", unit, "low"),
-        column("estimates.high", unit, "high"),
+        rounded("valuation.value", "value"),
+        rounded("estimates.low", "low"),
+        rounded("estimates.high", "high"),
     ]
     by_area = [
         subject.total_value if result.per_area else subject.unit_value for subject in subjects
@@ -55,12 +63,11 @@ def values(say: Voice, result: RegressionResult) -> Grid:
             title = head(
                 say("valuation.unit_value"), f"{unit}/{show.unit(result.baseline.area) or 'm²'}"
             )
-        columns.append((title, [show.significant(figure, 3) for figure in by_area]))
+        columns.append((title, [show.estimate(figure) for figure in by_area]))
     if with_asking := any(subject.asking_price for subject in subjects):
         money = say.currency if result.per_area else unit
         columns += [
             column("valuation.asking", money, "asking_price"),
-            column("valuation.gap", money, "gap", sign=True),
         ]
         columns.append(
             (
@@ -70,6 +77,33 @@ def values(say: Voice, result: RegressionResult) -> Grid:
         )
     grid = Grid.of_columns(columns)
     grid.note = say("valuation.note", with_asking=with_asking)
+    return grid
+
+
+def substitution(say: Voice, result: RegressionResult, names: Sequence[str]) -> Grid:
+    """Each coefficient beside the subjects' values that it multiplies."""
+    show, subjects = say.format, [result.subjects[name] for name in names]
+    grid = Grid([say("data.variable"), say("valuation.coefficient"), *names])
+    is_log = result.transform == "log"
+    decimals = _LOG_DECIMALS if is_log else show.places([subjects[0].linear_estimate], 4)
+    encoded = {"intercept": [1.0] * len(subjects)}
+    for column in result.predictors:
+        predictor = result.candidates[column]
+        matrix = predictor.encode(pd.Series([subject.attributes[column] for subject in subjects]))
+        encoded |= dict(zip(predictor.terms, matrix.T.tolist(), strict=True))
+    for key, coefficient in result.coefficients.items():
+        if any(encoded[key]):
+            # Enough decimals that the products keep those of their sum.
+            places = decimals + len(str(int(max(map(abs, encoded[key])))))
+            cells = [show.exact(x, _LOG_DECIMALS) for x in encoded[key]]
+            grid.row(
+                say("term", term=coefficient), show.number(coefficient.estimate, places), *cells
+            )
+    grid.total(say("valuation.sum"), *(show.number(s.linear_estimate, decimals) for s in subjects))
+    if is_log:
+        grid.total(
+            say("valuation.back"), *(show.estimate(s.value, s.low, s.high) for s in subjects)
+        )
     return grid
 
 
@@ -101,12 +135,12 @@ def similar(say: Voice, result: RegressionResult, name: str) -> Grid:
     grid.row(
         name,
         *cells(subject.description, subject.attributes),
-        show.cell(subject.value, target),
+        show.estimate(subject.value, subject.low, subject.high),
         kind="strong",
     )
     for row in subject.similar:
         grid.row(
-            row.id,
+            show.record(row.id, result.sample.table),
             *cells(row.description, row.attributes),
             show.cell(row.actual, target),
             show.hundredths(row.similarity, 0),
@@ -159,7 +193,7 @@ def side_by_side(
         valued = [model.subjects.get(name) for model in models]
         add(
             say("subject_name", id=name, s=None),
-            (show.amount(subject and subject.value, result.target) for subject in valued),
+            (say("rounded", s=subject) if subject else NOTHING for subject in valued),
         )
     return grid
 

@@ -11,7 +11,7 @@ _MOST_BARS = 14
 
 def yields(pen: Pen, result: RentalYieldResult) -> None:
     ranked = sorted(result.localities.items(), key=lambda item: -item[1].net_yield)[:_MOST_BARS]
-    axes = pen.axes(2.2 + min(0.8, 8 / len(ranked)) * len(ranked))
+    axes = pen.axes(2.4 + min(1, 10 / len(ranked)) * len(ranked))
     for shift, key, colour in ((-0.19, "gross_yield", LIGHT), (0.19, "net_yield", ACCENT)):
         rates = [getattr(own, key) for _, own in ranked]
         rows, label = np.arange(len(ranked)) + shift, pen.say(f"lines.{key}")

@@ -7,7 +7,7 @@ from posudek.analyses.savings.run import SavingsResult
 
 
 def balance(pen: Pen, result: SavingsResult) -> None:
-    axes, years = pen.axes(5.4), [year.year for year in result.years]
+    axes, years = pen.axes(6.5), [year.year for year in result.years]
     deposits = np.cumsum([year.deposits for year in result.years])
     gains = np.array([year.balance for year in result.years]) - deposits
     axes.bar(years, deposits, 0.7, color=LIGHT, label=pen.say("chart.deposits"))

@@ -3,6 +3,7 @@
 from posudek.analyses.method import KeyParts, Method, not_from_prices
 from posudek.analyses.weights.run import run, weights_table
 from posudek.analyses.weights.settings import Weights
+from posudek.analyses.weights.summary import summarise
 
 METHOD = Method(
     Weights,
@@ -10,5 +11,6 @@ METHOD = Method(
     {"weights.*": "percent"},
     tables=weights_table,
     key_parts=KeyParts(client=("weights",)),
+    summarise=summarise,
     backing=not_from_prices,
 )

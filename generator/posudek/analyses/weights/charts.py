@@ -11,7 +11,7 @@ _MOST_BARS = 20
 
 def by_method(pen: Pen, result: WeightsResult) -> None:
     names = sorted(result.weights, key=lambda name: -result.weights[name])[:_MOST_BARS]
-    axes, rows = pen.axes(2.2 + min(0.55, 8 / len(names)) * len(names)), range(len(names))
+    axes, rows = pen.axes(2.6 + min(0.7, 9 / len(names)) * len(names)), range(len(names))
     weights = [result.weights[name] for name in names]
     bars = axes.barh(
         rows, np.multiply(weights, 100), 0.62, color=MIDDLE, label=pen.say("chart.result")

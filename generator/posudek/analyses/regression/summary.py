@@ -1,0 +1,30 @@
+"""What the summary says of a regression."""
+
+from collections.abc import Mapping
+
+from posudek.analyses.regression.result import RegressionResult
+from posudek.analyses.summary import Point, Risk, Summary
+from posudek.case.tables.table import Table
+
+
+def summarise(result: RegressionResult, tables: Mapping[str, Table]) -> Summary:
+    caveats = {}
+    if not result.usable:
+        code = "baseline_is_better" if result.significant else "model_not_significant"
+        caveats[code] = Point("unusable")
+    if tables[result.sample.table].settings.prices == "asking":
+        caveats["asking_prices_only"] = Point("asking")
+    if not result.subjects:
+        return Summary([Point("basis")], [Point("tests")], caveats=caveats)
+
+    name, subject = next(iter(result.subjects.items()))
+    risks = []
+    if (error := result.expected_accuracy.median_error) is not None:
+        risks.append(Risk(Point("usual_error", id=name, error=error), -error))
+    for driver in filter(None, result.verdicts.drivers(subject)):
+        if subject.value > 0:
+            point = Point("average_attribute", id=name, column=driver[0])
+            risks.append(Risk(point, -driver[1].amount / subject.value))
+    return Summary(
+        [Point("basis")], [Point("interval"), Point("tests")], risks, caveats, subject.value
+    )
