@@ -20,6 +20,7 @@ from posudek.report.results import Results
 from posudek.writers.drawings import Drawings
 from posudek.writers.html import write_html
 from posudek.writers.pdf import start_pdf
+from posudek.writers.review import write_review
 
 CasePath = str | PathLike[str]
 
@@ -98,6 +99,7 @@ def write(
             "report.html": lambda: write_html(document, drawings),
             "report.docx": lambda: import_module("posudek.writers.docx").write_docx(document),
             "report.xlsx": lambda: import_module("posudek.writers.xlsx").write_xlsx(document),
+            "review.html": lambda: write_review(document),
             "results.json": lambda: results.to_json().encode(),
         }
         # The PDF last, so that the others are made while a helper lays it out.

@@ -36,6 +36,8 @@ page:
   year: Rok
   years: "{{ n | counted('rok', 'roky', 'let') }}"
   author: "{{ 'znalec' if report.profile == 'expert' else 'zpracovatel' }}"
+  equal_years: Řádek s rozpětím let platí pro každý z těchto roků.
+  rounded: po zaokrouhlení
 severity:
   info: Poznámka
   warning: Upozornění
@@ -45,6 +47,7 @@ cover:
   issued: Datum zpracování
   issued_at: Místo a datum
   draft: KONCEPT
+  valuation: Ocenění nemovitosti
 summary:
   heading: Shrnutí
   description_only: Zpráva popisuje předmět ocenění. Výpočty neobsahuje.
@@ -52,15 +55,13 @@ summary:
   others: Další výsledky
   brief: "{{ say('summary.figure') }}"
   more_analyses: "Další analýzy (celkem {{ count }}) shrnuje kapitola {{ ref('sec:', 'conclusion') }}."
-  warnings: Na co si dát pozor
-  see: "viz {{ places | listed(4) }}"
-  answered: "; zpracovatel připojil vyjádření"
-  more_warnings: Výčet není úplný.
-  all_findings: "Přehled všech zjištění kontroly uvádí oddíl {{ ref('sec:findings', 'conclusion') }}."
-  no_warnings: Kontrola podkladů a výpočtů nevedla k žádnému upozornění.
   analysis: Analýza
   chapter: Kapitola
   result: Výsledek
+  why: Proč.
+  how_firm: Jak je výsledek jistý.
+  risks: Co by výsledek změnilo
+  limitations: Další omezení výsledku uvádí oddíl {{ ref('sec:limitations', 'conclusion') }}.
 introduction:
   heading: Úvod
 brief:
@@ -81,8 +82,9 @@ brief:
     length == 2 else 'až' }} {{ ref('sec:', results | list | last) }}{% endif %}, výsledky jsou shrnuty
     v kapitole {{ ref('sec:', 'conclusion') }}.
   conventions: >-
-    Peněžní částky jsou uvedeny v {{ currency }}. Počítá se s nezaokrouhlenými čísly, a přepočet z
-    vytištěných hodnot se proto může mírně lišit.
+    Peněžní částky jsou uvedeny v {{ currency }}. Počítá se s nezaokrouhlenými čísly, a součty a součiny
+    v tabulkách se proto mohou v poslední číslici lišit od vytištěných.
+  signature: podpis zpracovatele
 subject:
   name: Nemovitost
   address: Adresa
@@ -99,26 +101,47 @@ subject:
   room: Místnost
   floor: Podlaží
   photograph: Fotografie předmětu ocenění
+  owners: Vlastníci
+  owner_of: >-
+    {{ owner.name | text }}{% if owner.share %}, podíl {{ owner.share }}{% endif %}
+  acquired_by: Nabývací titul
+  encumbrances: Omezení vlastnictví
+  no_encumbrances: nebyla zjištěna
+  location: Poloha
+  access: Přístup
+  utilities: Inženýrské sítě
+  flood_zone: Povodňové riziko
+  construction: Konstrukce
+  condition: Technický stav
+  weight: Započteno
+  counted: Započtená plocha
+  groups:
+    law: Právní stav
+    place: Místo
+    building: Stavba
+  areas:
+    floor: Podlahová plocha
+    usable: Užitná plocha
+  area_meanings:
+    floor: Výměrou se v této zprávě rozumí podlahová plocha.
+    usable: Výměrou se v této zprávě rozumí užitná plocha.
 data:
   heading: Podklady
   overview: >-
     Data, z nichž výpočty vycházejí, jsou uvedena v tabulce {{ ref('tab:overview') }}.
   overview_caption: Přehled podkladů
   table: Podklad
-  origin: Původ
   origin_of: >-
-    {% set base = table.settings.base %}
-    {% if base and base.section == 'tables' %}výběr z podkladu {{ table_title(tables[base.name]) | quoted }}
-    {% elif base %}výsledky kapitoly {{ ref('sec:', base.name) }}
-    {% elif table.form %}soubor {{ table.file }}{% if table.form.sheet %}, list {{ table.form.sheet | quoted }}{% endif %}{% else %}zadáno zpracovatelem{% endif %}
+    {% set base = table.settings.base %}{% if base.section == 'tables' %}podklad {{
+    table_title(tables[base.name]) | quoted }}{% else %}výsledky kapitoly {{ ref('sec:', base.name) }}{%
+    endif %}
   read: Záznamů celkem
-  dropped: Vynecháno při načtení
   kept: K dispozici
   step: Krok
   count: Počet záznamů
   rows_caption: "Výběr záznamů: {{ table_title(table) }}"
-  id_head: "{{ 'Č.' if table.find('id') else 'Řádek souboru' }}"
-  ids: "{{ 'č.' if table.find('id') else 'řádek' }} {{ ids | listed(12) }}"
+  id_head: Č.
+  ids: č. {{ ids[:13] | map('record', table) | listed(12) }}
   left_out: >-
     {{ say('data.reasons.' ~ out.reason, column=out.column, conditions=out.conditions) }}
     {% if out.reason not in ('where', 'not_similar') %}({{ say('data.ids', ids=out.ids) }}){% endif %}
@@ -139,7 +162,7 @@ data:
     unmatched: "Údaj {{ column | named }} se nepodařilo dohledat"
     total_row: Součtový řádek
     note: Poznámka nebo mezititulek
-    hidden: Řádek skrytý v sešitu
+    hidden: Nezahrnuto do výběru
     repeated_header: Opakované záhlaví
     duplicate: Opakování shodného záznamu
     outlier: Odlehlá hodnota
@@ -167,15 +190,15 @@ data:
     %}{% if default is not none %}; není-li uvedena, {{ default | cell(column) }}{% endif %}
   appendix: Vstupní data
   capped: >-
-    Vytištěno je prvních {{ shown | number }} z celkem {{ table.rows | length | number }} záznamů.
-    Úplná data obsahuje soubor {{ table.file }}.
+    Vytištěno je prvních {{ shown | number }} z celkem {{ table.rows | length | number }} záznamů. {{
+    say('data.held') }}
   offered: Záznamy v podkladu
   used: Použito ve výpočtu
   sample_caption: Záznamy použité ve výpočtu
   provenance: >-
-    {{ say('data.origin_of') }}{% if table.settings.source %}; zdroj {{ doc.source(table.settings.source
-    | text) }}{% endif %}{% if table.settings.prices %}; {{ 'nabídkové' if table.settings.prices ==
-    'asking' else 'sjednané' }} ceny{% endif %}
+    {{ table_origin(say, table) }}{% if table.settings.prices %}; {{ 'nabídkové' if
+    table.settings.prices == 'asking' else 'sjednané' }} ceny{% endif %}{% for code, rate in
+    table.settings.exchange.items() %}; kurz {{ rate | money(3) }} za 1 {{ code }}{% endfor %}
   if: když
   extracted: >-
     z údaje {{ rule.source | named }}: {{ ([rule.after and 'text za ' ~ rule.after | trim | quoted,
@@ -185,14 +208,14 @@ data:
     join(', z něj ')) }}
   used_in: "Použito: {{ title_of(analysis) }}"
   either: "{{ yes }}, je-li {{ test }}, jinak {{ no }}"
+  held: Úplné údaje jsou uloženy u {{ 'znalce' if report.profile == 'expert' else 'zpracovatele' }}.
+  lone_column: >-
+    {{ column | label }}{% if column | unit %} [{{ column | unit }}]{% endif %} v pořadí záznamů: {{
+    cells | join('; ') }}. {{ say('data.capped') if is_capped }}
 conclusion:
   heading: Závěr
-  findings: Zjištění automatické kontroly
-  findings_text: >-
-    Podklady i výpočty zkontroloval program; pravdivost vstupních údajů se tím neověřuje. Upozornění
-    označuje okolnost, která může ovlivnit výsledek, poznámka doplňuje, co by měl čtenář vědět. Plné
-    znění je vždy v oddílu, který uvádí tabulka {{ ref('tab:findings') }}.
-  findings_caption: Přehled zjištění
+  findings: Výhrady k podkladům a výpočtům
+  findings_caption: Přehled výhrad
   finding: Zjištění
   severity: Druh
   concerns: Týká se
@@ -216,6 +239,7 @@ lists:
   available: "Dostupné z:"
   accessed: "[cit. {{ day | date }}]"
   colophon: "Sestaveno programem posudek {{ version }}. Otisk podkladů (SHA-256):"
+  literature: Literatura a předpisy
 statistics:
   mean: Průměr
   std: Směrodatná odchylka
@@ -408,6 +432,11 @@ findings:
       if not loop.last }}{% endfor %} {%- if lines[8:] %} a další (celkem {{ lines | length |
       counted('skupina', 'skupiny', 'skupin') }}){% endif %}. Ve výpočtu zůstávají. Jde-li o tutéž
       nemovitost, má v něm neoprávněně větší váhu než ostatní.
+    printed: >-
+      Tyto záznamy se shodují ve všech údajích: {% for group in ids %}č. {{ group | listed(6) }}{{ '; '
+      if not loop.last }}{% endfor %} {%- if lines[8:] %} a další (celkem {{ lines | length |
+      counted('skupina', 'skupiny', 'skupin') }}){% endif %}. Ve výpočtu zůstávají. Jde-li o tutéž
+      nemovitost, má v něm větší váhu než ostatní.
   similar_spellings:
     title: Podobné zápisy jedné kategorie
     message: >-
@@ -432,6 +461,9 @@ findings:
     message: >-
       U vyřazených záznamů ({{ say('data.conditions') }}) není uveden důvod. Každé vyřazení je třeba
       zdůvodnit.
+    limitation: >-
+      Některé záznamy ({{ say('data.conditions') }}) jsou vyřazeny na základě úsudku, bez bližšího
+      zdůvodnění.
   rooms_differ_from_area:
     title: Plochy místností nesouhlasí s celkovou plochou
     message: >-
@@ -481,6 +513,9 @@ findings:
     message: >-
       Obvyklá cena se určuje porovnáním alespoň tří sjednaných cen; zde je jich {{ count }}. Nelze-li je
       doplnit, určuje se tržní hodnota a uvede se důvod.
+    limitation: >-
+      Obvyklá cena se určuje porovnáním alespoň tří sjednaných cen. Tolik jich k dispozici nebylo (počet
+      sjednaných cen: {{ count }}), a výsledek je proto méně průkazný.
   no_administrative_price:
     title: Chybí cena zjištěná
     message: >-
@@ -491,6 +526,9 @@ findings:
     message: >-
       Ve znaleckém posudku musí být každá úprava odůvodněna; samotný popis stavu nestačí. Odůvodnění
       chybí u těchto znaků: {{ factors | named }}.
+    limitation: >-
+      Výše úprav za {{ 'znaky' if factors[1:] else 'znak' }} {{ factors | named }} vychází z odborného
+      úsudku a není blíže odůvodněna.
   annex_ends_pdf_a:
     title: Soubor není ve formátu PDF/A
     message: >-
@@ -604,6 +642,9 @@ findings:
     title: Některé znaky nelze vytisknout
     message: >-
       Písma zprávy neobsahují tyto znaky: {{ names | listed(6) }}. V PDF je zastupuje znak □.
+  shares_do_not_add_up:
+    title: Podíly vlastníků nedávají celek
+    message: Součet podílů je {{ total }}. Některý vlastník chybí, nebo je některý podíl chybný.
 unit: jednotka
 units:
   scales: {"3": tis., "6": mil., "9": mld., "-2": "%", "-3": ‰}
@@ -674,12 +715,13 @@ index:
   date: Datum
   headline: Hlavní výsledek
   warnings: Upozornění
+  review: kontrola
 changes:
   heading: Změny od předchozí verze
   intro: >-
     {% set day = earlier.get('date') %}Porovnává se s předchozí verzí{% if earlier.get('number') is
     string %} č. {{ earlier.number }}{% endif %}{% if day is string %} ze dne {{ setting_value(day, say)
-    }}{% endif %} (otisk podkladů {{ origin[:12] }}).
+    }}{% endif %} (otisk podkladů {{ earlier_fingerprint[:12] }}).
   nothing: Podklady, výsledky ani zjištění se nezměnily.
   figures: Výsledky
   moved: >-
@@ -699,13 +741,13 @@ changes:
     {{ rows | length | number }}{% if rows %} ({% for row in rows[:10] %}{{ say('changes.row', row=row)
     }}{{ ', ' if not loop.last }}{% endfor %}{{ ', …' if rows[10:] }}){% endif %}
   rows: >-
-    Záznamy v souboru {{ change.file }}: přidáno {{ say('changes.which', rows=change.added) }}, odebráno
+    Záznamy podkladu {{ say('changes.source', file=change.file) | quoted }}: přidáno {{ say('changes.which', rows=change.added) }}, odebráno
     {{ say('changes.which', rows=change.removed) }}, upraveno {{ change.rows_edited | number }}.{% if change.columns_added %} Nové
     sloupce: {{ change.columns_added | named }}.{% endif %}{% if change.columns_removed %} Odebrané
     sloupce: {{ change.columns_removed | named }}.{% endif %}
   record: Záznam
   column: Údaj
-  edits_caption: "Upravené záznamy: {{ file }}"
+  edits_caption: 'Upravené záznamy: {{ say(''changes.source'') }}'
   key: Údaj
   block: "počet položek: {{ value | length }}"
   settings_caption: Změny vstupních údajů
@@ -755,7 +797,7 @@ changes:
     scale: Stupnice
     per: Srovnávací jednotka
     quantity: Množství
-    asking_factor: Koeficient nabídkové ceny
+    asking_factor: Koeficient redukce na pramen ceny
     commission: Provize
     adjustments: Úpravy
     combine: Způsob skládání úprav
@@ -790,7 +832,9 @@ changes:
   cells: Údaje
   added: přidán
   removed: odebrán
-  rows_caption: "Přidané a odebrané záznamy: {{ file }}"
+  rows_caption: 'Přidané a odebrané záznamy: {{ say(''changes.source'') }}'
+  source: >-
+    {% set table = overviews.table_of_file(say, file) %}{{ table_title(table) if table else file }}
 documents:
   only_in_pdf: Připojené dokumenty obsahuje jen zpráva ve formátu PDF.
   photographs: Fotodokumentace
@@ -799,6 +843,7 @@ documents:
     Za touto stranou následují v uvedeném pořadí tyto dokumenty. Do číslování stran se nezapočítávají.
   title: Dokument
   pages: Počet stran
+  untitled: Dokument č. {{ number }}
 stated:
   heading: Přepočet uváděných údajů
   text: >-
@@ -842,6 +887,8 @@ expert:
   sources:
     heading: Výčet podkladů
     list: Výčet vybraných zdrojů dat
+    annexed: >-
+      Podkladem jsou také připojené dokumenty: {{ titles | join('; ') }}.
   facts:
     heading: Nález
     of: "Data pro výpočet: {{ title_of(analysis) }}"
@@ -955,7 +1002,7 @@ trace:
     prices: Cena
     growth: Roční růst
     life: Životnost
-    asking_factor: Koeficient nabídkové ceny
+    asking_factor: Koeficient redukce na pramen ceny
     new_rate: Sazba po fixaci
     step: Roční změna splátky
     payment: Splátka
@@ -968,3 +1015,87 @@ trace:
     debt_service_cover: Krytí dluhové služby
 key_figures:
   value: výsledek{% if item %} ({{ item }}){% endif %}
+limitations:
+  heading: Omezení výsledku
+  lead: >-
+    Závěr platí s těmito omezeními:
+  concerns: <i>{% for name in names %}{{ title_of(name) }}{{ ', ' if not loop.last }}{% endfor %}:</i>
+review:
+  title: Kontrola
+  purpose: >-
+    Tato stránka je určena zpracovateli a není součástí zprávy. Na zjištění lze odpovědět v oddílu
+    answers souboru case.yaml.
+  findings: Zjištění
+  no_findings: Kontrola nic nezjistila.
+  forms:
+    box: Ve zprávě stojí u údaje, jehož se týká.
+    limitation: Ve zprávě stojí mezi omezeními výsledku.
+    explanation: Ve zprávě stojí jen vyjádření, jako vlastní vysvětlení.
+    hidden: Ve zprávě se neobjeví.
+  left_out: Vynechané řádky
+  nothing_left_out: Žádný řádek nebyl vynechán.
+  file: Soubor
+  lines: Řádky
+  count: Počet
+  reason: Důvod
+  left_out_of: Odkud
+  whole_table: celý podklad {{ table_title(table) | quoted }}
+  files: Jak byly soubory přečteny
+  form: >-
+    {% if form.sheet %}List {{ form.sheet | quoted }}. {% endif %}{% if form.encoding %}Kódování {{
+    form.encoding }}. {% endif %}{% if form.separator %}Oddělovač {{ form.separator | quoted if
+    form.separator.strip() else 'tabulátor' }}. {% endif %}{% if form.decimal %}Desetinná {{ 'čárka' if
+    form.decimal == ',' else 'tečka' }}. {% endif %}Záhlaví je na řádku {{ form.header_line }}, pod ním
+    {{ count | counted('řádek', 'řádky', 'řádků') }}.{% if form.other_sheets %} Nepoužité listy: {{
+    form.other_sheets | map('quoted') | listed }}.{% endif %}
+  header: Záhlaví
+  label: Ve zprávě
+  unit: Jednotka výpočtu
+  first_cell: První buňka
+storey: NUMBER. NP
+origins:
+  head: Zdroj
+  input: Vstup
+  caption: Vstupy a jejich zdroje
+  estimate: odhad {{ 'znalce' if report.profile == 'expert' else 'zpracovatele' }}
+  collected: shromáždil {{ say('page.author') }}
+  each_record: uveden u každého záznamu
+  chapter: >-
+    {{ 'oddíl' if report.profile == 'expert' else 'kapitola' }} {{ ref('sec:', other) }}
+  subject: popis nemovitosti
+  table: podklad {{ table_title(table) | quoted }}
+  lone: '{{ cells[0] }}: {{ cells[1] }} (zdroj: {{ cells[2] }}).'
+inspection:
+  heading: Místní šetření
+  date: Datum prohlídky
+  by: Provedl
+  present: Přítomni
+value_definition:
+  heading: Určovaná hodnota
+  usual_price: >-
+    Určuje se obvyklá cena podle § 2 odst. 2 zákona č. 151/1997 Sb., o oceňování majetku. Je to cena, za
+    kterou by se ke dni ocenění v tuzemsku běžně prodala stejná nebo obdobná nemovitost. Zjišťuje se
+    porovnáním sjednaných cen a nepromítají se do ní mimořádné okolnosti trhu, osobní poměry stran ani
+    zvláštní obliba.
+  market_value: >-
+    Určuje se tržní hodnota, jak ji vymezuje § 2 odst. 4 zákona č. 151/1997 Sb., o oceňování majetku. Je
+    to odhad částky, na které by se ke dni ocenění po řádné nabídce na trhu shodli ochotný kupující a
+    ochotný prodávající, kteří jsou na sobě nezávislí a jednají informovaně, uvážlivě a bez tísně.
+advice:
+  question: >-
+    Úkolem bylo odhadnout hodnotu nemovitosti{{ ' ' ~ say('page.as_at') if report.valuation_date }}.
+  where: ({{ say('origins.chapter', other=name) }})
+  assumptions: Závěr platí za předpokladů z oddílu {{ ref('sec:assumptions', 'brief') }}.
+  change: >-
+    Kdyby {{ change.condition }}{% if change.analyses %} ({{ say('advice.chapters', others=change.analyses) }}){%
+    endif %}, výsledek by {{ 'klesl' if change.falls else 'vzrostl' }} asi o {{ change.amount | abs | roughly |
+    with_unit(currency) }}.
+  chapters: >-
+    {% if others[1:] %}{{ 'oddíly' if report.profile == 'expert' else 'kapitoly' }} {% for other in others %}{{
+    ref('sec:', other) }}{{ '' if loop.last else ' a ' if loop.revindex == 2 else ', ' }}{% endfor %}{% else %}{{
+    say('origins.chapter', other=others[0]) }}{% endif %}
+  changes: >-
+    Výsledek by se nejvíce změnil, {% for change in changes %}kdyby {{ change.condition }} ({{ 'pokles' if
+    change.falls else 'růst' }} asi o {{ change.amount | abs | roughly | with_unit(currency) }}){{ '' if loop.last
+    else ' nebo ' if loop.revindex == 2 else ', ' }}{% endfor %}.
+  conditions: Před rozhodnutím je třeba zvážit i to, co by výsledek změnilo.

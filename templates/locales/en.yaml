@@ -34,15 +34,18 @@ page:
   year: Year
   years: "{{ n | counted('year', 'years') }}"
   author: "{{ 'expert' if report.profile == 'expert' else 'author' }}"
+  equal_years: A row with a span of years holds for each of those years.
+  rounded: rounded
 severity:
   info: Note
   warning: Warning
 cover:
-  kind: Appraisal report
+  kind: Report
   number: no.
   issued: Date of the report
   issued_at: Place and date
   draft: DRAFT
+  valuation: Appraisal report
 summary:
   heading: Summary
   description_only: This report describes the subject property. It holds no calculations.
@@ -50,15 +53,13 @@ summary:
   others: Other results
   brief: "{{ say('summary.figure') }}"
   more_analyses: "The other analyses ({{ count }} in all) are summed up in chapter {{ ref('sec:', 'conclusion') }}."
-  warnings: Points to watch
-  see: "see {{ places | listed(4) }}"
-  answered: "; the author comments on it"
-  more_warnings: There are more.
-  all_findings: "Section {{ ref('sec:findings', 'conclusion') }} lists every finding of the review."
-  no_warnings: The review of the data and the calculations raised no warning.
   analysis: Analysis
   chapter: Chapter
   result: Result
+  why: Why.
+  how_firm: How firm it is.
+  risks: What would change the result
+  limitations: Section {{ ref('sec:limitations', 'conclusion') }} gives the further limitations.
 introduction:
   heading: Introduction
 brief:
@@ -76,8 +77,9 @@ brief:
     {{ 'and' if results | length == 2 else 'to' }} {{ ref('sec:', results | list | last) }}{% endif %},
     and chapter {{ ref('sec:', 'conclusion') }} sums up the results.
   conventions: >-
-    Amounts are in {{ report.currency }}. Calculations use unrounded numbers, so working from the
-    printed figures may give slightly different results.
+    Amounts are in {{ report.currency }}. Calculations use unrounded numbers, so sums and products in
+    the tables may differ in their last digit.
+  signature: the author’s signature
 subject:
   name: Property
   address: Address
@@ -94,25 +96,46 @@ subject:
   room: Room
   floor: Floor
   photograph: Photograph of the subject
+  owners: Owners
+  owner_of: >-
+    {{ owner.name | text }}{% if owner.share %}, a share of {{ owner.share }}{% endif %}
+  acquired_by: Acquired by
+  encumbrances: Encumbrances
+  no_encumbrances: none found
+  location: Location
+  access: Access
+  utilities: Utilities
+  flood_zone: Flood zone
+  construction: Construction
+  condition: Condition
+  weight: Counted
+  counted: Counted area
+  groups:
+    law: Legal state
+    place: The place
+    building: The building
+  areas:
+    floor: Floor area
+    usable: Usable area
+  area_meanings:
+    floor: In this report, the property’s area is its floor area.
+    usable: In this report, the property’s area is its usable area.
 data:
   heading: Data
   overview: Table {{ ref('tab:overview') }} lists the data that the calculations rest on.
   overview_caption: The data used
   table: Data set
-  origin: Origin
   origin_of: >-
-    {% set base = table.settings.base %}
-    {% if base and base.section == 'tables' %}drawn from {{ table_title(tables[base.name]) | quoted }}
-    {% elif base %}results of chapter {{ ref('sec:', base.name) }}
-    {% elif table.form %}file {{ table.file }}{% if table.form.sheet %}, sheet {{ table.form.sheet | quoted }}{% endif %}{% else %}entered by the author{% endif %}
+    {% set base = table.settings.base %}{% if base.section == 'tables' %}drawn from {{
+    table_title(tables[base.name]) | quoted }}{% else %}results of chapter {{ ref('sec:', base.name)
+    }}{% endif %}
   read: Records in all
-  dropped: Left out on reading
   kept: Available
   step: Step
   count: Records
   rows_caption: "Selection of records: {{ table_title(table) }}"
-  id_head: "{{ 'No.' if table.find('id') else 'Line of the file' }}"
-  ids: "{{ 'no.' if table.find('id') else ids | length | plural('line', 'lines') }} {{ ids | listed(12) }}"
+  id_head: No.
+  ids: no. {{ ids[:13] | map('record', table) | listed(12) }}
   left_out: >-
     {{ say('data.reasons.' ~ out.reason, column=out.column, conditions=out.conditions) }}
     {% if out.reason not in ('where', 'not_similar') %}({{ say('data.ids', ids=out.ids) }}){% endif %}
@@ -131,7 +154,7 @@ data:
     unmatched: "{{ column | named }} could not be looked up"
     total_row: A row of totals
     note: A note or a subheading
-    hidden: A row hidden in the workbook
+    hidden: Not included in the selection
     repeated_header: A repeated header
     duplicate: A repeat of an identical record
     outlier: An outlier
@@ -158,15 +181,15 @@ data:
     cell(column) }} if it is not listed{% endif %}
   appendix: Input data
   capped: >-
-    The first {{ shown | number }} of {{ table.rows | length | number }} records are printed.
-    The file {{ table.file }} holds them all.
+    The first {{ shown | number }} of {{ table.rows | length | number }} records are printed. {{
+    say('data.held') }}
   offered: Records in the data
   used: Used in the calculation
   sample_caption: Records used in the calculation
   provenance: >-
-    {{ say('data.origin_of') }}{% if table.settings.source %}; source {{
-    doc.source(table.settings.source | text) }}{% endif %}{% if table.settings.prices %}; {{
-    table.settings.prices }} prices{% endif %}
+    {{ table_origin(say, table) }}{% if table.settings.prices %}; {{ table.settings.prices }} prices{%
+    endif %}{% for code, rate in table.settings.exchange.items() %}; at {{ rate | money(3) }} for 1 {{
+    code }}{% endfor %}
   if: if
   extracted: >-
     from {{ rule.source | named }}: {{ ([rule.after and 'the text after ' ~ rule.after | trim | quoted,
@@ -176,14 +199,14 @@ data:
     select | join(', then ')) }}
   used_in: "Used: {{ title_of(analysis) }}"
   either: "{{ yes }} if {{ test }}, otherwise {{ no }}"
+  held: The {{ say('page.author') }} holds the full data.
+  lone_column: >-
+    {{ column | label }}{% if column | unit %} [{{ column | unit }}]{% endif %}, in the order of the
+    records: {{ cells | join('; ') }}. {{ say('data.capped') if is_capped }}
 conclusion:
   heading: Conclusion
-  findings: Findings of the automatic review
-  findings_text: >-
-    The data and the calculations were reviewed automatically; that does not verify that the inputs are
-    true. A warning marks something that may affect the result, and a note adds what the reader should
-    know. Table {{ ref('tab:findings') }} gives the section where each is set out in full.
-  findings_caption: All findings
+  findings: Reservations about the data and the calculations
+  findings_caption: The reservations
   finding: Finding
   severity: Kind
   concerns: Concerns
@@ -208,6 +231,7 @@ lists:
   available: "Available at:"
   accessed: "[accessed {{ day | date }}]"
   colophon: "Made with posudek {{ version }}. Fingerprint of the case (SHA-256):"
+  literature: Literature and statutes
 statistics:
   mean: Mean
   std: Standard deviation
@@ -400,6 +424,11 @@ findings:
       if not loop.last }}{% endfor %} {%- if lines[8:] %} and others ({{ lines | length |
       counted('group', 'groups') }} in all){% endif %}. They stay in the calculation. If they are one
       property, it weighs more than it should.
+    printed: >-
+      These records agree in every detail: {% for group in ids %}no. {{ group | listed(6) }}{{ '; ' if
+      not loop.last }}{% endfor %} {%- if lines[8:] %} and others ({{ lines | length | counted('group',
+      'groups') }} in all){% endif %}. They are kept. If they are one property, it weighs more than the
+      rest.
   similar_spellings:
     title: Similar spellings of one category
     message: >-
@@ -423,6 +452,9 @@ findings:
     message: >-
       No reason is given for the excluded records ({{ say('data.conditions') }}). Every exclusion
       needs one.
+    limitation: >-
+      Some records ({{ say('data.conditions') }}) are excluded by judgement, with no further reason
+      given.
   rooms_differ_from_area:
     title: The rooms do not add up to the area
     message: >-
@@ -470,6 +502,9 @@ findings:
     message: >-
       A usual price compares at least three agreed prices, and here there are {{ count }}. If no more
       can be found, the market value is given instead, with the reason.
+    limitation: >-
+      A usual price is found from at least three agreed prices. So many were not available (there were
+      {{ count }}), so the result is less well supported.
   no_administrative_price:
     title: No administrative price
     message: >-
@@ -480,6 +515,9 @@ findings:
     message: >-
       An expert report needs a reason for every adjustment, and the states alone are not one. It is
       lacking for {{ factors | named }}.
+    limitation: >-
+      The size of the adjustments for {{ factors | named }} rests on professional judgement, and is not
+      reasoned further.
   annex_ends_pdf_a:
     title: The file is not PDF/A
     message: >-
@@ -593,6 +631,9 @@ findings:
     title: Some characters cannot be printed
     message: >-
       The report’s fonts lack these characters: {{ names | listed(6) }}. In the PDF, □ stands for them.
+  shares_do_not_add_up:
+    title: The owners’ shares do not make a whole
+    message: The shares add up to {{ total }}. An owner is missing, or a share is wrong.
 unit: unit
 units:
   scales: {"3": thousand, "6": million, "9": billion, "-2": "%", "-3": ‰}
@@ -666,12 +707,13 @@ index:
   date: Date
   headline: Headline figure
   warnings: Warnings
+  review: review
 changes:
   heading: Changes since the earlier version
   intro: >-
     {% set day = earlier.get('date') %}The comparison is with the earlier version{% if
     earlier.get('number') is string %} no. {{ earlier.number }}{% endif %}{% if day is string %} of {{
-    setting_value(day, say) }}{% endif %} (fingerprint {{ origin[:12] }}).
+    setting_value(day, say) }}{% endif %} (fingerprint {{ earlier_fingerprint[:12] }}).
   nothing: The inputs, results and findings are unchanged.
   figures: Results
   moved: >-
@@ -691,13 +733,13 @@ changes:
     {{ rows | length | number }}{% if rows %} ({% for row in rows[:10] %}{{ say('changes.row', row=row)
     }}{{ ', ' if not loop.last }}{% endfor %}{{ ', …' if rows[10:] }}){% endif %}
   rows: >-
-    Records in the file {{ change.file }}: added {{ say('changes.which', rows=change.added) }}, removed
+    Records of {{ say('changes.source', file=change.file) | quoted }}: added {{ say('changes.which', rows=change.added) }}, removed
     {{ say('changes.which', rows=change.removed) }}, edited {{ change.rows_edited | number }}.{% if change.columns_added %} New columns: {{
     change.columns_added | named }}.{% endif %}{% if change.columns_removed %} Columns removed: {{
     change.columns_removed | named }}.{% endif %}
   record: Record
   column: Column
-  edits_caption: "Edited records: {{ file }}"
+  edits_caption: 'Edited records: {{ say(''changes.source'') }}'
   key: Item
   block: "entries: {{ value | length }}"
   settings_caption: Changed inputs
@@ -782,7 +824,9 @@ changes:
   cells: Details
   added: added
   removed: removed
-  rows_caption: "Added and removed records: {{ file }}"
+  rows_caption: 'Records added and removed: {{ say(''changes.source'') }}'
+  source: >-
+    {% set table = overviews.table_of_file(say, file) %}{{ table_title(table) if table else file }}
 documents:
   only_in_pdf: Only the report’s PDF contains the attached documents.
   photographs: Photographs
@@ -791,6 +835,7 @@ documents:
     These documents follow this page, in this order. Their pages are not counted in the numbering.
   title: Document
   pages: Pages
+  untitled: Document {{ number }}
 stated:
   heading: Stated figures, recomputed
   text: >-
@@ -834,6 +879,8 @@ expert:
   sources:
     heading: Sources
     list: The sources chosen
+    annexed: >-
+      The appended documents are sources too: {{ titles | join('; ') }}.
   facts:
     heading: Facts found
     of: "Data for the calculation: {{ title_of(analysis) }}"
@@ -960,3 +1007,91 @@ trace:
     debt_service_cover: Debt service cover
 key_figures:
   value: result{% if item %} ({{ item }}){% endif %}
+limitations:
+  heading: Limitations
+  lead: >-
+    The conclusion holds with these limitations:
+  concerns: <i>{% for name in names %}{{ title_of(name) }}{{ ', ' if not loop.last }}{% endfor %}:</i>
+review:
+  title: Review
+  purpose: >-
+    This page is for the author, and is no part of the report. A finding can be answered under answers
+    in case.yaml.
+  findings: Findings
+  no_findings: The review found nothing.
+  forms:
+    box: The report shows it beside what it concerns.
+    limitation: The report states it as a limitation.
+    explanation: The report prints the answer alone, as your own explanation.
+    hidden: The report does not show it.
+  left_out: Rows left out
+  nothing_left_out: No row was left out.
+  file: File
+  lines: Lines
+  count: Count
+  reason: Reason
+  left_out_of: Left out of
+  whole_table: the whole of {{ table_title(table) | quoted }}
+  files: How each file was read
+  form: >-
+    {% if form.sheet %}Sheet {{ form.sheet | quoted }}. {% endif %}{% if form.encoding %}Encoding {{
+    form.encoding }}. {% endif %}{% if form.separator %}Separator {{ form.separator | quoted if
+    form.separator.strip() else 'tab' }}. {% endif %}{% if form.decimal %}Decimal {{ 'comma' if
+    form.decimal == ',' else 'point' }}. {% endif %}The header is on line {{ form.header_line }}, with
+    {{ count | counted('row', 'rows') }} under it.{% if form.other_sheets %} Sheets not used: {{
+    form.other_sheets | map('quoted') | listed }}.{% endif %}
+  header: Header
+  label: In the report
+  unit: Computed in
+  first_cell: First cell
+storey: NUMBER
+origins:
+  head: Source
+  input: Input
+  caption: The inputs and their sources
+  estimate: the author’s estimate
+  collected: collected by the {{ say('page.author') }}
+  each_record: given with each record
+  chapter: >-
+    {{ 'section' if report.profile == 'expert' else 'chapter' }} {{ ref('sec:', other) }}
+  subject: the description of the property
+  table: >-
+    {{ table_title(table) | quoted }}
+  lone: '{{ cells[0] }}: {{ cells[1] }} (source: {{ cells[2] }}).'
+inspection:
+  heading: Inspection
+  date: Date
+  by: Inspected by
+  present: Present
+value_definition:
+  heading: The value sought
+  usual_price: >-
+    The report finds the usual price under § 2(2) of Act 151/1997 Coll., on the valuation
+    of property. It is the price that the same or a similar property would fetch in ordinary domestic
+    trade on the valuation date. It is found by comparing agreed prices, and takes no account of
+    exceptional market conditions, the parties’ personal circumstances or sentimental value.
+  market_value: >-
+    The report finds the market value as § 2(4) of Act 151/1997 Coll., on the valuation
+    of property, defines it. It estimates the amount on which a willing buyer and a willing seller would
+    agree on the valuation date, after proper marketing, if they were independent of each other and
+    acted with knowledge, with care and under no pressure.
+advice:
+  question: >-
+    The task was to estimate the value of the property{{ ' ' ~ say('page.as_at') if
+    report.valuation_date }}.
+  where: ({{ say('origins.chapter', other=name) }})
+  assumptions: >-
+    The conclusion holds under the assumptions of section {{ ref('sec:assumptions', 'brief') }}.
+  change: >-
+    If {{ change.condition }}{% if change.analyses %} ({{ say('advice.chapters', others=change.analyses) }}){% endif
+    %}, the result would {{ 'fall' if change.falls else 'rise' }} by about {{ change.amount | abs | roughly |
+    with_unit(currency) }}.
+  chapters: >-
+    {% if others[1:] %}{{ 'sections' if report.profile == 'expert' else 'chapters' }} {% for other in others %}{{
+    ref('sec:', other) }}{{ '' if loop.last else ' and ' if loop.revindex == 2 else ', ' }}{% endfor %}{% else %}{{
+    say('origins.chapter', other=others[0]) }}{% endif %}
+  changes: >-
+    The result would change most {% for change in changes %}if {{ change.condition }} ({{ 'down' if change.falls else
+    'up' }} by about {{ change.amount | abs | roughly | with_unit(currency) }}){{ '' if loop.last else ' or ' if
+    loop.revindex == 2 else ', ' }}{% endfor %}.
+  conditions: What would change the result should be weighed before deciding.

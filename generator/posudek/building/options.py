@@ -20,7 +20,8 @@ class Options:
 
     @property
     def outputs(self) -> list[str]:
-        return [*(f"report.{kind}" for kind in FORMATS if kind in self.formats), "results.json"]
+        reports = [f"report.{kind}" for kind in FORMATS if kind in self.formats]
+        return [*reports, "results.json", "review.html"]
 
     def basis(self) -> dict[str, str | bool | None]:
         """All but the case itself that decides the bytes of a report."""

@@ -65,5 +65,9 @@ def rendered(results: Results, options: Options) -> tuple[Document, dict[str, by
         origin = snapshot(options.since, results.language, options.office)
         changes = compared(origin, results.to_dict(), str(options.since))
         earlier = origin["case"]["settings"].get("report", {})
-        extras = {"changes": changes, "origin": origin["case"]["fingerprint"], "earlier": earlier}
+        extras = {
+            "changes": changes,
+            "earlier_fingerprint": origin["case"]["fingerprint"],
+            "earlier": earlier,
+        }
     return pipeline.write(results, options.outputs, options.templates, **extras)

@@ -75,8 +75,8 @@ def main(
     """
 
 
-def _finish(outcomes: Iterable[Outcome]) -> NoReturn:
-    raise typer.Exit(terminal.report(outcomes))
+def _finish(outcomes: Iterable[Outcome], is_verbose: bool = True) -> NoReturn:
+    raise typer.Exit(terminal.report(outcomes, is_verbose))
 
 
 def _do(action: Callable[[], Outcome]) -> NoReturn:
@@ -105,7 +105,8 @@ def build(
     formats: Annotated[
         str,
         typer.Option(
-            "--format", help="Any of pdf, html, docx and xlsx. results.json is always written."
+            "--format",
+            help="The report's formats: any of pdf, html, docx and xlsx.",
         ),
     ] = "pdf,html",
     language: LanguageOption = None,
@@ -130,8 +131,11 @@ def build(
             help="Your own templates. They run as code.",
         ),
     ] = None,
+    verbose: Annotated[
+        bool, typer.Option("--verbose", "-v", help="Print every finding in full.")
+    ] = False,
 ) -> None:
-    """Write DIR/<case folder>/report.pdf, report.html and results.json."""
+    """Write DIR/<case folder>/report.pdf, report.html, results.json and review.html."""
     chosen = [name.strip().lower() for name in formats.split(",") if name.strip()]
     if unknown := [name for name in chosen if name not in FORMATS]:
         raise typer.BadParameter(
@@ -146,9 +150,9 @@ def build(
     if watch:
         from posudek.building.watch import watch as watched
 
-        terminal.report(watched(cases, options))
+        terminal.report(watched(cases, options), verbose)
     else:
-        _finish(terminal.with_progress(build_all(cases, options, jobs), len(cases)))
+        _finish(terminal.with_progress(build_all(cases, options, jobs), len(cases)), verbose)
 
 
 def _all_cases() -> list[Path]:

@@ -15,7 +15,8 @@ from posudek.analyses import METHODS, method_named
 from posudek.case.fields import Language, Settings
 from posudek.case.locations import TEMPLATES
 from posudek.case.office import Office
-from posudek.case.settings import Answer, Label, Outline, Report, Stated, Subject
+from posudek.case.settings import Answer, Label, Outline, Report, Stated
+from posudek.case.subject import Subject
 from posudek.case.tables.settings import TableSettings
 
 Schema = dict[str, Any]

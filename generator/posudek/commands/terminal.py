@@ -2,7 +2,9 @@
 
 import os
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
+from pathlib import Path
+from typing import Any
 
 from posudek.building.outcome import Outcome, Status
 from posudek.case.text import printable
@@ -10,22 +12,46 @@ from posudek.case.text import printable
 _YELLOW = "\x1b[33m{}\x1b[0m"
 
 
-def report(outcomes: Iterable[Outcome]) -> Status:
+def report(outcomes: Iterable[Outcome], is_verbose: bool = False) -> Status:
     """Print each as it comes, and return the gravest status."""
     status = Status.DONE
     for outcome in outcomes:
-        for finding in outcome.findings:
-            place = printable(f"{outcome.case / finding['file']}:{finding['line']}:")
-            label = finding["severity"] + (", answered" if finding["answer"] else "")
-            if label == "warning" and sys.stdout.isatty() and not os.environ.get("NO_COLOR"):
-                label = _YELLOW.format(label)
-            _echo(f"{place} {label} " + printable(f"[{finding['code']}] {finding['message']}"))
+        findings = list(outcome.findings)
+        for finding in findings:
+            if is_verbose or _is_open(finding):
+                _echo(_finding_line(outcome.case, finding, "message" if is_verbose else "title"))
+        if findings and not is_verbose:
+            _echo(printable(f"{outcome.case}: {_count(findings)}; see review.html"))
         for line in outcome.lines:
             _echo(printable(line))
         if outcome.error:
             _echo(outcome.error, is_error=True)
         status = max(status, outcome.status)
     return status
+
+
+def _is_open(finding: Mapping[str, Any]) -> bool:
+    return finding["severity"] == "warning" and not finding["answer"]
+
+
+def _finding_line(case: Path, finding: Mapping[str, Any], text: str) -> str:
+    place = printable(f"{case / finding['file']}:{finding['line']}:")
+    label = finding["severity"] + (", answered" if finding["answer"] else "")
+    if _is_open(finding) and sys.stdout.isatty() and not os.environ.get("NO_COLOR"):
+        label = _YELLOW.format(label)
+    return f"{place} {label} " + printable(f"[{finding['code']}] {finding[text]}")
+
+
+def _count(findings: list[Mapping[str, Any]]) -> str:
+    """`2 warnings, 1 answered, 3 notes`."""
+    warnings = sum(map(_is_open, findings))
+    notes = sum(finding["severity"] == "info" for finding in findings)
+    parts = ["1 warning" if warnings == 1 else f"{warnings} warnings"]
+    if answered := len(findings) - warnings - notes:
+        parts.append(f"{answered} answered")
+    if notes:
+        parts.append("1 note" if notes == 1 else f"{notes} notes")
+    return ", ".join(parts)
 
 
 def _echo(line: str, is_error: bool = False) -> None:

@@ -34,9 +34,16 @@ class Builder:
     ) -> None:
         self.words, self.sources, self.on_math = words, sources, on_math
         self.numbering = Numbering(sources)
-        self.unshown = list(findings)
+        self.profile = words.values["report"].profile
+        in_place = ("box", "explanation")
+        self.unshown = [
+            finding for finding in findings if finding.form_in(self.profile) in in_place
+        ]
+        self._explained: set[str | None] = set()
         self.shown_in: dict[Finding, tree.Entry] = {}
         self.key = ""
+        self.cited: frozenset[str] = frozenset()
+        """The keys that the author's prose refers to, such as `tab:model.values`."""
         self._held: list[Nodes] = []
         self._places: dict[tree.Entry, Markup] = {}
 
@@ -69,6 +76,11 @@ class Builder:
         """The number of `tab:coefficients` of this chapter or another; `sec:` is the chapter."""
         kind, _, name = key.partition(":")
         return self.mark(tree.Reference(f"{kind}:{chapter or self.key}.{name}".rstrip(".")))
+
+    def is_cited(self, key: str) -> bool:
+        """Whether the author's prose refers to `fig:prices` of this chapter, which then stays."""
+        kind, _, name = key.partition(":")
+        return f"{kind}:{self._full_key(name)}" in self.cited
 
     def cite(self, *keys: str) -> Markup:
         return self.mark(tree.Citation([tree.Cited(key, is_of_library=True) for key in keys]))
@@ -107,12 +119,26 @@ class Builder:
         figure = sole_figure(children) or getattr(content, "figure", None)
         return tree.Cell(children, "stacked" if isinstance(content, Stacked) else "right", figure)
 
-    def figure(self, key: str, caption: str | None, image: Markup, note: str = "") -> Markup:
+    def figure(
+        self, key: str, caption: str | None, image: Markup, note: str = "", is_telling: bool = True
+    ) -> Markup:
+        """A chart that is not telling, such as one of two equal bars, is left out."""
         (shown,) = self.nodes(image)
         if not isinstance(shown, tree.Image | tree.Chart):
             raise TypeError("a figure shows a doc.chart or a doc.picture")
-        title = self.nodes(caption)
-        return self.mark(tree.Illustration(self._full_key(key), title, shown, self.nodes(note)))
+        if not (is_telling or self.is_cited(f"fig:{key}")):
+            return Markup()
+        figure = tree.Illustration(
+            self._full_key(key), self.nodes(caption), shown, self.nodes(note)
+        )
+        if (
+            caption
+            and isinstance(shown, tree.Chart)
+            and shown.words.entry(f"mentions.{shown.name}", "")
+        ):
+            number = self.mark(tree.Reference(f"fig:{figure.key}"))
+            figure.mention = self.nodes(shown.words(f"mentions.{shown.name}", number=number))
+        return self.mark(figure)
 
     def chart(self, words: Words, name: str, *arguments: Any) -> Markup:
         """A function of the `charts` module of the method that `words` speak of."""
@@ -186,6 +212,8 @@ class Builder:
         self.unshown = [finding for finding in self.unshown if finding not in due]
         if section := self.numbering.section:
             self.shown_in |= dict.fromkeys(due, section)
+        if self.profile != "study":
+            return self._explanations(due)
         return [
             tree.FindingBox(
                 finding.severity,
@@ -194,10 +222,17 @@ class Builder:
             for finding in due
         ]
 
+    def _explanations(self, findings: Sequence[Finding]) -> Nodes:
+        """The author's answers as paragraphs. One that serves several findings stands once."""
+        answers = dict.fromkeys(finding.answer for finding in findings)
+        new = [answer for answer in answers if answer not in self._explained]
+        self._explained.update(new)
+        return [tree.Paragraph(self.nodes(answer)) for answer in new]
+
     def place_of(self, finding: Finding) -> Markup:
         """A link to the section that has shown a finding. One section always has one mark."""
         if finding not in self.shown_in:
-            raise TypeError("place_of() is known only after the findings; see parts/findings.html")
+            raise TypeError("place_of() is known only once doc.findings() has shown the finding")
         entry = self.shown_in[finding]
         if entry not in self._places:
             self._places[entry] = self.mark(tree.Reference("", entry=entry))

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator
+from functools import partial
 from typing import Any
 
 from markupsafe import Markup
@@ -11,17 +12,27 @@ from posudek.analyses.method import KeyParts
 from posudek.analyses.runner import Computation
 from posudek.case.fields import Text
 from posudek.case.prose import Prose, in_language
+from posudek.case.reading import Case
 from posudek.case.tables.table import Table
-from posudek.report import data_chapter, overviews, tree
+from posudek.report import advice, data_chapter, input_sources, overviews, tree, worked
 from posudek.report.builder import Builder
 from posudek.report.findings import Finding, analysis_of
-from posudek.report.formats import tex
+from posudek.report.formats import Formats, tex
+from posudek.report.numbering import KINDS
 from posudek.report.prose import Typesetter
 from posudek.report.settings_in_words import setting_name, setting_value
 from posudek.report.sources import Sources
+from posudek.report.table_titles import TableTitles
 from posudek.report.tree import Nodes
 from posudek.report.typography import collation_key
 from posudek.report.words import Words
+
+_REFERENCE = re.compile(rf"@((?:{'|'.join(KINDS)}):[\w.-]*\w)")
+
+
+def _cited_keys(texts: list[str], case: Case) -> frozenset[str]:
+    declarations = str(case.report.expert.model_dump(warnings=False))
+    return frozenset(_REFERENCE.findall("\n".join([*texts, declarations])))
 
 
 class Composer:
@@ -38,9 +49,11 @@ class Composer:
         self.texts = in_language(done.case.prose, words.language)
         self.doc = doc = Builder(words, Sources(done.case.report.sources), findings, on_math)
         methods = [method_named(result.method) for result in done.results.values()]
+        doc.cited = _cited_keys([text.markdown for text in self.texts.values()], done.case)
+        self.table_titles = TableTitles(done)
+        formats = Formats(words.language, done.case.report.currency)
         self.log = doc.numbering.log
         self.say: Words = words.knowing(
-            case=done.case,
             tables=done.tables,
             side_by_side=done.side_by_side,
             findings=findings,
@@ -54,6 +67,16 @@ class Composer:
             stacked=grid.stacked,
             right=grid.right,
             tex=tex,
+            term=worked.term,
+            solved=partial(worked.solved, formats),
+            term_of_formula=partial(worked.term_of_formula, formats),
+            spelled_formula=data_chapter.spelled_formula,
+            computation=done,
+            origin=input_sources.origin,
+            table_origin=input_sources.table_origin,
+            table_titles=self.table_titles,
+            advice=advice,
+            lone_column=data_chapter.lone_column,
             prose=lambda name: doc.mark(*self.prose(name)),
             typeset=self.typeset,
             recipes=data_chapter.recipes,
@@ -90,23 +113,7 @@ class Composer:
         return self.say.about(name)("title", position=same.index(name) + 1 if same[1:] else None)
 
     def table_title(self, table: Table) -> Markup:
-        """The author's title; else one for a common name, or for its part in an analysis."""
-        if given := self.say.format.text(table.settings.title):
-            return Markup.escape(given)
-        if not table.asked_at:
-            return self.title_of(table.name)
-        known = self.say.entry("table_names")
-        if (name := table.name.rstrip("_")) in known:
-            kind = f"{name}_{table.settings.prices}"
-            return self.say(f"table_names.{kind if kind in known else name}")
-        section, owner, *keys = table.asked_at
-        if section == "tables" and not keys:
-            return Markup.escape(re.sub("[-_]+", " ", table.name).strip().capitalize())
-        role = next((key for key in keys if key in known), "data")
-        title = self.say(f"table_names.{role}")
-        if section == "analyses":
-            title += Markup(" ({})").format(self.title_of(str(owner)))
-        return title
+        return self.table_titles.title(self.say, table)
 
     def part_of(self, name: str, template: str) -> Markup:
         """A template of an analysis's method, such as its `summary`, or else the default one."""
@@ -182,12 +189,14 @@ class Composer:
         text = self.typesetter(name)
         return [*self.heading(name, self.doc.mark(*text.title()) or default_title), *text.body()]
 
+    def workings(self) -> Iterator[tree.Node]:
+        """The appendices of data and of the methods' further tables."""
+        listings = data_chapter.listings(self.done, self.say)
+        yield from self.render("parts/data_appendix.html", listings=listings)
+        for name in self.done.results:
+            yield from self.doc.nodes(self.part_of(name, "appendix"))
+
     def appendices(self) -> Iterator[tree.Node]:
-        if self.case.report.profile != "client":
-            listings = data_chapter.listings(self.done, self.say)
-            yield from self.render("parts/data_appendix.html", listings=listings)
-            for name in self.done.results:
-                yield from self.doc.nodes(self.part_of(name, "appendix"))
         for name, text in self.texts.items():
             if text.role == "appendix":
                 yield from self.authors_chapter(name)

@@ -15,12 +15,16 @@ from posudek.case.problems import InputError, Problem
 from posudek.case.reading import Case
 from posudek.report import tree
 from posudek.report.composer import Composer
-from posudek.report.profiles import PROFILES
+from posudek.report.mentions import with_mentions
+from posudek.report.profiles import PROFILES, appendices
 from posudek.report.results import Results
 from posudek.report.tracing import Trace, trace_of
 from posudek.report.tree import Nodes
 from posudek.report.typography import tie_spaces
 from posudek.report.words import Words, plain_text
+
+# With fewer tables, figures and formulas, a study needs no contents and no lists of them.
+_LONG_REPORT = 20
 
 
 @dataclass(frozen=True)
@@ -58,7 +62,7 @@ def compose(
 ) -> Document:
     """Raises InputError for what is wrong in the author's prose.
 
-    With `changes`, a difference, and `origin`, the results that it starts from, it gets a chapter.
+    With `changes`, a difference, and what it starts from, the report gets a chapter of changes.
     """
     words = results.words.knowing(fingerprint=results.fingerprint, version=__version__, **extras)
     words = replace(words, templates=templates)
@@ -75,8 +79,10 @@ def _pages(composer: Composer) -> Nodes:
     case, number, render = composer.case, composer.doc.numbering.number, composer.render
     is_expert = case.report.profile == "expert"
     parts: dict[str, Nodes] = {"summary": [], "last": []}
-    parts["body"] = number(list(PROFILES[case.report.profile](composer)), "body")
-    parts["appendix"] = number(list(composer.appendices()), "appendix")
+    parts["body"] = number(
+        with_mentions(list(PROFILES[case.report.profile](composer)), composer.doc.cited), "body"
+    )
+    parts["appendix"] = number(list(appendices(composer)), "appendix")
     # The summary and the lists come last, because they speak of all the rest.
     if is_expert:
         parts["body"] += number(render("expert/annexes.html"), "body")
@@ -84,10 +90,13 @@ def _pages(composer: Composer) -> Nodes:
     else:
         parts["summary"] = number(render("parts/summary.html"), "front")
     used = composer.abbreviations([node for part in parts.values() for node in part])
-    parts["back"] = number(render("parts/lists.html", abbreviations=used), "back")
+    numbered = [entry for entry in composer.doc.numbering.entries.values() if entry.kind != "sec"]
+    is_long = case.report.profile == "study" and len(numbered) >= _LONG_REPORT
+    parts["back"] = number(render("parts/lists.html", abbreviations=used, is_long=is_long), "back")
     return render(
         "parts/pages.html",
         is_draft=case.report.draft or (is_expert and bool(missing_parts(case))),
+        is_long=is_long,
         has_lists=any(isinstance(node, tree.Heading) for node in parts["back"]),
         **{name: composer.doc.mark(*nodes) for name, nodes in parts.items()},
     )

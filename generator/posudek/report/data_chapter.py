@@ -26,11 +26,32 @@ def listings(done: Computation, say: Words) -> dict[str, Grid]:
     return {name: grid for name, grid in grids.items() if grid}
 
 
-def _listing(table: Table, is_sampled: bool, say: Words) -> Grid | None:
+def _listed_columns(table: Table) -> list[str]:
     id_column = table.find("id")
-    names = [
-        n for n, column in table.columns.items() if n in table.used and column is not id_column
-    ]
+    return [n for n, column in table.columns.items() if n in table.used and column is not id_column]
+
+
+def lone_column(table: Table, say: Words) -> Markup:
+    """A table of which one column is used is told in a sentence, and needs no appendix."""
+    names = _listed_columns(table)
+    if len(names) != 1 or table.rows.empty:
+        return Markup()
+    rows = table.rows[:_MOST_ROWS]
+    _, cells = _column(table, names[0], rows, say)
+    return say(
+        "data.lone_column",
+        table=table,
+        column=names[0],
+        cells=cells,
+        shown=len(rows),
+        is_capped=len(rows) < len(table.rows),
+    )
+
+
+def _listing(table: Table, is_sampled: bool, say: Words) -> Grid | None:
+    id_column, names = table.find("id"), _listed_columns(table)
+    if len(names) == 1 and not say.values["doc"].is_cited(f"tab:/data.{table.name}"):
+        return None
     rows = table.rows[: min(_MOST_ROWS, _MOST_CELLS // (len(names) + 1))]
     if not names or rows.empty:
         return None
@@ -38,9 +59,12 @@ def _listing(table: Table, is_sampled: bool, say: Words) -> Grid | None:
     firsts = [_cell(table, names[0], row) for row in rows]
     is_named = isinstance(firsts[0], str)
     tells_apart = (is_named or names[0] == "year") and len(set(firsts)) == len(firsts)
-    # A line of the file is printed only where findings may cite it, or nothing else names the rows.
-    if id_column or is_sampled or table.left_out or not tells_apart:
-        grid = Grid.of_columns([(say("data.id_head", table=table), table.ids(rows)), *columns])
+    # Rows are numbered only where the text may cite them, or nothing else names them.
+    if id_column or is_sampled or table.records_left_out or not tells_apart:
+        ids = (
+            table.ids(rows) if id_column else [str(table.lines.index.get_loc(r) + 1) for r in rows]
+        )
+        grid = Grid.of_columns([(say("data.id_head", table=table), ids), *columns])
         # A name repeats in each piece of a split table.
         grid.stub = 2 if is_named and names[1:] else 1
     else:
@@ -81,7 +105,7 @@ def recipes(table: Table, words: Words) -> Iterator[tuple[str, Markup]]:
         if rule := table.settings.extract.get(name):
             yield name, words("data.extracted", rule=rule, kind=rule.kind_for(name))
         if name in added and isinstance(column.recipe, Derivation):
-            yield name, _formula(column.recipe, words)
+            yield name, spelled_formula(column.recipe, words)
         elif name in added and isinstance(column.recipe, Join):
             lookup = column.recipe.settings
             source, default = column.recipe.source, lookup.default.get(name)
@@ -92,7 +116,7 @@ def recipes(table: Table, words: Words) -> Iterator[tuple[str, Markup]]:
             yield name, words("data.looked_up", **values)
 
 
-def _formula(derivation: Derivation, words: Words) -> Markup:
+def spelled_formula(derivation: Derivation, words: Words) -> Markup:
     """The formula with labels in place of column names, and figures in place of results."""
     number = words.filters["number"]
 

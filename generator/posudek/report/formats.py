@@ -23,6 +23,7 @@ MINUS = "−"
 _AS_LATEX = str.maketrans({NO_BREAK: r"\,", ",": "{,}", MINUS: "-", "%": r"\%"})
 _ROUNDING = Context(prec=400, rounding=ROUND_HALF_UP)
 _SMALLEST_P = 0.0001
+_MOST_PLACES = 9
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -41,6 +42,15 @@ def decimals_for(value: float, digits: int) -> int:
     if value == 0 or not math.isfinite(value):
         return 0
     return min(max(digits - 1 - math.floor(math.log10(abs(value))), 0), 14)
+
+
+def estimate_decimals(value: float, low: float | None, high: float | None) -> int:
+    """Three significant digits, or four where the range is under about a tenth of the value."""
+    if value == 0 or not math.isfinite(value):
+        return 0
+    magnitude = math.floor(math.log10(abs(value)))
+    is_narrow = low is not None and high is not None and 0 < high - low < 10 ** (magnitude - 1)
+    return (3 if is_narrow else 2) - magnitude
 
 
 class Formats:
@@ -90,6 +100,40 @@ class Formats:
         fitting = (d for d in range(least, most) if math.isclose(round(value or 0, d), value or 0))
         return self.number(value, next(fitting, most), sign)
 
+    def estimate(
+        self, value: float | None, low: float | None = None, high: float | None = None
+    ) -> Figure:
+        """With no more digits than its range from `low` to `high` can bear."""
+        return self._coarse(value, estimate_decimals(value or 0, low, high))
+
+    def roughly(self, value: float) -> Figure:
+        """Two significant digits, for the size of a risk."""
+        return self._coarse(value, estimate_decimals(value, None, None) - 1)
+
+    def _coarse(self, value: float | None, decimals: int) -> Figure:
+        if value is None or not math.isfinite(value):
+            return Figure(NOTHING)
+        figure = self.exact(float(round_half_up(value, decimals)), max(decimals, 0))
+        figure.traced = value
+        return figure
+
+    def factor_places(
+        self, factors: Iterable[float], amounts: Iterable[float], least: int, divides: bool = False
+    ) -> int:
+        """The decimals at which each printed factor, times its amount, gives the product."""
+        pairs, power = list(zip(factors, amounts, strict=True)), -1 if divides else 1
+
+        def is_enough(factor: float, amount: float, decimals: int) -> bool:
+            shown = decimals_for(amount, 3)
+            printed = float(round_half_up(factor, decimals)) or factor
+            worked = float(round_half_up(amount, shown)) * printed**power
+            is_same = round_half_up(worked, shown) == round_half_up(amount * factor**power, shown)
+            # Where the amount's own rounding is to blame, more decimals would not help.
+            return is_same or abs(amount * (printed**power - factor**power)) < 0.05 * 10**-shown
+
+        fitting = (d for d in range(least, _MOST_PLACES) if all(is_enough(*p, d) for p in pairs))
+        return next(fitting, _MOST_PLACES)
+
     def scientific(self, value: float) -> Figure:
         """Five significant digits, with a power of ten for what would not fit a column."""
         if value == 0 or 1e-4 <= abs(value) < 1e9:
@@ -115,6 +159,12 @@ class Formats:
 
     def money(self, value: float | None, decimals: int = 0, sign: bool = False) -> Figure:
         return self.with_unit(self.number(value, decimals, sign), self.currency)
+
+    def about(
+        self, value: float | None, low: float | None = None, high: float | None = None
+    ) -> Figure:
+        """An `estimate` of money."""
+        return self.with_unit(self.estimate(value, low, high), self.currency)
 
     def area(self, value: float | None, decimals: int | None = None) -> Figure:
         figure = self.exact(value) if decimals is None else self.number(value, decimals)

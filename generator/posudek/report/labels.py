@@ -3,6 +3,7 @@
 The case's `labels:` come first, then the built-in labels of common names, then the file's header.
 """
 
+import re
 from collections.abc import Iterable, Mapping
 from datetime import date
 from typing import Any
@@ -16,12 +17,15 @@ from posudek.analyses.runner import Computation
 from posudek.case.fields import Text
 from posudek.case.settings import Label
 from posudek.case.tables.headers import read_header
+from posudek.case.tables.meanings import preference
+from posudek.case.tables.table import Table
 from posudek.case.text import fold
 from posudek.case.units import NO_UNIT, Unit, parse_unit
 from posudek.report.figures import Figure
-from posudek.report.formats import Formats, decimals_for
+from posudek.report.formats import NO_BREAK, Formats, decimals_for
 from posudek.report.typography import collation_key
 
+_NAMES_AN_AREA = re.compile(r"^(\w+ )?(plocha|vymera|rozloha|area)\b")
 _YEARS = (1500, 2200)
 _MEANINGS_WITH_UNIT = ("area", "price", "rent", "unit_price", "unit_rent")
 
@@ -66,11 +70,9 @@ class Labels:
         return words.capitalize() if words.isupper() and len(words) > 3 else _capital(words)
 
     def is_plain_price(self, column: str) -> bool:
-        """`price`, `Cena` or `Cena [tis. Kč]`, but not a price per m² or per month."""
+        """`price`, `Kupní cena` or `Cena [tis. Kč]`, but not a price per m² or per month."""
         header = read_header(column)
-        return fold(header.name) in ("price", "cena") and not (
-            header.unit.per or header.unit.period
-        )
+        return preference("price", header) is not None and not header.unit.period
 
     def named(self, columns: str | Iterable[str]) -> Markup:
         """One or more labels in quotation marks, as a sentence takes them without declension."""
@@ -104,7 +106,8 @@ class Labels:
         """`Výměra` has the unit of `area`."""
         found = next(filter(None, (table.find(column) for table in self.tables)), None)
         meanings = (name for name in _MEANINGS_WITH_UNIT if found and found.means(name))
-        return next((str(self.built_in[fold(name)]["unit"]) for name in meanings), "")
+        by_wording = "m²" if _NAMES_AN_AREA.search(fold(column)) else ""
+        return next((str(self.built_in[fold(name)]["unit"]) for name in meanings), by_wording)
 
     def unit_name(self, unit: Unit) -> str:
         """In the report's language: `tis. Kč/měsíc`."""
@@ -138,6 +141,27 @@ class Labels:
             fold(k): text for c in reversed(columns) for k, text in self._own(c).values.items()
         }
         return self._translated(names.get(fold(value))) or value or NOTHING
+
+    def record(self, row_id: str, table: Table | str) -> str:
+        """What the report calls a row of a table, which may be given by its name."""
+        if isinstance(table, str):
+            table = next(known for known in self.tables if known.name == table)
+        return table.record_name(row_id)
+
+    def storey(self, text: str, column: str = "floor") -> str:
+        """In a column of storeys, `1` as the trade writes it: `1. NP`. Any other text stays."""
+        if fold(column) in ("floor", "podlazi") and re.fullmatch(r"[1-9]\d?", text):
+            return str(self.words["storey"]).replace("NUMBER", text).replace(" ", NO_BREAK)
+        return text
+
+    def states(self, texts: Iterable[str | None], factor: str) -> dict[str, str]:
+        """How each state of a factor is printed. Numbers are grouped, unless they may be years."""
+        typed = [text for text in texts if text]
+        numbers = [int(text) for text in typed if re.fullmatch(r"[1-9][0-9]{0,14}", text)]
+        are_years = all(_YEARS[0] < number < _YEARS[1] for number in numbers)
+        grouped = {} if are_years else {str(n): self.formats.number(n, 0)[:] for n in numbers}
+        named = {text: self.level(text, factor, "state") for text in typed}
+        return {text: self.storey(grouped.get(name, name), factor) for text, name in named.items()}
 
     def in_order(self, levels: Iterable[str], column: str) -> list[str]:
         language = self.formats.language

@@ -13,7 +13,7 @@ from posudek.case.formulas import FormulaError, Name, as_number, follow, parse_f
 from posudek.case.problems import quoted, suggest
 from posudek.report.words import Words
 
-FORMATS = ("number", "money", "percent", "area", "p", "date")
+FORMATS = ("number", "money", "about", "percent", "area", "p", "date")
 _FORMAT = re.compile(r"\s*(\w+)\s*(?:\(\s*(\d)\s*\))?\s*")
 
 
@@ -28,7 +28,7 @@ def live_value(source: str, done: Computation, words: Words) -> str:
     if not style or style[1] not in FORMATS:
         advice = suggest(format_text, FORMATS)
         raise FormulaError(f"there is no format {quoted(format_text.strip())}; {advice}")
-    if style[2] and style[1] in ("p", "date"):
+    if style[2] and style[1] in ("p", "date", "about"):
         raise FormulaError(f"the format {quoted(style[1])} takes no decimals; remove the brackets")
 
     def resolve(name: Name) -> Any:

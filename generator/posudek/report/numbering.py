@@ -11,7 +11,7 @@ from posudek.report.sources import Sources
 from posudek.report.tree import Entry, Nodes, text_of
 
 KINDS = ("sec", "tab", "fig", "eq")
-_KIND_OF = {tree.Table: "tab", tree.Illustration: "fig", tree.Equation: "eq"}
+KIND_OF = {tree.Heading: "sec", tree.Table: "tab", tree.Illustration: "fig", tree.Equation: "eq"}
 
 
 @dataclass
@@ -23,6 +23,8 @@ class Numbering:
     entries: dict[str, Entry] = field(default_factory=dict)
     section: Entry | None = None
     """The heading under which the last block stands."""
+    left_out: set[str] = field(default_factory=set)
+    """The keys of sections that the profile has no heading for."""
     _part: str = "front"
     _chapter: str = ""
     _chapter_title: str = ""
@@ -47,7 +49,7 @@ class Numbering:
             if isinstance(node, tree.Heading):
                 self._number_heading(node)
             elif isinstance(node, tree.Numbered) and node.title:
-                node.entry = self._next(_KIND_OF[type(node)], node)
+                node.entry = self._next(KIND_OF[type(node)], node)
             elif isinstance(node, tree.Citation):
                 for cited in node.sources:
                     cited.number = self.sources.number(cited.key, cited.is_of_library)
@@ -114,7 +116,11 @@ class Numbering:
             if not isinstance(node, tree.Reference) or node.entry:
                 continue
             key = node.key
-            if node.place and key not in self.entries:
+            if key not in self.entries:
+                # An expert report has the sections on data among its facts.
+                moved = key.replace(":data.", ":expert-facts.")
+                key = moved if moved in self.entries else key
+            if node.place and key not in self.entries and key not in self.left_out:
                 known = [other for other in self.entries if other.startswith(key.split(":")[0])]
                 self.log.refuse(
                     node.place, f"nothing is numbered {quoted(key)}; {suggest(key, known)}"

@@ -7,29 +7,27 @@ from markupsafe import Markup
 
 from posudek.analyses import METHODS
 from posudek.analyses.grid import Grid, verdict
-from posudek.report.findings import Finding
+from posudek.case.tables.table import Table
 from posudek.report.words import Words
 
 
 @dataclass(frozen=True)
-class Caution:
-    """The warnings of one title. `analysis` is given where it tells the reader where to look."""
+class Limitation:
+    """One open warning. `analyses` are named where the report has several."""
 
-    title: str
-    analysis: str | None
-    places: list[Markup]
-    is_answered: bool
+    text: str
+    analyses: list[str]
 
 
 def findings_table(say: Words) -> Markup:
-    """Warnings first. It is written once every finding has its section."""
+    """For prose that refers to it. It is written once every finding has its section."""
     doc, title_of = say.values["doc"], say.values["title_of"]
 
     def table() -> Markup:
         grid = Grid(
             [say(f"conclusion.{key}") for key in ("finding", "severity", "concerns", "place")]
         )
-        for finding in sorted(say.values["findings"], key=lambda f: f.severity != "warning"):
+        for finding in sorted(doc.shown_in, key=lambda f: f.severity != "warning"):
             name = say.values["analysis_of"](finding)
             outcome = "failed" if finding.is_open_warning else "passed"
             cells = [
@@ -48,25 +46,21 @@ def findings_table(say: Words) -> Markup:
     return later
 
 
-def cautions(say: Words) -> list[Caution]:
-    by_title: dict[str, list[Finding]] = {}
+def limitations(say: Words) -> list[list[Limitation]]:
+    """The open warnings about the value, by their code. A text that repeats stands once."""
+    by_code: dict[str, dict[str, Limitation]] = {}
     for finding in say.values["findings"]:
-        if finding.severity == "warning":
-            by_title.setdefault(finding.title, []).append(finding)
-    found = []
-    for title, findings in by_title.items():
-        owners = set(map(say.values["analysis_of"], findings))
-        owner = owners.pop() if len(owners) == 1 and len(say.values["results"]) > 1 else None
-        places = list(dict.fromkeys(map(say.values["doc"].place_of, findings)))
-        found.append(Caution(title, owner, places, all(finding.answer for finding in findings)))
-    return found
+        if finding.form_in(say.values["report"].profile) == "limitation":
+            by_text = by_code.setdefault(finding.code, {})
+            limitation = by_text.setdefault(finding.limitation, Limitation(finding.limitation, []))
+            name = say.values["analysis_of"](finding)
+            if name and name not in limitation.analyses and len(say.values["results"]) > 1:
+                limitation.analyses.append(name)
+    return [list(by_text.values()) for by_text in by_code.values()]
 
 
-def other_analyses(say: Words) -> list[str]:
-    """Those that the summary lists after its answer. An answer made of several has shown them."""
-    results, headline = say.values["results"], say.values["headline"]
-    shown = [headline, *results[headline].parts_shown] if headline else []
-    return [name for name in results if name not in shown]
+def table_of_file(say: Words, file: str) -> Table | None:
+    return next((table for table in say.values["tables"].values() if table.file == file), None)
 
 
 def key_figure_name(say: Words, path: Sequence[str]) -> Markup:

@@ -87,7 +87,8 @@ def _close(stack: list[_Open], tag: str) -> None:
     elif tag == "a":
         node = tree.Link(children, closed.attributes.get("href", ""))
     elif tag == "p":
-        node = tree.Paragraph(trimmed(children), role)
+        roles = [word for word in role.split() if word != "key"]
+        node = tree.Paragraph(trimmed(children), " ".join(roles), "key" in role.split())
     elif tag == "h3":
         node = tree.Heading("", trimmed(children), 3)
     elif tag in ("ul", "ol"):

@@ -4,11 +4,12 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 
 from posudek.report import tree
 from posudek.report.composer import Composer
+from posudek.report.numbering import KIND_OF
 from posudek.report.tree import Node, Nodes
 
 
 def study(composer: Composer) -> Iterator[Node]:
-    yield from _opening(composer, "parts/sources.html", "parts/data.html")
+    yield from _opening(composer)
     for name in composer.done.results:
         yield from composer.analysis(name, composer.method_chapter(name))
         yield from composer.side_by_side(name)
@@ -16,13 +17,22 @@ def study(composer: Composer) -> Iterator[Node]:
 
 
 def client(composer: Composer) -> Iterator[Node]:
-    """The answer and the key tables. Findings about the data follow the list of sources."""
-    yield from _opening(composer, "parts/sources.html")
+    """The answers, and what it takes to work them again."""
+    yield from _opening(composer)
     for name in composer.done.results:
-        kept = _picked(composer.method_chapter(name), composer.key_parts(name).client)
+        kept = _for_client(composer, composer.method_chapter(name), composer.key_parts(name).client)
         answer = tree.Paragraph(composer.doc.nodes(composer.part_of(name, "line")))
-        yield from composer.analysis(name, [answer, *kept])
+        yield from composer.analysis(name, [answer, *kept] if answer.children else kept)
+        yield from _if_cited(composer, list(composer.side_by_side(name)))
     yield from _closing(composer)
+
+
+def appendices(composer: Composer) -> Iterator[Node]:
+    workings = list(composer.workings())
+    if composer.case.report.profile == "client":
+        workings = _if_cited(composer, workings)
+    yield from workings
+    yield from composer.appendices()
 
 
 def expert(composer: Composer) -> Iterator[Node]:
@@ -39,8 +49,8 @@ def expert(composer: Composer) -> Iterator[Node]:
     yield from render("expert/facts.html")
     chapters = {name: composer.method_chapter(name) for name in composer.done.results}
     for name, blocks in chapters.items():
-        tables = [block for block in blocks if isinstance(block, tree.Table)]
-        if evidence := _picked([*tables], composer.key_parts(name).evidence):
+        names = composer.key_parts(name).evidence
+        if evidence := [block for block in blocks if _is_named(block, names)]:
             chapters[name] = [block for block in blocks if block not in evidence]
             title = say("expert.facts.of", analysis=name)
             yield from _a_level_down([*heading(f"{name}.evidence", title), *evidence])
@@ -59,17 +69,49 @@ def expert(composer: Composer) -> Iterator[Node]:
     yield from composer.prose("conclusion.after")
 
 
-def _picked(blocks: Nodes, names: Collection[str]) -> Nodes:
-    """The tables and charts of these names. A note that refers to the text is left behind."""
+def _keys(block: Node) -> set[str]:
+    """Those by which the text can refer to it, or to what is within it."""
+    numbered = (node for node in tree.walk([block]) if isinstance(node, tree.Numbered))
+    return {f"{KIND_OF[type(node)]}:{node.key}" for node in numbered}
+
+
+def _is_named(block: Node, names: Collection[str]) -> bool:
+    if isinstance(block, tree.Table):
+        return block.name in names
+    if isinstance(block, tree.Box):
+        return any(role in names for role in block.roles)
+    if isinstance(block, tree.Illustration):
+        return isinstance(block.image, tree.Chart) and block.image.name in names
+    return False
+
+
+def _for_client(composer: Composer, blocks: Nodes, names: Collection[str]) -> Nodes:
+    """The blocks of these names, the key paragraphs, and all that those or the author refer to."""
+    kept: set[int] = set()
+    for position, block in enumerate(blocks):
+        is_worked = isinstance(block, tree.Equation) and position - 1 in kept
+        if is_worked or getattr(block, "is_key", False) or _is_named(block, names):
+            kept.add(position)
+    nodes = tree.walk(blocks[position] for position in kept)
+    referred = composer.doc.cited | {n.key for n in nodes if isinstance(n, tree.Reference)}
     picked: Nodes = []
-    for block in tree.walk(blocks):
-        if isinstance(block, tree.Table) and block.name in names:
-            if any(isinstance(node, tree.Reference) for node in tree.walk(block.note)):
-                block.note = []
-            picked.append(block)
-        elif isinstance(block, tree.Illustration) and getattr(block.image, "name", "") in names:
+    for position, block in enumerate(blocks):
+        if isinstance(block, tree.Heading):
+            composer.doc.numbering.left_out |= _keys(block)
+        elif position in kept or _keys(block) & referred or isinstance(block, tree.Pending):
             picked.append(block)
     return picked
+
+
+def _if_cited(composer: Composer, blocks: Nodes) -> Nodes:
+    """Of these chapters, the whole of each that the author's prose refers to."""
+    chapters: list[Nodes] = []
+    for block in blocks:
+        if not chapters or (isinstance(block, tree.Heading) and block.level == 1):
+            chapters.append([])
+        chapters[-1].append(block)
+    cited = (c for c in chapters if any(_keys(block) & composer.doc.cited for block in c))
+    return [block for chapter in cited for block in chapter]
 
 
 def _a_level_down(blocks: Iterable[Node]) -> Iterator[Node]:
@@ -84,13 +126,15 @@ def _around(composer: Composer, chapter: str) -> Nodes:
     return [*composer.further("before", chapter), *composer.further("after", chapter)]
 
 
-def _opening(composer: Composer, *data_templates: str) -> Iterator[Node]:
+def _opening(composer: Composer) -> Iterator[Node]:
     say = composer.say
     if "introduction" in composer.texts:
         yield from composer.authors_chapter("introduction", say("introduction.heading"))
     yield from composer.chapter("brief", say("brief.heading"), "parts/brief.html")
     if composer.done.tables or "data" in composer.texts:
-        yield from composer.chapter("data", say("data.heading"), *data_templates)
+        yield from composer.chapter(
+            "data", say("data.heading"), "parts/sources.html", "parts/data.html"
+        )
 
 
 def _closing(composer: Composer) -> Iterator[Node]:
@@ -104,6 +148,7 @@ def _closing(composer: Composer) -> Iterator[Node]:
     yield from composer.render("parts/conclusion.html", authors_conclusion=authors)
     yield from composer.prose("conclusion.after")
     yield from composer.further("after", "conclusion")
+    yield from composer.render("parts/signature.html")
 
 
 PROFILES: Mapping[str, Callable[[Composer], Iterator[Node]]] = {

@@ -141,10 +141,14 @@ class Block(Element):
 
 @dataclass(eq=False)
 class Paragraph(Block):
-    """The `role` of most is none, or `lead-in` for one that must stay with what follows."""
+    """The `role` of most is none, or `lead-in` for one that must stay with what follows.
+
+    One that `is_key` stays in a client's report, with the formulas right after it.
+    """
 
     children: Nodes
     role: str = ""
+    is_key: bool = False
 
     def parts(self) -> Iterable[Nodes]:
         return (self.children,)
@@ -240,8 +244,11 @@ class Equation(Numbered):
 
 @dataclass(eq=False)
 class Illustration(Numbered):
+    """`mention` is the sentence that introduces it, if the text has none."""
+
     image: Image | Chart
     note: Nodes
+    mention: Nodes = field(default_factory=list)
 
     def parts(self) -> Iterable[Nodes]:
         return [self.image], self.title, self.note

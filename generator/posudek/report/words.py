@@ -22,12 +22,13 @@ from posudek.report.spelling import amount_in_words
 from posudek.report.templates import environment, locale
 
 _FORMATS = (
-    "number significant places exact scientific percent hundredths money area p equals_p ratio"
+    "number significant places exact scientific percent hundredths money area p equals_p ratio "
+    "estimate about roughly factor_places"
 )
 _GRAMMAR = "date with_unit plural counted listed quoted decimal_mark"
 _LABELS = (
     "text label named unit unit_name measured each level in_order cell statistic amount "
-    "is_plain_price"
+    "is_plain_price record storey states"
 )
 
 
@@ -65,6 +66,7 @@ class Words:
         )
         values = {
             "currency": formats.currency,
+            "case": done.case,
             "report": done.case.report,
             "plain_results": done.results,
             "results": with_sources(done.results, ("analyses",)),

@@ -12,10 +12,10 @@ from posudek.writers.column_widths import Need, share
 # a cell's padding, and the further indent of text that follows figures.
 _ROOM = {"": 50.3, "dense": 56.6}
 _PADDING, _INDENT = 1.0, 1.0
-_READABLE = 7.0
+_READABLE, _READABLE_STACKED = 7.0, 5.5
 # A table of few columns is not stretched, or the eye would lose the row on its way across.
 _NARROWEST, _STRETCH = 0.62, 1.5
-_MOST_UNBROKEN_ROWS = 12
+_MOST_UNBROKEN_LINES = 20
 
 
 @dataclass(frozen=True)
@@ -46,7 +46,8 @@ def layout_of(table: Table) -> Layout:
     width = 100 if width > 85 else width
     room = _ROOM[density] * width / 100
     parts = [_slots(part, columns, room) for part in _split(columns, table.stub, density)]
-    return Layout(parts, width, density, len(table.rows) <= _MOST_UNBROKEN_ROWS)
+    lines = len(table.rows) * (2 if any(column.is_stacked for column in columns) else 1)
+    return Layout(parts, width, density, lines <= _MOST_UNBROKEN_LINES)
 
 
 class _Column:
@@ -59,7 +60,7 @@ class _Column:
         ]
         self.is_figure = bool(filled) and all(cell.align == "right" for cell in filled)
         self.is_stacked = any(cell.align == "stacked" for cell in cells)
-        readable = inf if self.is_figure else 0 if self.is_stacked else _READABLE
+        readable = inf if self.is_figure else _READABLE_STACKED if self.is_stacked else _READABLE
         self.need = Need.of(
             _lines(title), [line for cell_lines in lines for line in cell_lines], readable
         )

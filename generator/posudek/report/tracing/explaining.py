@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 from functools import reduce
-from itertools import groupby
 
 from posudek.analyses import method_named
 from posudek.analyses.method import Sample
@@ -17,12 +16,11 @@ from posudek.analyses.sourced import (
     with_sources,
 )
 from posudek.analyses.steps import Procedure, Steps
+from posudek.report.review import line_ranges
 from posudek.report.tracing.formulas import operands_of
 from posudek.report.tracing.inputs import InputExplainer
 from posudek.report.tracing.step import Step
 from posudek.report.words import Words
-
-_MOST_RANGES = 200
 
 
 def recorded_steps(computation: Computation, say: Words, name: str) -> Steps:
@@ -107,7 +105,7 @@ class Explainer(InputExplainer):
         lines = ""
         if self.case.report.profile != "client":
             left_out = {line for reason in sample.left_out for line in reason.lines}
-            lines = _ranges(sorted(set(map(int, table.lines[table.rows])) - left_out))
+            lines = line_ranges(sorted(set(map(int, table.lines[table.rows])) - left_out))
         return self.say.plain("trace.rows", sample=sample, file=table.file, lines=lines)
 
     def _stated(self, step: Step, position: int, field_name: str) -> Step:
@@ -124,12 +122,3 @@ class Explainer(InputExplainer):
         if field_name == "share":
             return self._computed(step, claim.gap / abs(claim.recomputed))
         return self._key(step, ("stated", str(position), field_name))
-
-
-def _ranges(lines: list[int]) -> str:
-    """2–5, 7, 9–12."""
-    ranges = []
-    for _, run in groupby(enumerate(lines), lambda pair: pair[1] - pair[0]):
-        first, *others = (line for _, line in run)
-        ranges.append(f"{first}–{others[-1]}" if others else str(first))
-    return ", ".join(ranges[:_MOST_RANGES]) + (", …" if ranges[_MOST_RANGES:] else "")

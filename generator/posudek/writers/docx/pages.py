@@ -105,9 +105,10 @@ class Pages(Blocks):
 
     def _sources(self, box: tree.Box) -> list[Block]:
         found: list[Block] = []
-        for number, row in enumerate(_boxes(box, "tr"), start=1):
+        for row in _boxes(box, "tr"):
+            number = tree.text_of(_boxes(row, "td")[0].children).strip("[]")
             label = self.inlines.bookmarked(
-                f"source-{number}", live("SEQ Source \\* ARABIC", str(number))
+                f"source-{number}", live("SEQ Source \\* ARABIC", number)
             )
             text = self.inlines(_boxes(row, "td")[-1].children)
             found.append(Paragraph("Bibliography", run("[") + label + run("]") + TAB + text))

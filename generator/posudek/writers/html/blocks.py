@@ -2,6 +2,7 @@
 
 from functools import singledispatchmethod
 from html import escape
+from textwrap import shorten
 
 from posudek.report import tree
 from posudek.report.words import Words
@@ -9,6 +10,7 @@ from posudek.writers.html.inlines import Inlines, Media
 from posudek.writers.table_layout import Slot, is_near_an_end, layout_of
 
 _MOST_UNBROKEN_ENTRIES, _FEW_ANSWERS = 12, 3
+_LONGEST_CONTINUED = 80
 
 
 def _classes(*names: str) -> str:
@@ -115,8 +117,20 @@ class Blocks:
                     for start, slot in zip(starts, slots, strict=True)
                 )
             edge = "edge" if is_near_an_end(position, len(table.rows)) else ""
-            lines.append(f"<tr{_classes(row.kind, edge)}>{cells}</tr>")
+            lines.append(
+                f"<tr{_classes(row.kind, edge)}{self._goes_on(table, position)}>{cells}</tr>"
+            )
         return "\n".join([*lines, "</tbody>"])
+
+    def _goes_on(self, table: tree.Table, position: int) -> str:
+        """The first row sets the caption for a page that the table runs onto. The last ends it."""
+        if table.entry is None or len(table.rows) < 2:
+            return ""
+        if position == 0:
+            title = escape(shorten(tree.text_of(table.title), _LONGEST_CONTINUED, placeholder="…"))
+            label = f"{self.words['table']} {table.entry.number}"
+            return f' data-continued="{label}\u2002{title} ({self.words["continued"]})"'
+        return ' data-continued=""' if position == len(table.rows) - 1 else ""
 
     @block.register
     def _equation(self, equation: tree.Equation) -> str:

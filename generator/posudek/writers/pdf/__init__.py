@@ -59,5 +59,9 @@ def _with_annexes(pdf: bytes, document: Document) -> bytes:
         return pdf
     from posudek.writers.pdf.annexes import append
 
-    titled = [(document.say.format.text(annex.title) or annex.file, annex) for annex in annexes]
+    say = document.say
+    titled = [
+        (say.format.text(annex.title) or say.plain("documents.untitled", number=number), annex)
+        for number, annex in enumerate(annexes, start=1)
+    ]
     return append(pdf, titled, before_last=document.case.report.profile == "expert")

@@ -14,6 +14,7 @@ from posudek.case.problems import MachineError
 from posudek.report.characters import needs_signs_font, printable_text
 from posudek.report.fonts import FONTS, SIGNS, signs_font
 from posudek.writers.helper import later
+from posudek.writers.pdf.floats import floating
 from posudek.writers.pdf.pango import advice
 
 # An attachment must have a date, and the clock's would make each archive of one case differ.
@@ -70,7 +71,7 @@ def _lay_out(job: int, html: str, pictures: Pictures) -> None:
         raise NoPangoError(advice()) from error
 
     assets = dict(pictures)
-    with _failing_on_logged_errors(), _collector_paused():
+    with _failing_on_logged_errors(), _collector_paused(), floating():
         pages = HTML(string=html, url_fetcher=_fetcher(assets)).render(pdf_variant=_VARIANT)
     # Painting can then reuse the memory of the pages that were laid out twice.
     gc.collect(0)
