@@ -6,8 +6,14 @@ report:
   date: 2013-05-24
   valuation_date: 2013-05-24
   purpose: {cs: Odhad tržní hodnoty bytu před prodejem., en: To estimate the market value of the flat before a sale.}
+  value_definition: market_value
+  inspection:
+    note:
+      cs: Prohlídka se nekonala. Údaje o bytu jsou převzaty z jeho nabídky; právní stav ověřen nebyl.
+      en: The flat was not inspected. Its details come from its listing, and its legal state was not checked.
+  signature: yes
   assumptions:
-    - cs: Úpravy cen i koeficient nabídkové ceny jsou ilustrativní. Nejsou odvozeny z trhu a slouží jen jako ukázka postupu.
+    - cs: Úpravy cen i koeficient redukce na pramen ceny jsou ilustrativní. Nejsou odvozeny z trhu a slouží jen jako ukázka postupu.
       en: The adjustments and the asking-price factor are illustrative. They are not derived from the market, and only show the procedure.
   sources:
     studeny:
@@ -20,9 +26,12 @@ subject:
   name: {cs: Byt 3+1 v panelovém domě, en: A three-room flat in a precast panel block}
   layout: 3+1
   area: 74
+  address: Olomouc
+  construction: {cs: Panelový bytový dům., en: A precast panel block.}
+  condition: {cs: Po rekonstrukci., en: Renovated.}
   description:
-    cs: Byt je po rekonstrukci, leží v prvním podlaží a má balkon.
-    en: The flat is renovated, is on floor 1 and has a balcony. Its layout, 3+1, is three rooms and a kitchen.
+    cs: Byt leží v 1. NP a má balkon.
+    en: The flat is on floor 1 and has a balcony. Its layout, 3+1, is three rooms and a kitchen.
 
 tables:
   listings:
@@ -71,7 +80,7 @@ analyses:
         state: floor
         subject: 1
         reason:
-          cs: "Ilustrativní: byt v prvním podlaží je o 3 % levnější než byt ve vyšším."
+          cs: "Ilustrativní: byt v 1. NP je o 3 % levnější než byt ve vyšším."
           en: "Illustrative: a flat on floor 1 is 3% cheaper than one higher up."
 
   value:

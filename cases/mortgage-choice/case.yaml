@@ -7,9 +7,12 @@ report:
   purpose:
     cs: Vybrat nejvýhodnější nabídku hypotéky na 1 200 000 Kč se splatností dvacet let a pětiletou fixací.
     en: To choose the best offer of a mortgage of CZK 1,200,000 for twenty years, fixed for five.
+  signature: yes
   assumptions:
     - cs: Varianty se hodnotí podle údajů, které uvedly banky, i tam, kde je přepočet zpochybňuje.
       en: The offers are judged on the figures that the banks stated, even where the recalculation casts doubt on them.
+    - cs: Banky jsou označeny zkratkami jako v práci Z. Karešové. Nabídky platily na začátku roku 2014.
+      en: The banks go by the abbreviations of Z. Karešová's thesis. The offers are those of early 2014.
   sources:
     karesova:
       author: KAREŠOVÁ, Z.
@@ -19,7 +22,6 @@ report:
   abbreviations:
     ČS: Česká spořitelna
     FIO: Fio banka
-    GEM: GE Money Bank
     HB: Hypoteční banka
     KB: Komerční banka
     RB: Raiffeisenbank
@@ -34,6 +36,7 @@ analyses:
   audit:
     method: loans
     data: offers
+    source: karesova
     label: bank
     amount: 1 200 000
     years: 20

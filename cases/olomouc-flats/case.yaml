@@ -15,6 +15,7 @@ report:
     cs: Posoudit, zda nabídkové ceny tří bytů odpovídají místnímu trhu.
     en: To judge whether the asking prices of three flats are in line with the local market.
   headline: log_model
+  signature: yes
   assumptions:
     - cs: Údaje o bytech jsou převzaty z nabídek a nebyly ověřeny prohlídkou.
       en: The details of the flats come from their listings and were not verified by a visit.
@@ -60,6 +61,7 @@ tables:
   zones:
     title: {cs: Pásma cenové mapy, en: Zones of the land price map}
     file: zones.csv
+    source: studeny
 
 labels:
   transit_minutes: {cs: Čas k zastávce}
@@ -89,6 +91,7 @@ analyses:
   model:
     method: regression
     title: {cs: Lineární model, en: The linear model}
+    source: studeny
     data: flats
     target: price
     predictors:
@@ -108,6 +111,7 @@ analyses:
   log_model:
     method: regression
     title: {cs: Logaritmický model, en: The logarithmic model}
+    source: studeny
     data: flats
     target: price
     transform: log
@@ -124,5 +128,5 @@ answers:
   - code: heteroskedasticity
     where: model
     reason:
-      cs: Lineární model je uveden pro srovnání s původní studií. Výsledek ocenění vychází z modelu logaritmického.
-      en: The linear model is shown for comparison with the original study. The valuation rests on the logarithmic model.
+      cs: Chyba lineárního modelu roste s cenou bytu, a je proto uveden jen pro srovnání s původní studií. Výsledek ocenění vychází z modelu logaritmického.
+      en: The linear model's error grows with the price, so it is shown only for comparison with the original study. The valuation rests on the logarithmic model.

@@ -7,6 +7,7 @@ report:
   purpose:
     cs: Posoudit, zda se vyplatí byt koupit, dvacet let pronajímat a poté prodat, a jak koupi financovat.
     en: To judge whether it pays to buy the flat, let it for twenty years and then sell it, and how to finance it.
+  signature: yes
   assumptions:
     - cs: Daně, sazby a ceny odpovídají roku 2013 a jsou převzaty z práce O. Krále (dále „studie“).
       en: Taxes, rates and prices are those of 2013, as O. Král's thesis (“the study”) gives them.
@@ -21,6 +22,13 @@ report:
 subject:
   name: {cs: Byt v Plzni, en: A flat in Plzeň}
   area: 78
+  description:
+    cs: >-
+      Byt se kupuje na konci roku 2013 za 1 380 000 Kč a od roku 2014 se pronajímá. Bližší polohu, stav ani
+      právní poměry podklady neuvádějí; zpráva proto hodnotí investici, nikoli přiměřenost kupní ceny.
+    en: >-
+      The flat is bought at the end of 2013 for CZK 1,380,000, and is let from 2014. The data give no closer
+      location, condition or legal state, so the report judges the investment and not the price.
 
 inputs:
   price: 1 380 000
@@ -42,6 +50,12 @@ tables:
   charges: {title: {cs: Stálé platby za energie, en: Standing charges}, file: standing_charges.csv, source: kral}
 
 labels:
+  0: {cs: Bez úvěru, en: No loan}
+  20: {cs: Úvěr 20 %, en: Loan of 20%}
+  40: {cs: Úvěr 40 %, en: Loan of 40%}
+  60: {cs: Úvěr 60 %, en: Loan of 60%}
+  80: {cs: Úvěr 80 %, en: Loan of 80%}
+  100: {cs: Úvěr 100 %, en: Loan of 100%}
   index_100: {cs: Index (předchozí rok = 100), en: Index (previous year = 100)}
   standing_charges: {cs: Stálé platby za energie, en: Standing charges}
   hot_water: {cs: Teplá voda, en: Hot water}
@@ -53,6 +67,10 @@ labels:
 analyses:
   project:
     method: investment
+    source: kral
+    sources:
+      scenarios: &estimate {cs: odhad zpracovatele, en: the author's estimate}
+      simulation: *estimate
     first_year: 2014
     years: 20
     discount_rate:
@@ -129,6 +147,7 @@ analyses:
   savings:
     method: savings
     title: {cs: Stavební spoření na vlastní vklad, en: Saving for the deposit}
+    source: kral
     first_year: 2004
     years: 10
     monthly_deposit: =inputs.deposit
@@ -142,6 +161,7 @@ analyses:
   mortgage:
     method: loans
     title: {cs: Hypotéka podle podmínek banky, en: The mortgage on the bank's terms}
+    source: kral
     amount: =project.loan_amount
     rate: =project.loan_rate
     years: 20
@@ -156,9 +176,9 @@ answers:
   - code: geometric_mean_of_rates
     where: project.sale
     reason:
-      cs: Způsob výpočtu je převzat ze studie, aby byly výsledky srovnatelné.
-      en: The method is that of the study, so that the results can be compared.
+      cs: Růst ceny bytu je jako ve studii geometrickým průměrem ročních měr inflace. Je nižší než jejich složené tempo, a tedy opatrný.
+      en: As in the study, the flat's price grows at the geometric mean of the yearly rates of inflation. That is below their compound rate, and so is cautious.
   - code: rate_below_loan_rate
     reason:
-      cs: Sazba je jako ve studii průměrem sazeb z vkladů a přirážku za riziko neobsahuje.
-      en: As in the study, the rate is the mean of deposit rates, with no premium for risk.
+      cs: Diskontní sazba je jako ve studii průměrem sazeb z vkladů a přirážku za riziko neobsahuje.
+      en: As in the study, the discount rate is the mean of deposit rates, with no premium for risk.

@@ -10,11 +10,19 @@ report:
   purpose:
     cs: Odhad tržní hodnoty roubené fary po dokončení rekonstrukce a posouzení, zda ji prodat, nebo pronajímat.
     en: To estimate the market value of a log-built rectory once its renovation is complete, and to judge whether to sell or let it.
+  value_definition: market_value
+  inspection:
+    note:
+      cs: Pro tuto zprávu se prohlídka nekonala. Popis fary je převzat ze studie D. Gabriela.
+      en: The rectory was not inspected for this report. Its description is taken from D. Gabriel's study.
+  signature: yes
   assumptions:
     - cs: Hodnota platí pro stav po dokončení všech plánovaných prací.
       en: The valuation assumes that all planned works are complete.
     - cs: Srovnávané ceny jsou nabídky z konce roku 2020. Koeficienty, popisy, opotřebení i jednotkové ceny jsou beze změny převzaty z práce D. Gabriela (dále „studie“), která některé vlastnosti fary popisuje v jednotlivých porovnáních různě.
       en: The comparables are listings of late 2020. The coefficients, descriptions, depreciation and unit prices are taken unchanged from D. Gabriel's work (“the study”), which describes some of the rectory's features differently in each comparison.
+    - cs: Vlastníka, věcná břemena ani zástavy podklady neuvádějí. Předpokládá se, že fara právními vadami zatížena není.
+      en: The data name no owner, easement or lien. The rectory is assumed to be free of legal defects.
     - cs: Pronájem je zdaněn jako živnost s výdajovým paušálem 60 %. Se sociálním a zdravotním pojištěním se nepočítá.
       en: The letting is taxed as a trade, with flat-rate expenses of 60%. Social and health insurance are not counted.
   sources:
@@ -31,6 +39,19 @@ subject:
   name: {cs: Roubená fara z roku 1725, en: A log-built rectory of 1725}
   address: {cs: Kruh u Doks, en: Kruh near Doksy}
   area: 208.7
+  area_kind: usable
+  facts:
+    - {name: {cs: Obestavěný prostor, en: Built volume}, value: {cs: 1 085 m³, en: "1,085 m³"}}
+    - {name: {cs: Počet lůžek, en: Beds}, value: 12}
+  location:
+    cs: Vesnice Kruh u Doks.
+    en: The village of Kruh near Doksy.
+  construction:
+    cs: Roubená stavba. Po rekonstrukci ji bude vytápět tepelné čerpadlo a kachlová kamna.
+    en: Log-built. After the renovation it will be heated by a heat pump and a tiled stove.
+  condition:
+    cs: První etapa rekonstrukce je hotová. Zbývá druhá etapa, většina nábytku, venkovní úpravy, vířivka a sklípek.
+    en: The first stage of the renovation is done. The second stage, most of the furniture, the outdoor works, a hot tub and a cellar remain.
   description:
     cs: Po rekonstrukci nabídne fara dvanáct lůžek a bude se hodit k bydlení i k rekreačnímu pronájmu.
     en: After its renovation the rectory will have twelve beds, and will suit use as a home or as a holiday let.
@@ -55,6 +76,7 @@ analyses:
   local:
     method: comparison
     title: {cs: Porovnání s domy v okolí, en: Comparison with houses nearby}
+    source: gabriel
     data: sales_local
     adjustments: adjustments_local.csv
     combine: add
@@ -65,6 +87,7 @@ analyses:
   timbered:
     method: comparison
     title: {cs: Porovnání s roubenými domy, en: Comparison with log houses}
+    source: gabriel
     data: sales_timbered
     adjustments: adjustments_timbered.csv
     combine: add
@@ -80,6 +103,7 @@ analyses:
   rent:
     method: comparison
     title: {cs: Týdenní nájemné, en: Weekly rent}
+    source: gabriel
     data: rentals
     price: [week_in_season, week_off_season]
     adjustments: adjustments_rentals.csv
@@ -91,6 +115,7 @@ analyses:
   income:
     method: income
     title: {cs: Výnosová hodnota, en: Income value}
+    source: gabriel
     calendar: &calendar
       data: occupancy.csv
       prices: {high: =rent.prices.week_in_season.value, off: =rent.prices.week_off_season.value}
@@ -99,11 +124,11 @@ analyses:
       fixed: {property_tax: 4216, insurance: 7343, repairs: 25 800, internet: 4200}
       variable: {electricity: 38 869, water: 18 480, cleaning: 50 000}
     rate: 8 %
-    rate_reason: {cs: Je převzata ze studie., en: It is taken from the study.}
 
   cost:
     method: cost
     title: {cs: Nákladová hodnota, en: Value by the cost approach}
+    source: gabriel
     buildings:
       rectory: {volume: 1085, unit_price: 8560, wear: 45 %}
     outdoor_works: 5 %
@@ -112,6 +137,7 @@ analyses:
   market_value:
     method: reconciliation
     title: {cs: Tržní hodnota po rekonstrukci, en: Market value after renovation}
+    source: gabriel
     values: [comparison, income, cost]
     weights: {comparison: 50 %, income: 30 %, cost: 20 %}
     reason:
@@ -119,9 +145,10 @@ analyses:
       en: The comparison weighs most because it reflects the market most directly, and the cost least because it says nothing of demand.
     round_to: 10 000
 
-  project:
+  project: &project
     method: investment
-    title: {cs: "Prodat, nebo pronajímat", en: Sell or let}
+    title: {cs: Prodej a pronájem podle studie, en: Selling and letting as the study has them}
+    source: gabriel
     first_year: 2022
     years: 15
     discount_rate:
@@ -146,12 +173,34 @@ analyses:
     break_even:
       demand: {add: occupancy, change: costs.variable}
 
+  like_for_like:
+    <<: *project
+    title: {cs: "Prodat, nebo pronajímat", en: Sell or let}
+    end_value: =market_value.value
+    sources:
+      scenarios: {cs: odhad zpracovatele, en: the author's estimate}
+    scenarios:
+      lower_rent: {income.letting: {change: -20 %}}
+      lower_value: {end_value: {change: -30 %}}
+      both_lower: {income.letting: {change: -20 %}, end_value: {change: -30 %}}
+    break_even:
+    tornado: 0
+
 answers:
+  - code: end_value_missing
+    where: project
+    reason:
+      cs: Studie s hodnotou fary na konci pronájmu nepočítá. Doplňuje ji následující kapitola, z níž vychází i doporučení.
+      en: The study counts nothing for the rectory at the end of the letting. The next chapter adds it, and the advice rests on that.
+  - code: inconsistent_adjustments
+    reason:
+      cs: Koeficienty odlišnosti jsou ponechány tak, jak je stanovila studie, i kde stejně popsanému stavu dává různou úpravu.
+      en: The coefficients are left as the study set them, even where it adjusts one description in different ways.
   - code: asking_prices_only
     where: rent
     reason:
-      cs: Rozdíl mezi nabídkovým a dosažitelným nájemným zohledňuje až výnosová metoda koeficientem 0,80.
-      en: The gap between asking and achievable rents is allowed for in the income approach, by a factor of 0.80.
+      cs: Nájemné vychází z nabídek. Rozdíl mezi nabídkovým a dosažitelným nájemným zohledňuje až výnosová metoda koeficientem 0,80.
+      en: The rent rests on listings. The gap between asking and achievable rents is allowed for in the income approach, by a factor of 0.80.
 
 labels:
   let: {cs: Pronájem, en: Let}
@@ -159,6 +208,9 @@ labels:
   realistic: {cs: Realistický, en: Realistic}
   pessimistic: {cs: Pesimistický, en: Pessimistic}
   optimistic: {cs: Optimistický, en: Optimistic}
+  lower_rent: {cs: Nájemné o pětinu nižší, en: Rent a fifth lower}
+  lower_value: {cs: Fara o 30 % levnější, en: Rectory worth 30% less}
+  both_lower: {cs: Nižší nájemné i hodnota, en: Lower rent and value}
   rectory: {cs: Fara, en: Rectory}
   week_in_season: {cs: Týden v sezóně, en: Week in season}
   week_off_season: {cs: Týden mimo sezónu, en: Week off season}

@@ -7,6 +7,7 @@ report:
   purpose:
     cs: Vybrat krajské město nejvhodnější pro koupi bytu k dlouhodobému pronájmu.
     en: To choose the regional capital that is best for buying a flat to let long-term.
+  signature: yes
   assumptions:
     - cs: Ceny i nájemné jsou nabídky z listopadu 2022. Daňové parametry odpovídají témuž roku.
       en: Prices and rents are listings of November 2022. The tax parameters are those of the same year.
@@ -80,6 +81,7 @@ analyses:
 
   letting:
     method: rental_yield
+    source: horakova
     data: cities
     label: city
     area: 30
@@ -97,6 +99,7 @@ analyses:
   choice:
     method: ranking
     title: {cs: Pořadí měst, en: Ranking the cities}
+    source: horakova
     data: candidates
     label: city
     criteria:
