@@ -20,6 +20,7 @@ from posudek.report.tracing.explaining import recorded_steps
 from posudek.writers.html import write_html
 from posudek.writers.html.blocks import Blocks
 from posudek.writers.pdf.layout import start_layout
+from posudek.writers.review import write_review
 
 ROOT = Path(__file__).parents[1]
 CASES = ROOT / "cases"
@@ -180,7 +181,15 @@ def pdf_of(markup, **pictures):
 
 def text_of(results):
     """What a reader sees of the report, without its graphics, with ordinary spaces."""
-    page = body_of(results)
+    return _seen(body_of(results))
+
+
+def review_of(results):
+    """The text of review.html."""
+    return _seen(write_review(compose(results)).decode().partition("<body")[2])
+
+
+def _seen(page):
     spaced = re.sub(r"</(td|th|p|li|h\d)>|<br>", " ", page)
     return " ".join(html.unescape(re.sub(r"<[^>]*>", "", spaced)).split())
 

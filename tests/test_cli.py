@@ -16,7 +16,7 @@ def test_build_writes_all_of_cases_by_default(tmp_path, monkeypatch):
     write_case(tmp_path / "cases" / "Byt č. 1", "subject: {address: Kruh 1}")
     assert run("build").exit_code == 0
     written = sorted(path.name for path in Path("output/Byt č. 1").iterdir())
-    assert written == ["report.html", "report.pdf", "results.json"]
+    assert written == ["report.html", "report.pdf", "results.json", "review.html"]
 
 
 def test_results_json_has_the_fixed_keys_and_no_path(tmp_path):
@@ -45,7 +45,7 @@ def test_bad_input_exits_2_and_leaves_earlier_output_and_other_cases_alone(tmp_p
     assert result.exit_code == 2
     places = [line.split(": ")[0] for line in result.stderr.splitlines()]
     assert places == [f"{bad / 'case.yaml'}:2", f"{bad / 'case.yaml'}:3"]
-    assert len(before) == 2
+    assert len(before) == 3
     assert contents(out / "bad") == before
     assert (out / "good" / "report.html").exists()
 
@@ -103,4 +103,8 @@ def test_missing_pango_exits_3_with_the_command_to_install_it(tmp_path, monkeypa
     assert result.exit_code == 3
     assert advice() in result.stderr
     assert all(words in advice() for words in ("MSYS2", "brew install pango", "sudo"))
-    assert set(contents(tmp_path / "out" / "case")) == {"report.html", "results.json"}
+    assert set(contents(tmp_path / "out" / "case")) == {
+        "report.html",
+        "results.json",
+        "review.html",
+    }

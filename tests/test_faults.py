@@ -3,7 +3,7 @@
 import pytest
 
 import posudek
-from helpers import FAULTS, both_languages, codes, finding, problems, shown, text_of
+from helpers import FAULTS, both_languages, codes, finding, problems, review_of, shown, text_of
 from posudek.case.formulas import follow
 
 
@@ -48,8 +48,8 @@ def test_the_figures(name, figures):
     ],
 )
 def test_the_findings(name, raised, not_raised):
-    for results, text in both_languages(FAULTS / name):
-        assert finding(results, raised).title in text
+    for results, _ in both_languages(FAULTS / name):
+        assert finding(results, raised).title in review_of(results)
         assert not_raised not in codes(results)
 
 

@@ -6,6 +6,7 @@ from helpers import (
     body_of,
     both_languages,
     codes,
+    html_of,
     market,
     picture,
     problems,
@@ -92,9 +93,11 @@ def test_indirect_comparison_through_a_standard(tmp_path):
 def test_whole_rents_with_a_photograph(tmp_path):
     rents = "rent,photograph,source\n10000,a.jpg,inzerát\n12000,,\n"
     analysis_case(tmp_path, "comparison", "data: r.csv", r_csv=rents, a_jpg=picture())
-    (results, text), _ = both_languages(tmp_path)
+    (results, _), _ = both_languages(tmp_path)
     assert results.analyses["a"].value == 11_000
-    assert "Obrázek 3.1 Srovnávaná nemovitost 1" in text
+    cards = body_of(results).split('<div class="card">')[1:]
+    assert ["inzerát" in card.partition("</div>")[0] for card in cards] == [True, False]
+    assert html_of(results).count("data:image/jpeg") == 1
     assert codes(results) == ["few_comparables", "price_kind_unknown"]
 
 

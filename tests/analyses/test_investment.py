@@ -13,6 +13,7 @@ from helpers import (
     problems,
     result_of,
     shown,
+    text_of,
 )
 
 BASE = """\
@@ -214,10 +215,16 @@ def test_findings(tmp_path, keys, code):
 
 
 def test_thirty_years_of_many_lines_are_all_printed(tmp_path):
-    costs = ", ".join(f"Položka {i}: {1000 + i}" for i in range(14))
+    costs = ", ".join(f"Položka {i}: {{amount: {1000 + i}, growth: 1 %}}" for i in range(14))
     investment(tmp_path, BASE.replace("years: 2", "years: 30").replace("repairs: 100", costs))
     html = body_of(posudek.compute(tmp_path))
-    assert html.count(">−1\u00a0013<") == 30
+    amounts = [f">−1\u00a0{round(1013 * 1.01**year) - 1000:03}<" for year in range(30)]
+    assert [amount for amount in amounts if amount not in html] == []
+
+
+def test_a_run_of_equal_years_is_one_row(tmp_path):
+    investment(tmp_path, "discount_rate: 5 %\nyears: 30\noutlays: {a: 9000}\nincome: {rent: 777}")
+    assert " 1–30 – 777 " in text_of(posudek.compute(tmp_path))
 
 
 @pytest.mark.parametrize(
@@ -279,7 +286,9 @@ def test_an_option_that_keeps_the_property_is_not_held_against_a_sale_in_silence
     # Selling gives 100, and keeping −900; the gap of 1,000 is 1,100 a year later.
     _, (results, text) = both_languages(analysis_case(tmp_path, "investment", keys))
     assert "end_value_missing" in codes(results)
-    assert "any net value above CZK 1,100 would put it ahead" in text
+    advice = results.analyses["a"].recommendation
+    assert (advice.best, advice.end_values_needed) == (None, {"keep": pytest.approx(1100)})
+    assert "CZK 1,100" in text.partition("Why.")[0]
     assert "sold at once for CZK 1,200" in text
     assert "taxed at 50%, which takes CZK 100" in text
 
@@ -308,3 +317,35 @@ def test_a_scenario_that_gives_a_whole_block_anew_says_what_it_holds(tmp_path):
     _, (_, text) = both_languages(analysis_case(tmp_path, "investment", keys))
     assert "Financed. The loan of CZK 500 for 3 years at 4% is repaid" in text
     assert "flat-rate expenses of 30% of income" in text
+
+
+@pytest.mark.parametrize(("end_value", "best"), [(1099, "sell"), (1101, "keep")])
+def test_with_an_end_value_the_choice_flips_where_the_variants_draw(tmp_path, end_value, best):
+    keys = f"""
+        discount_rate: 10 %
+        years: 1
+        outlays: {{purchase: 1000}}
+        income: {{rent: 110}}
+        end_value: {end_value}
+        variants: {{keep: , sell: {{years: 0, sale: {{price: 1200, gain_tax: 50 %}}}}}}
+    """
+    _, (results, text) = both_languages(analysis_case(tmp_path, "investment", keys))
+    variants = results.analyses["a"].variants
+    assert variants["keep"].npv == pytest.approx(-1000 + (110 + end_value) / 1.1)
+    assert (variants["sell"].npv, results.analyses["a"].recommendation.best) == (100, best)
+    assert "end_value_missing" not in codes(results)
+    assert "than CZK 1,100" in text
+
+
+def test_the_rate_at_which_the_winner_flips(tmp_path):
+    # 120 in a year is worth as much as 132 in two at a rate of 10 %.
+    keys = """
+        discount_rate: 5 %
+        flows: [-100, 120, 0]
+        variants: {early: , late: {flows: [-100, 0, 132]}}
+    """
+    spans = result_of(analysis_case(tmp_path, "investment", keys)).recommendation.by_rate
+    assert [(span.variant, span.low) for span in spans] == [
+        ("late", 0),
+        ("early", pytest.approx(0.1)),
+    ]

@@ -89,7 +89,7 @@ def test_the_recomputed_offers_can_be_ranked(tmp_path):
 def test_the_summary_gives_what_speaks_against_the_winner():
     results = posudek.compute(CASES / "mortgage-choice", "en")
     summary = text_of(results).partition("Contents")[0]
-    assert "HB is first for 40 of the 50 (WSA)" in summary
+    assert "HB would win for 40 of the 50" in summary
     assert finding(results, "evaluators_prefer_another").severity == "warning"
     # HB charges 150 a month for 240 months, and states a total of its payments alone.
     assert "HB (CZK\u00a036,000)" in finding(results, "stated_total_omits_fees").message

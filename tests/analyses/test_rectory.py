@@ -88,7 +88,15 @@ def test_selling_at_once(analyses):
     assert (sell.equity, sell.workings["gain"][0], sell.npv) == pytest.approx(
         (599e4, 144e4, 1224e3)
     )
-    assert analyses["project"].recommendation.best == "sell"
+    assert analyses["project"].recommendation.best is None
+
+
+def test_like_for_like_letting_wins(analyses):
+    """The letting's NPV in the study, plus the house at an unchanged value in year 15."""
+    study, fair = analyses["project"], analyses["like_for_like"]
+    kept = 7_430_000 / 1.06458**15
+    assert fair.variants["let"].npv == pytest.approx(study.variants["let"].npv + kept)
+    assert (round(fair.variants["let"].npv, -4), fair.recommendation.best) == (3_980_000, "let")
 
 
 @pytest.mark.parametrize(

@@ -254,5 +254,5 @@ def test_many_subjects_are_all_valued_and_six_are_set_out(tmp_path):
     regression_case(tmp_path, AREA + "\nsubjects: s.csv", s_csv=subjects)
     _, (results, text) = both_languages(tmp_path)
     assert len(results.analyses["model"].subjects) == 9
-    assert "to the estimate of property S5" in text
-    assert "to the estimate of property S6" not in text
+    assert "Property S5 The estimate" in text
+    assert "Property S6 The estimate" not in text

@@ -119,7 +119,7 @@ def test_a_report_of_another_format_stays_only_while_it_is_current(built):
     assert "skipped" in build()
     replace_in(built / "case.yaml", "Obec", "Kraj")
     assert "removed report.html" in build("--format", "")
-    assert list(contents(Path("output/case"))) == ["results.json"]
+    assert sorted(contents(Path("output/case"))) == ["results.json", "review.html"]
 
 
 def test_two_cases_of_one_name_never_overwrite_each_other(built):
@@ -206,7 +206,7 @@ def test_the_bytes_do_not_depend_on_folder_clock_locale_hash_seed_or_jobs(tmp_pa
             command, cwd=folder, env=os.environ | variables, check=True, capture_output=True
         )
     ours, theirs = contents(tmp_path / "out/a"), contents(tmp_path / "out/složka")
-    assert (len(ours), [name for name in ours if ours[name] != theirs[name]]) == (3, [])
+    assert (len(ours), [name for name in ours if ours[name] != theirs[name]]) == (4, [])
 
 
 def test_a_plain_build_does_the_same_without_the_parser(built):

@@ -10,7 +10,7 @@ import xlwt
 from odf import opendocument, table, text
 
 import posudek
-from helpers import both_languages, codes, problems, write_case
+from helpers import both_languages, codes, problems, review_of, write_case
 from posudek.case.log import Log
 from posudek.case.tables.cells import read_categories, read_numbers
 from posudek.case.tables.dates import read_dates
@@ -131,8 +131,8 @@ def test_a_whole_number_is_a_label_without_decimals(case):
 
 def test_other_sheets_are_named_when_the_case_names_none(case):
     sheets = {"Úvod": [["Poznámky"], ["nic"]], "Byty": [["a"], [1]]}
-    for results, words in both_languages(case(sheets)):
-        assert (codes(results), "Byty" in words) == (["first_sheet_taken"], True)
+    for results, _ in both_languages(case(sheets)):
+        assert (codes(results), "Byty" in review_of(results)) == (["first_sheet_taken"], True)
     assert "'sheet:' can name 'Byty'" in problems(case(sheets, ", derive: {b: c}"))[0]
     assert "did you mean 'Byty'" in problems(case(sheets, ", sheet: Byt"))[0]
 

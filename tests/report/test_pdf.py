@@ -13,7 +13,7 @@ import pytest
 from pypdf import PdfReader
 
 import posudek
-from helpers import CASES, EXAMPLES, LEAKS, pdf_of
+from helpers import CASES, EXAMPLES, LEAKS, analysis_case, pdf_of
 from posudek.writers.pdf.layout import start_layout
 
 MM = 72 / 25.4
@@ -26,9 +26,15 @@ class Built:
     reader: PdfReader
     pages: list[list[dict]]
     logged: list[str]
+    feet: list[float]
+    """Where the last mark of each page stands."""
 
     def text(self, page):
         return " ".join(line["text"] for line in self.pages[page - 1])
+
+    @property
+    def is_long(self):
+        return len(self.pages) > 12
 
     def first_page_of(self, *titles):
         return next(i for i, lines in enumerate(self.pages, 1) if lines[0]["text"] in titles)
@@ -54,7 +60,8 @@ def built(request, tmp_path_factory):
         bodies = [page.crop((0, TOP - 4, page.width, BOTTOM + 4)) for page in pdf.pages]
         bodies = [body.filter(lambda item: item.get("upright", True)) for body in bodies]
         pages = [body.extract_text_lines(x_tolerance=1.2) for body in bodies]
-    return Built(language, PdfReader(files["report.pdf"]), pages, logged + warned)
+        feet = [max(mark["bottom"] for mark in [*b.chars, *b.curves, *b.images]) for b in bodies]
+    return Built(language, PdfReader(files["report.pdf"]), pages, logged + warned, feet)
 
 
 def test_what_can_be_told_here_of_pdf_a_3u(built):
@@ -93,11 +100,14 @@ def test_czech_letters_come_back_as_text(built):
 
 def test_the_summary_is_one_page_and_gives_a_figure_first(built):
     assert built.first_page_of("Shrnutí", "Summary") == 2
-    assert built.first_page_of("Obsah", "Contents") == 3
+    assert re.fullmatch("Obsah|Contents|1 .*", built.pages[2][0]["text"])
     assert re.search(r"\d", " ".join(line["text"] for line in built.pages[1][:4]))
 
 
 def test_the_page_numbers_of_the_contents_are_true(built):
+    if not built.is_long:
+        assert "Obsah" not in built.text(3)
+        return
     entries = [re.fullmatch(r"(.+?)[ .]* (\d+)", line["text"]) for line in built.pages[2][1:]]
     numbered = [entry.groups() for entry in entries if entry]
     # Only a title that wraps has a line without a page number.
@@ -111,6 +121,9 @@ def test_the_page_numbers_of_the_contents_are_true(built):
 
 def test_the_page_numbers_of_the_list_of_tables_are_true(built):
     lines = [line["text"] for page in built.pages[3:] for line in page]
+    if not built.is_long:
+        assert "Seznam tabulek" not in lines
+        return
     start = next(i for i, text in enumerate(lines) if text in ("Seznam tabulek", "List of tables"))
     entries = []
     while entry := re.fullmatch(r"(\w+\.\d+) .* (\d+)", lines[start + 1 + len(entries)]):
@@ -127,6 +140,29 @@ def test_pages_are_a4_numbered_and_bookmarked(built):
     assert reader.outline[0].title in ("Shrnutí", "Summary")
     assert reader.metadata.title
     assert reader.trailer["/Root"]["/Lang"] == built.language
+
+
+def test_no_page_in_mid_chapter_is_more_than_a_quarter_empty(built):
+    def opens_chapter(page):
+        return page[0]["chars"][-1]["size"] > 15
+
+    gaps = {
+        number: (BOTTOM - built.feet[number - 1]) / (BOTTOM - TOP)
+        for number in range(3, len(built.pages))
+        if not opens_chapter(built.pages[number])
+    }
+    assert gaps
+    assert {number: gap for number, gap in gaps.items() if gap > 0.25} == {}
+
+
+def test_a_table_that_runs_on_says_so_above_the_next_page(tmp_path):
+    keys = "amount: 1 000 000\nyears: 10\nrate: 5 %\nschedule: monthly"
+    files = posudek.build(analysis_case(tmp_path / "a", "loans", keys), tmp_path, "pdf").files
+    with pdfplumber.open(files["report.pdf"]) as pdf:
+        texts = [page.extract_text() for page in pdf.pages]
+    first = next(n for n, text in enumerate(texts) if re.search(r"Tabulka A\.1 ", text))
+    assert "pokračování" not in texts[first].partition("Tabulka A.1")[2]
+    assert re.search(r"Tabulka A\.1 .* \(pokračování\)", texts[first + 1])
 
 
 def test_nothing_leaves_the_text_block(built):

@@ -1,4 +1,5 @@
 import io
+import re
 import shutil
 
 import pytest
@@ -20,6 +21,10 @@ from helpers import (
     write_case,
 )
 
+PROGRAM_TRACES = re.compile(
+    r"\w\.(?:csv|xlsx|yaml|md)\b|[Ss]oubor|automatick|automatic check"
+    r"|Upozornění:|Warning:|PDF/A|=\("
+)
 DECLARED = (
     "field branch file_number client_facts source_selection unverified collection interpretation "
     "procedure_check conditions consultant fee clause"
@@ -28,18 +33,19 @@ DECLARED = (
 
 @pytest.mark.parametrize("profile", ["client", "expert"])
 @pytest.mark.parametrize("name", EXAMPLES)
-def test_every_example_in_another_profile_keeps_its_findings(tmp_path, name, profile):
-    case = shutil.copytree(CASES / name, tmp_path / name, ignore=shutil.ignore_patterns("text"))
+def test_every_example_in_another_profile_speaks_as_its_author(tmp_path, name, profile):
+    case = shutil.copytree(CASES / name, tmp_path / name)
     replace_in(case / "case.yaml", "report:\n", f"report:\n  profile: {profile}\n")
     for results, text in both_languages(case):
-        assert [f.code for f in results.findings if " ".join(f.message.split()) not in text] == []
+        for found in results.findings:
+            if found.is_open_warning and not found.is_about_files:
+                assert text.count(" ".join(found.limitation.split())) >= 1, found.code
+            elif found.answer:
+                assert text.count(" ".join(found.answer.split())) == 1, found.code
+        assert PROGRAM_TRACES.findall(text) == []
     if profile == "client":
-        assert ("Table " in text, "List of formulas" in text, "Appendix" in text) == (
-            True,
-            False,
-            False,
-        )
-        assert len(text) < 0.6 * len(text_of(posudek.compute(CASES / name, "en")))
+        assert ("Table " in text, "List of formulas" in text) == (True, False)
+        assert len(text) < 0.85 * len(text_of(posudek.compute(CASES / name, "en")))
 
 
 @pytest.fixture

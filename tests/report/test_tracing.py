@@ -148,11 +148,15 @@ def test_a_clients_copy_withholds_the_inputs_of_a_table_that_it_leaves_out(tmp_p
     yaml = """
         report: {title: A, profile: client}
         analyses:
-          rent: {method: income, rent_roll: t.csv, rate: 5 %}
+          a:
+            method: investment
+            years: 1
+            discount_rate: {history: {data: t.csv, holds: percent, by: arithmetic_mean}}
+            income: {rent: 1000}
     """
-    page = Page(write_case(tmp_path, yaml, t_csv="id,rent\nNovák,8765\nDvořák,4321\n"))
-    assert not re.search("8765|4321|Novák|105180", page.html.partition("<body>")[2])
-    assert any(None in step.get("inputs", []) for step in page.behind(page.step_of("3,140,640")))
+    page = Page(write_case(tmp_path, yaml, t_csv="year,rate\n2020,4.3219\n2021,5.6781\n"))
+    assert not re.search(r"4[.,]321|5[.,]679", page.html.partition("<body>")[2])
+    assert any(None in step.get("inputs", []) for step in page.steps)
 
 
 def test_a_rate_next_to_zero_still_gives_a_page(tmp_path):
