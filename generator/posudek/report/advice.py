@@ -114,7 +114,8 @@ def caveats(say: Words, name: str) -> Markup:
 
 def _changes(say: Words, name: str) -> list[_Change]:
     """The conditions that would move a value most, from the weightiest."""
-    value = summary_of(say, name).value or 0
+    summary = summary_of(say, name)
+    value = summary.value or 0
     # One condition, such as lower prices, strikes all the parts that name it at once.
     changes: dict[str, _Change] = {}
     for part, amount in _parts(say, name, value):
@@ -123,7 +124,8 @@ def _changes(say: Words, name: str) -> list[_Change]:
                 (condition,) = _worded(say, part, [risk.point])
                 change = changes.setdefault(plain_text(condition), _Change(condition, 0, []))
                 change.amount += risk.share * amount
-                change.analyses += [part] if part not in (name, summary.repeats) else []
+                if part not in (name, summary.repeats):
+                    change.analyses.append(part)
     felt = [change for change in changes.values() if abs(change.amount) > _LEAST_RISK * abs(value)]
     return sorted(felt, key=lambda change: -abs(change.amount))[:_MOST_RISKS]
 
