@@ -2,11 +2,13 @@ format: 1
 
 report:
   title: {cs: Ocenění bytu 3+1 v Olomouci, en: Valuation of a three-room flat in Olomouc}
-  subtitle: {cs: Porovnání s nejpodobnějšími nabídkami, en: A comparison with the most similar listings}
+  subtitle: {cs: Ukázka porovnání s nejpodobnějšími nabídkami, en: An illustration of a comparison with the most similar listings}
   date: 2013-05-24
   valuation_date: 2013-05-24
   purpose: {cs: Odhad tržní hodnoty bytu před prodejem., en: To estimate the market value of the flat before a sale.}
-  value_definition: market_value
+  value_definition:
+    cs: Odhaduje se tržní hodnota, tedy částka, za kterou by se byt po přiměřené době nabízení prodal mezi nezávislými a informovanými stranami.
+    en: "The report estimates the market value: what the flat would sell for, after a fair time on the market, between independent and informed parties."
   inspection:
     note:
       cs: Prohlídka se nekonala. Údaje o bytu jsou převzaty z jeho nabídky; právní stav ověřen nebyl.
@@ -85,6 +87,6 @@ analyses:
 
   value:
     method: reconciliation
-    title: {cs: Tržní hodnota, en: Market value}
+    title: {cs: Ilustrativní tržní hodnota, en: Illustrative market value}
     values: comparison
     round_to: 10 000

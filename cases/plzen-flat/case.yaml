@@ -9,7 +9,7 @@ report:
     en: To judge whether it pays to buy the flat, let it for twenty years and then sell it, and how to finance it.
   signature: yes
   assumptions:
-    - cs: Daně, sazby a ceny odpovídají roku 2013 a jsou převzaty z práce O. Krále (dále „studie“).
+    - cs: Daně, sazby a ceny odpovídají roku 2013 a jsou převzaty z práce O. Krále (dále „původní studie“).
       en: Taxes, rates and prices are those of 2013, as O. Král's thesis (“the study”) gives them.
     - cs: Scénáře a rozdělení vstupů v simulaci jsou ilustrativní; ve studii nejsou.
       en: The scenarios and the simulation's distributions are illustrative; they are not in the study.
@@ -146,7 +146,7 @@ analyses:
 
   savings:
     method: savings
-    title: {cs: Stavební spoření na vlastní vklad, en: Saving for the deposit}
+    title: {cs: Spoření na vlastní vklad při úvěru 80 %, en: Saving for the deposit beside the loan of 80%}
     source: kral
     first_year: 2004
     years: 10
@@ -160,7 +160,7 @@ analyses:
 
   mortgage:
     method: loans
-    title: {cs: Hypotéka podle podmínek banky, en: The mortgage on the bank's terms}
+    title: {cs: Úvěr 80 % podle podmínek banky, en: The loan of 80% on the bank's terms}
     source: kral
     amount: =project.loan_amount
     rate: =project.loan_rate

@@ -59,7 +59,7 @@ summary:
   chapter: Kapitola
   result: Výsledek
   why: Proč.
-  how_firm: Jak je výsledek jistý.
+  how_firm: Spolehlivost.
   risks: Co by výsledek změnilo
   limitations: Další omezení výsledku uvádí oddíl {{ ref('sec:limitations', 'conclusion') }}.
 introduction:
@@ -123,8 +123,8 @@ subject:
     floor: Podlahová plocha
     usable: Užitná plocha
   area_meanings:
-    floor: Výměrou se v této zprávě rozumí podlahová plocha.
-    usable: Výměrou se v této zprávě rozumí užitná plocha.
+    floor: Plochou bytu nebo stavby se v této zprávě rozumí podlahová plocha.
+    usable: Plochou bytu nebo stavby se v této zprávě rozumí užitná plocha.
 data:
   heading: Podklady
   overview: >-

@@ -110,7 +110,7 @@ def test_the_most_similar_listings_are_picked(tmp_path):
         assert list(results.analyses["a"].comparables) == list(map(str, data.id[nearest]))
 
 
-def test_seventeen_factors_of_twelve_comparables_stand_in_one_grid(tmp_path):
+def test_seventeen_factors_of_twelve_comparables_stand_in_a_grid_of_two_pieces(tmp_path):
     long = "comparable,factor,subject_state,comparable_state,coefficient\n" + "".join(
         f"{i},Dopravní dostupnost {j},Velmi dobrá,Dostačující,1.01\n"
         for i in range(1, 13)
@@ -119,7 +119,7 @@ def test_seventeen_factors_of_twelve_comparables_stand_in_one_grid(tmp_path):
     comparison(tmp_path, "adjustments: long.csv", market(12), long)
     html = body_of(posudek.compute(tmp_path))
     chapter, _, appendix = html.partition('class="appendices"')
-    assert chapter.count("</b> Úpravy podle odlišností") == 1
+    assert chapter.count("</b> Úpravy podle odlišností") == 2
     assert appendix.count("Dostačující") == 17 * 12
 
 

@@ -118,6 +118,6 @@ def test_the_report_does_not_flatter_the_investment(results, project):
     assert "vrátí až prodejem na konci 20. roku" in text
     assert "rate_below_loan_rate" in codes(results)
     # 1,380,000 grown for 19 years, which is the price that the reader has met.
-    assert "„Prodejní cena“ z 2 556 334 na" in text
+    assert "„Prodejní cena“ z 2 556 334 Kč na" in text
     point = project.break_even["sale.price"]
     assert point.base == 1_380_000

@@ -106,7 +106,7 @@ def test_the_chapter_of_changes_speaks_the_reports_language(tmp_path):
     text = " ".join(re.sub("<[^>]*>", " ", page).split())
     assert "předchozí verzí č. 1/2026 ze dne 15. 1. 2026" in text
     assert "Datum ocenění 10. 1. 2026 12. 1. 2026" in text
-    assert "Porovnávací metoda › Koeficient nabídkové ceny 0,9 0,95" in text
+    assert "Porovnávací metoda › Koeficient redukce na pramen ceny 0,9 0,95" in text
     assert "č. 2 odebrán 2; 61; 3100000" in text
 
 

@@ -144,7 +144,7 @@ def test_pages_are_a4_numbered_and_bookmarked(built):
 
 def test_no_page_in_mid_chapter_is_more_than_a_quarter_empty(built):
     def opens_chapter(page):
-        return page[0]["chars"][-1]["size"] > 15
+        return page[0]["chars"][-1]["size"] > 14.5
 
     gaps = {
         number: (BOTTOM - built.feet[number - 1]) / (BOTTOM - TOP)

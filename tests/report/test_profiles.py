@@ -41,7 +41,8 @@ def test_every_example_in_another_profile_speaks_as_its_author(tmp_path, name, p
             if found.is_open_warning and not found.is_about_files:
                 assert text.count(" ".join(found.limitation.split())) >= 1, found.code
             elif found.answer:
-                assert text.count(" ".join(found.answer.split())) == 1, found.code
+                answer = " ".join(found.answer.split()).replace("'", "’")
+                assert text.count(answer) == 1, found.code
         assert PROGRAM_TRACES.findall(text) == []
     if profile == "client":
         assert ("Table " in text, "List of formulas" in text) == (True, False)

@@ -123,9 +123,11 @@ def test_every_input_is_printed_with_its_source(tmp_path, profile, method, keys,
     text = text_of(posudek.compute(tmp_path))
     assert [figure for figure in printed if figure not in text] == []
     assert re.search("the (author|expert).s estimate", text)
-    replace_in(tmp_path / "case.yaml", "    method:", "    source: The bank's letter\n    method:")
+    replace_in(
+        tmp_path / "case.yaml", "    method:", "    source: A letter of the bank\n    method:"
+    )
     text = text_of(posudek.compute(tmp_path))
-    assert "The bank's letter" in text
+    assert "A letter of the bank" in text
     assert not re.search("the (author|expert).s estimate", text)
 
 

@@ -21,6 +21,8 @@ class Risk:
 
     point: Point
     share: float | None = None
+    stands_alone: bool = False
+    """Whether it must not be added to the same condition of another analysis."""
 
 
 @dataclass(frozen=True)
@@ -33,6 +35,8 @@ class Summary:
     risks: Sequence[Risk] = ()
     caveats: Mapping[str, Point] = field(default_factory=dict)
     """What a reader must not miss, by the code of the finding that says the same, if any does."""
+    doubts: Mapping[str, Point] = field(default_factory=dict)
+    """Caveats for an answer that builds on it. Where it is the answer, `firmness` says the same."""
     value: float | None = None
     parts: Mapping[str, float] = field(default_factory=dict)
     """The amount of `value` that rests on each other analysis, whose risks count as its own."""

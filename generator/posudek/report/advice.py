@@ -106,7 +106,10 @@ def caveats(say: Words, name: str) -> Markup:
     codes = {finding.code for finding in findings}
     sentences: dict[str, Markup] = {}
     for part, _ in _parts(say, name, 0):
-        for code, point in summary_of(say, part).caveats.items():
+        summary = summary_of(say, part)
+        is_answer = part in (name, summary_of(say, name).repeats)
+        doubts = {} if is_answer else summary.doubts
+        for code, point in {**doubts, **summary.caveats}.items():
             if code not in codes:
                 sentences.setdefault(code, *_worded(say, part, [point]))
     return joined(*sentences.values())
@@ -117,12 +120,13 @@ def _changes(say: Words, name: str) -> list[_Change]:
     summary = summary_of(say, name)
     value = summary.value or 0
     # One condition, such as lower prices, strikes all the parts that name it at once.
-    changes: dict[str, _Change] = {}
+    changes: dict[tuple[str, str], _Change] = {}
     for part, amount in _parts(say, name, value):
         for risk in summary_of(say, part).risks:
             if risk.share is not None:
                 (condition,) = _worded(say, part, [risk.point])
-                change = changes.setdefault(plain_text(condition), _Change(condition, 0, []))
+                key = plain_text(condition), part if risk.stands_alone else ""
+                change = changes.setdefault(key, _Change(condition, 0, []))
                 change.amount += risk.share * amount
                 if part not in (name, summary.repeats):
                     change.analyses.append(part)

@@ -291,23 +291,28 @@ advice:
     r.prices | first | is_plain_price }}.
   answer: Porovnáním vychází po zaokrouhlení <b>{{ say('advice.amounts') }}</b>.
   step: >-
-    Z cen {{ r.n | counted('nemovitosti', 'nemovitostí', 'nemovitostí') }} v podkladu {{
-    table_title(tables[r.sample.table]) | quoted }} vychází asi {{ say('advice.amounts') }} {{
-    say('advice.where') }}.
+    Porovnání {{ r.n | counted('nemovitosti', 'nemovitostí', 'nemovitostí') }} ({{
+    table_title(tables[r.sample.table]) | quoted }}, {{ say('origins.chapter', other=name) }}) dává asi
+    {{ say('advice.amounts') }}.
   basis: >-
     Odhad se opírá o {{ 'nabídkové ' if asks }}ceny {{ r.n | counted('podobné nemovitosti', 'podobných
     nemovitostí', 'podobných nemovitostí') }}{{ ', upravené o jejich odlišnosti' if r.factors }} {{
-    say('advice.where') }}. Jejich {{ say('averages.' ~ r.average) }} činí {{ say('figure', x=e.average)
-    }}{% if r.per %} a oceňovaná nemovitost má {{ r.quantity | exact | with_unit(r.per | unit) if r.per
-    | unit else 'údaj ' ~ r.per | named ~ ' roven ' ~ r.quantity | exact }}{% endif %}.
+    say('advice.where') }}. {{ say('averages.' ~ r.average) | capitalize }} {{ 'upravených ' if
+    r.factors }}{{ 'jednotkových ' if r.per }}cen činí {{ say('figure', x=e.average) }}{% if r.per %} a
+    oceňovaná nemovitost má {{ r.quantity | exact | with_unit(r.per | unit) if r.per | unit else 'údaj '
+    ~ r.per | named ~ ' roven ' ~ r.quantity | exact }}{% endif %}.
   single: Z jediné ceny nelze přesnost odhadu posoudit.
   range: >-
     Upravené ceny {{ {'close': 'jsou si blízké', 'fair': 'se znatelně liší', 'wide': 'se značně
     rozcházejí'}[agreement] }} (variační koeficient {{ e.cv | percent(1) }}); podle nejnižší by výsledek
     činil {{ e.low | about }}, podle nejvyšší {{ e.high | about }}.
   asking: >-
-    Porovnání vychází jen z nabídek, a nejde proto o obvyklou cenu ve smyslu zákona o oceňování majetku.
+    Porovnání vychází jen z nabídkových cen{{ ' bez redukce' if not r.asking_factor }}, a nejde proto o
+    obvyklou cenu ve smyslu zákona o oceňování majetku.
   lower_prices: >-
     byly sjednané ceny o {{ 'dalších ' if r.asking_factor }}{{ by | percent(0) }} nižší než nabídkové
   unadjusted: se ceny neupravovaly o odlišnosti
   left_out: se z porovnání vynechala nemovitost {{ say('comparables.name') }}
+  scatter: >-
+    Upravené ceny se značně rozcházejí {{ say('advice.where') }}: jednotlivě by dávaly {{ e.low |
+    estimate }} až {{ e.high | about }}.

@@ -307,9 +307,13 @@ advice:
     widely'}[agreement] }} (their coefficient of variation is {{ e.cv | percent(1) }}); the lowest would
     give {{ e.low | about }}, and the highest {{ e.high | about }}.
   asking: >-
-    The comparison rests on listings alone, so the result is not a usual price in the statute’s sense.
+    The comparison rests on {{ 'unreduced ' if not r.asking_factor }}asking prices alone, so the result
+    is not a usual price in the statute’s sense.
   lower_prices: >-
     agreed prices were {{ 'a further ' if r.asking_factor }}{{ by | percent(0) }} below the asking
     prices
   unadjusted: the prices were not adjusted for their differences
   left_out: comparable {{ say('comparables.name') }} were left out
+  scatter: >-
+    The adjusted prices differ widely {{ say('advice.where') }}: one by one they would give {{ e.low |
+    about }} to {{ e.high | about }}.

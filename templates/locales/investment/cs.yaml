@@ -92,6 +92,7 @@ value:
   several: "více hodnot: {{ o.irr | map('percent') | listed }}"
   no_irr: neexistuje
   never: nenastane
+  at_once: ihned
 sections:
   outlays: Investiční výdaje
   income: Příjmy
@@ -184,26 +185,24 @@ plan:
   sale: >-
     {{ 'Na konci posledního roku' if p.horizon else 'Ihned' }} se nemovitost prodá za {{
     r.lines.sale.price[-1] | money }}{% if sale.growth %}, tj. {{ sale.price | money }} s roční změnou
-    {{ sale.growth.rate | percent(4 if 'sale.growth' in results[name].projections else none, true) }} po dobu {{ (p.horizon if sale.growth_years is none else
-    sale.growth_years) | counted('roku', 'let', 'let') }}{{ say('plan.growth_years') }}{% endif %}. {% if sale.costs %}Náklady prodeje
-    činí {{ sale.costs | percent(none) }} z ceny. {% endif %}{% if sale.transfer_tax %}Daň z převodu
-    činí {{ sale.transfer_tax | percent(none) }}. {% endif %}{% if r.is_exempt %}Příjem z prodeje je
-    osvobozen od daně z příjmů, protože je splněn časový test ({{ say('page.years', n=sale.exempt_after)
-    }}).{% elif sale.gain_tax %}Po odečtení pořizovacích výdajů zbývá {{ r.workings.gain[-1] | money }};
-    zisk se daní sazbou {{ sale.gain_tax | percent(none) }}{% if 'gain_tax' in r.lines.sale %} a daň
-    činí {{ r.lines.sale.gain_tax[-1] | abs | money }}{% endif %}.{% else %}S daní ze zisku se
-    nepočítá.{% endif %} {{ 'Z výtěžku se doplatí zbytek úvěru.' if 'payoff' in r.lines.get('loan', {})
-    }}
+    {{ sale.growth.rate | percent(4 if 'sale.growth' in results[name].projections else none, true) }} po
+    dobu {{ (p.horizon if sale.growth_years is none else sale.growth_years) | counted('roku', 'let',
+    'let') }}{% if sale.growth_years is not none and sale.growth_years != p.horizon %}, tedy nikoli za
+    celé hodnocené období{% endif %}{% endif %}. {% if sale.costs %}Náklady prodeje činí {{ sale.costs |
+    percent(none) }} z ceny. {% endif %}{% if sale.transfer_tax %}Daň z převodu činí {{
+    sale.transfer_tax | percent(none) }}. {% endif %}{% if r.is_exempt %}Příjem z prodeje je osvobozen
+    od daně z příjmů, protože je splněn časový test ({{ say('page.years', n=sale.exempt_after) }}).{%
+    elif sale.gain_tax %}Po odečtení pořizovacích výdajů zbývá {{ r.workings.gain[-1] | money }}; zisk
+    se daní sazbou {{ sale.gain_tax | percent(none) }}{% if 'gain_tax' in r.lines.sale %} a daň činí {{
+    r.lines.sale.gain_tax[-1] | abs | money }}{% endif %}.{% else %}S daní ze zisku se nepočítá.{% endif
+    %} {{ 'Z výtěžku se doplatí zbytek úvěru.' if 'payoff' in r.lines.get('loan', {}) }}
   own_money: >-
-    Vlastní prostředky se počítají částkou, kterou bylo třeba vydělat před zdaněním. {% if own.years is
-    not none %}Vklady {{ own.monthly_deposit | money }} měsíčně po dobu {{ own.years | counted('roku',
-    'let', 'let') }} mají po zúročení diskontní sazbou hodnotu {{ r.workings.saved[0] | money }}. {%
-    endif %}S daněmi a odvody {{ own.contributions | percent(none) }} činí počáteční výdaj {{
-    r.workings.gross_own_money[0] | money }}.{{ ' Stejná přirážka platí i pro záporné toky dalších let.'
-    if own.on_shortfalls }}
-  growth_years: >-
-    {% if sale.growth_years is not none and sale.growth_years != p.horizon %} (růst ceny se nepočítá za
-    celých {{ say('page.years', n=p.horizon) }} hodnocení, ale jen za tuto dobu){% endif %}
+    K vlastním prostředkům se přičítají daně a odvody, které investor zaplatil, než je našetřil. {% if
+    own.years is not none %}Vklady {{ own.monthly_deposit | money }} měsíčně po dobu {{ own.years |
+    counted('roku', 'let', 'let') }} mají, připisují-li se vždy koncem roku a úročí se diskontní sazbou,
+    hodnotu {{ r.workings.saved[0] | money }}. {% endif %}S přirážkou {{ own.contributions |
+    percent(none) }} z čisté částky činí počáteční výdaj {{ r.workings.gross_own_money[0] | money }}.{{
+    ' Stejná přirážka platí i pro záporné toky dalších let.' if own.on_shortfalls }}
   end_value: >-
     Nemovitost zůstává investorovi, a k poslednímu roku se proto přičítá její koncová hodnota {{
     r.end_value | money }}{% if kept.growth %}, tj. dnešních {{ kept.amount | money }} s roční změnou {{
@@ -225,8 +224,9 @@ history:
   result: Ročně
   replaced: >-
     V řadě, z níž {{ 'vycházejí vstupy' if names[1:] else 'vychází vstup' }} {{ say('input_list') }}, je
-    hodnota roku {{ x.year }} ({{ x.old | number }}) nahrazena hodnotou {{ x.new | exact(4) }}. {{
-    x.reason | text }}
+    hodnota roku {{ x.year }} ({{ x.old | number }}) nahrazena {{ 'průměrem celé původní řady, tedy ' if
+    x.is_mean }}hodnotou {{ x.new | exact(4) }}. {% if unreplaced is not none %}Bez náhrady by roční
+    změna činila {{ unreplaced | percent(2) }}.{% endif %} {{ x.reason | text }}
   figure: "Historie a odhad: {{ say('input') }}"
 flows:
   heading: Peněžní toky
@@ -262,8 +262,8 @@ result:
     Doba návratnosti je uvnitř roku interpolována; {{ 'výtěžek z prodeje' if 'sale' in r.lines else
     'koncová hodnota' }} ve skutečnosti připadá až na jeho konec.
   level: >-
-    Roční tok se nemění, a lze jej proto diskontovat najednou{{ '; poslední člen je to, oč se liší
-    poslední rok' if has_other_end }}:
+    Roční tok se nemění, a lze jej proto diskontovat najednou{{ '; poslední člen je současná hodnota
+    toho, co v posledním roce přibývá navíc' if has_other_end }}:
   summed: >-
     K počátečnímu toku se přičte součet diskontovaných toků všech dalších let:
 changes:
@@ -275,9 +275,9 @@ changes:
     {% if c.input == 'years' and c.value == 0 %}Vše proběhne ihned, bez dalšího provozu{% else %}{{
     say('input', input=c.input) }} {% if c.mode == 'removed' %}odpadá{% elif c.mode != 'replaced' %}{{
     say('amount', x=c.value, mode=c.mode, is_rate=c.is_rate, measure=c.measure) }}{% elif c.input in
-    told_below %}podle textu pod tabulkou{% elif c.input.split('.')[0] in ('outlays', 'income', 'costs')
-    %}{{ say('changes.lines', section=c.input.split('.')[0], only=c.input.split('.')[1:2]) }}{% else
-    %}se liší{% endif %}{% endif %}
+    told_below %}(viz popis níže){% elif c.input.split('.')[0] in ('outlays', 'income', 'costs') %}{{
+    say('changes.lines', section=c.input.split('.')[0], only=c.input.split('.')[1:2]) }}{% else %}se
+    liší{% endif %}{% endif %}
   lines: >-
     ({% for key, amount in o.first_amounts(section, only).items() %}{{ key | label | lower ~ ' ' if key
     not in only }}{{ amount | money }}{{ ', ' if not loop.last }}{% endfor %}{{ ' v prvním roce' if
@@ -310,10 +310,10 @@ variants:
     variantu {{ say('variants.name', key=r.recommendation.best_by[key][0]) | quoted }}{{ ', ' if not
     loop.last }}{% endfor %}
   end_value: >-
-    Vítěze takto určit nelze. {% for key, amount in (r.end_values_needed.items() | list)[:3] %}Varianta
-    {{ say('variants.name', key=key) | quoted }} nepočítá s hodnotou nemovitosti, která investorovi
-    zůstane; variantu {{ say('variants.name', key=r.leader) | quoted }} předstihne, bude-li tato hodnota
-    na konci období vyšší než {{ amount | money }}. {% endfor %}
+    Výhodnější variantu takto určit nelze. {% for key, amount in (r.end_values_needed.items() |
+    list)[:3] %}Varianta {{ say('variants.name', key=key) | quoted }} nepočítá s hodnotou nemovitosti,
+    která investorovi zůstane; variantu {{ say('variants.name', key=r.leader) | quoted }} předstihne,
+    bude-li tato hodnota na konci období vyšší než {{ amount | money }}. {% endfor %}
   rates: Čistá současná hodnota variant podle diskontní sazby
 scenarios:
   name: "{{ 'Základní scénář' if key == 'base' else key | label }}"
@@ -341,7 +341,9 @@ sensitivity:
     ref('fig:tornado') }}).
   tornado_figure: Tornádový graf{{ ' dvanácti nejvlivnějších vstupů' if r.tornado.swings[12:] }}
   inputs: >-
-    {% for name in g.inputs %}{{ say('input', input=name) }}{{ ', ' if not loop.last }}{% endfor %}
+    {% for name in g.inputs %}{{ say('input', input=name) if loop.first else say('input', input=name)[0]
+    | lower ~ say('input', input=name)[1:] }}{{ '' if loop.last else ' a současně ' if loop.revindex ==
+    2 else ', ' }}{% endfor %}
   axis: "{{ 'Změna: ' if g.mode != 'value' }}{{ say('sensitivity.inputs') }}"
   step: "{{ say('sensitivity.inputs') if g.mode == 'value' else 'Změna' }}"
   caption: "Citlivost ukazatele {{ say('short.' ~ g.indicator) }}: {{ say('sensitivity.inputs') }}"
@@ -351,6 +353,7 @@ sensitivity:
     loop.first }}{{ ref('tab:sensitivity.' ~ key) }}{{ '' if loop.last else ' a ' if loop.revindex == 2
     else ', ' }}{% endfor %} {{ 'uvádějí' if r.sensitivity | length > 1 else 'uvádí' }} výsledek při
     dalších hodnotách vybraných vstupů.
+  held: Vstup, který by přesáhl přípustnou mez, například plnou obsazenost, zůstává na této mezi.
 break_even:
   heading: Body zvratu
   target: >-
@@ -372,8 +375,7 @@ simulation:
   idea: >-
     Simulace Monte Carlo opakuje výpočet s náhodnými vstupy podle tabulky {{ ref('tab:distributions')
     }}. Vstupy jsou navzájem nezávislé a vylosovaná hodnota platí pro všechny roky. Počet pokusů je {{
-    m.draws | number }}; se stejným nastavením generátoru náhodných čísel ({{ m.seed }}) lze výsledek
-    zopakovat.
+    m.draws | number }}. {{ say('for_chosen') }}
   caption: Rozdělení vstupů
   shape: Rozdělení
   normal: normální; střední hodnota {{ figures[0] }}, směrodatná odchylka {{ figures[1] }}
@@ -433,7 +435,8 @@ summary:
     {{ (r.first_flip[1] if r.end_values_needed else r.advised.npv) | about }}
   detail: >-
     {{ 'čistá současná hodnota ' if not r.end_values_needed }}při diskontní sazbě {{
-    r.advised.discount_rate | percent(none) }}
+    r.advised.discount_rate | percent(none) }}{{ say('summary.flip') if r.recommendation and
+    r.recommendation.criterion == 'npv' }}
   line: >-
     {% if r.chosen %}{{ say('variants.name', key=r.chosen) }}: {{ say('result.verdict')[0] | lower }}{{
     say('result.verdict')[1:] }} {{ say('variants.advice') }}{% else %}{{ say('result.verdict') }}{%
@@ -441,6 +444,10 @@ summary:
   best_figure: >-
     {% if r.end_values_needed %}volba se obrací při koncové hodnotě {{ say('summary.figure') }}{% else
     %}{{ say('summary.name') }}: NPV {{ say('summary.figure') }}{% endif %}
+  flip: >-
+    {% for span in r.recommendation.by_rate %}{% if loop.nextitem is defined and span.variant ==
+    r.recommendation.best %}; nad {{ span.high | percent(1) }} je lepší varianta {{ say('variants.name',
+    key=loop.nextitem.variant) | quoted }}{% endif %}{% endfor %}
 findings:
   short_history:
     title: Krátká historická řada
@@ -683,11 +690,11 @@ advice:
     say('summary.name') }}</b>: její čistá současná hodnota je asi {{ say('summary.figure') }}.{% endif
     %}
   step: >-
-    {% if r.end_values_needed %}Bez hodnoty ponechané nemovitosti nelze vítěze určit; volba se obrací už
-    při koncové hodnotě asi {{ say('summary.figure') }}{% else %}Výpočet {{ title_of(name) | quoted }}
-    dává{% if r.recommendation and r.recommendation.best %} u nejlepší varianty {{ say('advice.best')
-    }}{% endif %} čistou současnou hodnotu asi {{ say('summary.figure') }}{% endif %} {{
-    say('advice.where') }}.
+    {% if r.end_values_needed %}Bez hodnoty ponechané nemovitosti nelze výhodnější variantu určit; volba
+    se obrací už při koncové hodnotě asi {{ say('summary.figure') }}{% else %}Výpočet {{ title_of(name)
+    | quoted }} dává{% if r.recommendation and r.recommendation.best %} u nejlepší varianty {{
+    say('advice.best') }}{% endif %} čistou současnou hodnotu asi {{ say('summary.figure') }}{% endif %}
+    {{ say('advice.where') }}.
   unlike: >-
     Varianta {{ say('variants.name', key=r.leader) | quoted }} má čistou současnou hodnotu {{
     r.variants[r.leader].npv | about }}, varianta {{ say('variants.name', key=r.first_flip[0]) | quoted
@@ -729,7 +736,7 @@ advice:
   wishes:
     npv: co největší zisk v penězích
     irr: co nejvyšší procentní výnos z vlastních peněz
-    profitability_index: co nejvíce z každé vložené částky
+    profitability_index: co největší přínos v poměru ke všem výdajům
     discounted_payback: co nejrychlejší návratnost
   low_rate: Použitá diskontní sazba je nižší než sazba úvěru, takže sotva zahrnuje riziko.
   without_sale: >-
@@ -741,5 +748,8 @@ advice:
     {{ say('variants.name', key=r.chosen) | quoted }}{% endif %} klesla z {{ r.npv | estimate }} na {{
     r.scenarios[key].npv | about }}.
   swing: >-
-    Kdyby položka {{ say('input') | quoted }} byla o {{ by | percent(0) }} {{ 'nižší' if falls else
-    'vyšší' }}, čistá současná hodnota by klesla asi o {{ loss | roughly | with_unit(currency) }}.
+    {{ 'Pokles' if falls else 'Růst' }} položky {{ say('input') | quoted }} o {{ by | percent(0) }} by
+    čistou současnou hodnotu snížil asi o {{ loss | roughly | with_unit(currency) }}.
+for_chosen: >-
+  {% if r.chosen and r.chosen != 'base' %}Výsledky tohoto oddílu platí pro variantu {{
+  say('variants.name', key=r.chosen) | quoted }}.{% endif %}

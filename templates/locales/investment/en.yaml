@@ -92,6 +92,7 @@ value:
   several: "several: {{ o.irr | map('percent') | listed }}"
   no_irr: none
   never: never
+  at_once: at once
 sections:
   outlays: Outlays
   income: Income
@@ -184,26 +185,24 @@ plan:
   sale: >-
     The property is sold {{ 'at the end of the last year' if p.horizon else 'at once' }} for {{
     r.lines.sale.price[-1] | money }}{% if sale.growth %}, which is {{ sale.price | money }} changing by
-    {{ sale.growth.rate | percent(4 if 'sale.growth' in results[name].projections else none, true) }} a year for {{ say('page.years', n=p.horizon if
-    sale.growth_years is none else sale.growth_years) }}{{ say('plan.growth_years') }}{% endif %}. {% if sale.costs %}The sale costs
-    {{ sale.costs | percent(none) }} of the price. {% endif %}{% if sale.transfer_tax %}Transfer tax is
-    {{ sale.transfer_tax | percent(none) }}. {% endif %}{% if r.is_exempt %}The gain is exempt from tax,
-    because the property is held for at least {{ say('page.years', n=sale.exempt_after) }}.{% elif
-    sale.gain_tax %}After the outlays, {{ r.workings.gain[-1] | money }} is left; a gain is taxed at {{
-    sale.gain_tax | percent(none) }}{% if 'gain_tax' in r.lines.sale %}, which takes {{
-    r.lines.sale.gain_tax[-1] | abs | money }}{% endif %}.{% else %}No tax on the gain is counted.{%
-    endif %} {{ 'What is still owed is repaid from the proceeds.' if 'payoff' in r.lines.get('loan', {})
-    }}
+    {{ sale.growth.rate | percent(4 if 'sale.growth' in results[name].projections else none, true) }} a
+    year for {{ say('page.years', n=p.horizon if sale.growth_years is none else sale.growth_years) }}{%
+    if sale.growth_years is not none and sale.growth_years != p.horizon %}, which is not the whole
+    horizon{% endif %}{% endif %}. {% if sale.costs %}The sale costs {{ sale.costs | percent(none) }} of
+    the price. {% endif %}{% if sale.transfer_tax %}Transfer tax is {{ sale.transfer_tax | percent(none)
+    }}. {% endif %}{% if r.is_exempt %}The gain is exempt from tax, because the property is held for at
+    least {{ say('page.years', n=sale.exempt_after) }}.{% elif sale.gain_tax %}After the outlays, {{
+    r.workings.gain[-1] | money }} is left; a gain is taxed at {{ sale.gain_tax | percent(none) }}{% if
+    'gain_tax' in r.lines.sale %}, which takes {{ r.lines.sale.gain_tax[-1] | abs | money }}{% endif
+    %}.{% else %}No tax on the gain is counted.{% endif %} {{ 'What is still owed is repaid from the
+    proceeds.' if 'payoff' in r.lines.get('loan', {}) }}
   own_money: >-
     The equity is counted as what had to be earned for it before tax. {% if own.years is not none
     %}Deposits of {{ own.monthly_deposit | money }} a month for {{ say('page.years', n=own.years) }},
-    compounded at the discount rate, come to {{ r.workings.saved[0] | money }}. {% endif %}With tax and
-    contributions of {{ own.contributions | percent(none) }}, the first outlay is {{
-    r.workings.gross_own_money[0] | money }}.{{ ' The same surcharge applies to negative flows of later
-    years.' if own.on_shortfalls }}
-  growth_years: >-
-    {% if sale.growth_years is not none and sale.growth_years != p.horizon %} (the price grows for that
-    time only, not for the horizon of {{ say('page.years', n=p.horizon) }}){% endif %}
+    credited at each year’s end and compounded at the discount rate, come to {{ r.workings.saved[0] |
+    money }}. {% endif %}With tax and contributions of {{ own.contributions | percent(none) }} of the
+    net amount, the first outlay is {{ r.workings.gross_own_money[0] | money }}.{{ ' The same surcharge
+    applies to negative flows of later years.' if own.on_shortfalls }}
   end_value: >-
     The investor keeps the property, so its end value of {{ r.end_value | money }} is added to the last
     year{% if kept.growth %}; that is today’s {{ kept.amount | money }} changing by {{ kept.growth.rate
@@ -224,7 +223,9 @@ history:
   result: Yearly rate
   replaced: >-
     In the series behind {{ say('input_list') }}, the figure for {{ x.year }} ({{ x.old | number }}) is
-    replaced by {{ x.new | exact(4) }}. {{ x.reason | text }}
+    replaced by {{ 'the mean of the whole original series, ' if x.is_mean }}{{ x.new | exact(4) }}. {%
+    if unreplaced is not none %}With nothing replaced, the yearly change would be {{ unreplaced |
+    percent(2) }}.{% endif %} {{ x.reason | text }}
   figure: "History and forecast: {{ say('input') }}"
 flows:
   heading: Cash flows
@@ -340,7 +341,8 @@ sensitivity:
   tornado_figure: >-
     Tornado chart{{ ' of the twelve inputs that matter most' if r.tornado.swings[12:] }}
   inputs: >-
-    {% for name in g.inputs %}{{ say('input', input=name) }}{{ ', ' if not loop.last }}{% endfor %}
+    {% for name in g.inputs %}{{ say('input', input=name) }}{{ '' if loop.last else ' together with ' if
+    loop.revindex == 2 else ', ' }}{% endfor %}
   axis: "{{ 'Change in: ' if g.mode != 'value' }}{{ say('sensitivity.inputs') }}"
   step: "{{ say('sensitivity.inputs') if g.mode == 'value' else 'Change' }}"
   caption: "Sensitivity of the {{ say('short.' ~ g.indicator) }}: {{ say('sensitivity.inputs') }}"
@@ -350,6 +352,7 @@ sensitivity:
     loop.first }}{{ ref('tab:sensitivity.' ~ key) }}{{ '' if loop.last else ' and ' if loop.revindex ==
     2 else ', ' }}{% endfor %} {{ 'give' if r.sensitivity | length > 1 else 'gives' }} the result at
     further values of chosen inputs.
+  held: An input that would pass its limit, such as full occupancy, stays at that limit.
 break_even:
   heading: Break-even points
   target: >-
@@ -372,8 +375,7 @@ simulation:
   idea: >-
     Monte Carlo simulation repeats the calculation with inputs drawn as in table {{
     ref('tab:distributions') }}. The inputs are independent of each other, and a value drawn holds for
-    all years. It is run {{ m.draws | number }} times; the same random seed ({{ m.seed }}) repeats the
-    result.
+    all years. It is run {{ m.draws | number }} times. {{ say('for_chosen') }}
   caption: The distributions of the inputs
   shape: Distribution
   normal: normal, with a mean of {{ figures[0] }} and a standard deviation of {{ figures[1] }}
@@ -433,7 +435,8 @@ summary:
     {{ (r.first_flip[1] if r.end_values_needed else r.advised.npv) | about }}
   detail: >-
     {{ 'net present value ' if not r.end_values_needed }}at a discount rate of {{
-    r.advised.discount_rate | percent(none) }}
+    r.advised.discount_rate | percent(none) }}{{ say('summary.flip') if r.recommendation and
+    r.recommendation.criterion == 'npv' }}
   line: >-
     {% if r.chosen %}{{ say('variants.name', key=r.chosen) }}: {{ say('result.verdict')[0] | lower }}{{
     say('result.verdict')[1:] }} {{ say('variants.advice') }}{% else %}{{ say('result.verdict') }}{%
@@ -441,6 +444,10 @@ summary:
   best_figure: >-
     {% if r.end_values_needed %}the choice flips at an end value of {{ say('summary.figure') }}{% else
     %}{{ say('summary.name') }}: NPV {{ say('summary.figure') }}{% endif %}
+  flip: >-
+    {% for span in r.recommendation.by_rate %}{% if loop.nextitem is defined and span.variant ==
+    r.recommendation.best %}; above {{ span.high | percent(1) }}, {{ say('variants.name',
+    key=loop.nextitem.variant) | quoted }} is better{% endif %}{% endfor %}
 findings:
   short_history:
     title: A short history
@@ -723,7 +730,7 @@ advice:
   wishes:
     npv: the largest gain in money
     irr: the highest rate of return on their own money
-    profitability_index: the most for each sum put in
+    profitability_index: the largest gain in proportion to all outgoings
     discounted_payback: the quickest payback
   low_rate: The discount rate used is below the loan’s rate, so it hardly allows for risk.
   without_sale: >-
@@ -737,3 +744,6 @@ advice:
   swing: >-
     If {{ say('input') | quoted }} were {{ by | percent(0) }} {{ 'lower' if falls else 'higher' }}, the
     net present value would fall by about {{ loss | roughly | with_unit(currency) }}.
+for_chosen: >-
+  {% if r.chosen and r.chosen != 'base' %}The results of this section are for {{ say('variants.name',
+  key=r.chosen) | quoted }}.{% endif %}

@@ -213,20 +213,22 @@ firmness:
   verdict: >-
     {% set f = r.firmness %}{% if r.winner %}Při náhodných změnách vah zůstává varianta {{ say('who',
     x=r.winner) }} první v {{ f.acceptability[r.winner][0] | percent(r.acceptability_decimals) }}
-    pokusů. {% if f.nearest %}Samostatné vedení ztratí, když se váha kritéria {{ f.nearest | named }} {{
+    pokusů. {% if f.nearest %}O první místo přijde, když se váha kritéria {{ f.nearest | named }} {{
     'zvýší' if f.thresholds[f.nearest].rises else 'sníží' }} alespoň o {{ say('points',
     x=f.thresholds[f.nearest].change) }}.{% else %}Žádná změna jedné váhy ji o vedení nepřipraví.{%
     endif %} {{ 'První místo je stabilní.' if f.is_firm }}{% endif %}
   tie: "{{ say('who') }} (dělené místo)"
   weakness:
-    draws: vítěz je při náhodných změnách vah udrží v méně než 80 % pokusů
-    weight: k jeho ztrátě stačí změnit jednu váhu o méně než deset procentních bodů
+    draws: >-
+      při náhodných změnách vah je vítěz udrží jen v {{ r.firmness.acceptability[r.winner][0] |
+      percent(r.acceptability_decimals) }} pokusů
+    weight: >-
+      k jeho ztrátě stačí změnit váhu kritéria {{ r.firmness.nearest | named }} o {{ say('points',
+      x=r.firmness.thresholds[r.firmness.nearest].change) }}
     removal: >-
       {% set x, other = r.firmness.reversals.items() | first %}bez varianty {{ say('who', x=x) }} se na
       ně dostane varianta {{ say('who', x=other) }}
-    convention: >-
-      při druhém běžném způsobu výpočtu metodou TOPSIS se na ně v souhrnném pořadí dostane varianta {{
-      say('who', x=r.firmness.other_convention.overall) }}
+    convention: závisí na tom, jak metoda TOPSIS zachází s minimalizačními kritérii
   weaknesses: >-
     {% for key in r.firmness.weaknesses %}{{ say('firmness.weakness.' ~ key) }}{{ '; ' if not loop.last
     }}{% endfor %}
@@ -298,8 +300,10 @@ findings:
       {{ 'Bez převodu minimalizačních kritérií' if r.topsis == 'max_minus' else 'Kdyby se minimalizační
       kritéria odečítala od nejvyšší hodnoty,' }} {{ 'by v metodě TOPSIS zvítězila' if r.topsis ==
       'max_minus' else 'zvítězila by v metodě TOPSIS' }} varianta {{ say('who',
-      x=r.firmness.other_convention.topsis) }}, nikoli {{ say('who', x=leader) }}. Převod mění poměrné
-      rozdíly v těchto kritériích, a tím i jejich vliv.
+      x=r.firmness.other_convention.topsis) }}, nikoli {{ say('who', x=leader) }}.{% if 'convention' in
+      r.firmness.weaknesses %} V souhrnném pořadí všech metod by pak byla první varianta {{ say('who',
+      x=r.firmness.other_convention.overall) }}.{% endif %} Převod mění poměrné rozdíly v těchto
+      kritériích, a tím i jejich vliv.
   winner_misses_aspiration:
     title: Vítěz nesplňuje aspirační úrovně
     message: >-
@@ -327,9 +331,9 @@ advice:
   value: >-
     {{ c.grade_of(x) | level(c.column) if c.grade_of(x) else c.values[x] | amount(c.column) }}
   against: >-
-    {% for key in criteria[:3] %}{{ key | named }} ({{ say('advice.value', c=r.criteria[key], x=one) }}
+    {% for key in criteria[:4] %}{{ key | named }} ({{ say('advice.value', c=r.criteria[key], x=one) }}
     proti {{ say('advice.value', c=r.criteria[key], x=other) }}){{ '' if loop.last else ' a ' if
-    loop.revindex == 2 and not criteria[3:] else ', ' }}{% endfor %}{{ ' a v dalších' if criteria[3:] }}
+    loop.revindex == 2 and not criteria[4:] else ', ' }}{% endfor %}{{ ' a v dalších' if criteria[4:] }}
   question: >-
     {{ 'Úkolem bylo' if name == headline else 'Dále bylo třeba' }} vybrat nejlepší z celkem {{ r.alternatives |
     length | counted('varianty', 'variant', 'variant') }} podle {{ r.criteria | length |
@@ -363,12 +367,16 @@ advice:
     r.criteria[key].weight | percent(1) }} na {{ at.weight | percent(1) }}, {{ 'vítěze by dorovnala' if
     at.is_tie else 'zvítězila by' }} varianta {{ say('who', x=at.successor) }}.
   majority: >-
-    {% set kind, x, count = r.dissenting_majority %}Kdyby každý hodnotitel rozhodoval s vlastními vahami, zvítězila by
-    u většiny z nich ({{ count | number }} z celkem {{ r.evaluators[kind].ranks | length | number }}) varianta {{
-    say('who', x=x) }}.
+    {% set kind, x, count = r.dissenting_majority %}Kdyby každý hodnotitel rozhodoval s vlastními
+    vahami{% if r.evaluators_from != r.weights_from %}, určenými navíc jiným způsobem ({{
+    say('origins.chapter', other=r.evaluators_from) }}){% endif %}, zvítězila by u většiny z nich ({{
+    count | number }} z celkem {{ r.evaluators[kind].ranks | length | number }}) varianta {{ say('who',
+    x=x) }}.
   convention: >-
-    Kdyby se metoda TOPSIS počítala druhým běžným způsobem, zvítězila by varianta {{ say('who',
-    x=r.firmness.other_convention.overall) }}.
+    Kdyby se v metodě TOPSIS minimalizační kritéria {{ say('other_convention') }}, v souhrnném pořadí
+    všech metod by zvítězila varianta {{ say('who', x=r.firmness.other_convention.overall) }}.
   removal: >-
     {% set x, other = r.firmness.reversals.items() | first %}Kdyby ze srovnání vypadla varianta {{
     say('who', x=x) }}, zvítězila by varianta {{ say('who', x=other) }}.
+other_convention: >-
+  {{ 'ponechala bez převodu' if r.topsis == 'max_minus' else 'odečítala od nejvyšší hodnoty' }}

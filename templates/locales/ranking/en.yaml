@@ -216,14 +216,16 @@ firmness:
     away.{% endif %} {{ 'The first place is robust.' if f.is_firm }}{% endif %}
   tie: "{{ say('who') }} (a tie)"
   weakness:
-    draws: the winner keeps it in fewer than 80% of the trials with random weights
-    weight: a change of under ten percentage points in one weight is enough to lose it
+    draws: >-
+      the winner keeps it in only {{ r.firmness.acceptability[r.winner][0] |
+      percent(r.acceptability_decimals) }} of the trials with random weights
+    weight: >-
+      a change of {{ say('points', x=r.firmness.thresholds[r.firmness.nearest].change) }} in the weight
+      of {{ r.firmness.nearest | named }} is enough to lose it
     removal: >-
       {% set x, other = r.firmness.reversals.items() | first %}if {{ say('who', x=x) }} is left out, {{
       say('who', x=other) }} reaches first place
-    convention: >-
-      under the other accepted form of TOPSIS, {{ say('who', x=r.firmness.other_convention.overall) }}
-      comes first in the final order
+    convention: it hangs on how TOPSIS treats minimised criteria
   weaknesses: >-
     {% for key in r.firmness.weaknesses %}{{ say('firmness.weakness.' ~ key) }}{{ '; ' if not loop.last
     }}{% endfor %}
@@ -294,8 +296,10 @@ findings:
     message: >-
       {{ 'Without the conversion of minimised criteria' if r.topsis == 'max_minus' else 'If minimised
       criteria were subtracted from their highest value' }}, TOPSIS would put {{ say('who',
-      x=r.firmness.other_convention.topsis) }} first rather than {{ say('who', x=leader) }}. The
-      conversion changes the relative differences in those criteria, and so their influence.
+      x=r.firmness.other_convention.topsis) }} first rather than {{ say('who', x=leader) }}.{% if
+      'convention' in r.firmness.weaknesses %} The final order of all methods would then put {{
+      say('who', x=r.firmness.other_convention.overall) }} first.{% endif %} The conversion changes the
+      relative differences in those criteria, and so their influence.
   winner_misses_aspiration:
     title: The winner misses an aspiration level
     message: >-
@@ -323,9 +327,9 @@ advice:
   value: >-
     {{ c.grade_of(x) | level(c.column) if c.grade_of(x) else c.values[x] | amount(c.column) }}
   against: >-
-    {% for key in criteria[:3] %}{{ key | named }} ({{ say('advice.value', c=r.criteria[key], x=one) }}
+    {% for key in criteria[:4] %}{{ key | named }} ({{ say('advice.value', c=r.criteria[key], x=one) }}
     against {{ say('advice.value', c=r.criteria[key], x=other) }}){{ '' if loop.last else ' and ' if
-    loop.revindex == 2 and not criteria[3:] else ', ' }}{% endfor %}{{ ' and others' if criteria[3:] }}
+    loop.revindex == 2 and not criteria[4:] else ', ' }}{% endfor %}{{ ' and others' if criteria[4:] }}
   question: >-
     The {{ 'task' if name == headline else 'further task' }} was to choose the best of {{ r.alternatives
     | length | counted('alternative', 'alternatives') }} by {{ r.criteria | length |
@@ -355,12 +359,15 @@ advice:
     r.criteria[key].weight | percent(1) }} to {{ at.weight | percent(1) }}, {{ say('who',
     x=at.successor) }} would {{ 'draw level' if at.is_tie else 'win' }}.
   majority: >-
-    {% set kind, x, count = r.dissenting_majority %}If each evaluator decided by their own weights, {{
-    say('who', x=x) }} would win for {{ count | number }} of the {{ r.evaluators[kind].ranks | length |
-    number }}.
+    {% set kind, x, count = r.dissenting_majority %}If each evaluator decided by their own weights{% if
+    r.evaluators_from != r.weights_from %}, which are also found in another way ({{
+    say('origins.chapter', other=r.evaluators_from) }}){% endif %}, {{ say('who', x=x) }} would win for
+    {{ count | number }} of the {{ r.evaluators[kind].ranks | length | number }}.
   convention: >-
-    If TOPSIS were worked in its other usual way, {{ say('who', x=r.firmness.other_convention.overall)
-    }} would win.
+    If minimised criteria were {{ say('other_convention') }} in TOPSIS, {{ say('who',
+    x=r.firmness.other_convention.overall) }} would win the final order of all methods.
   removal: >-
     {% set x, other = r.firmness.reversals.items() | first %}If {{ say('who', x=x) }} dropped out of the
     comparison, {{ say('who', x=other) }} would win.
+other_convention: >-
+  {{ 'left unconverted' if r.topsis == 'max_minus' else 'subtracted from their highest value' }}

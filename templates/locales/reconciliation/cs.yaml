@@ -41,7 +41,7 @@ rounding: >-
   na násobek {{ r.round_to | exact | with_unit(currency) }} činí výsledek{% else %}Výsledek činí{% endif
   %} <b>{{ r.value | money }}</b>.
 figure: Dílčí hodnoty a jejich rozpětí
-figure_note: Rozpětí nejsou vzájemně srovnatelná; každé je vysvětleno ve své kapitole.
+figure_note: Rozpětí se u každé metody určuje jinak, a nejsou proto vzájemně srovnatelná.
 chart:
   range: rozpětí
   result: výsledná hodnota {{ r.value | number(0) }}
@@ -74,9 +74,9 @@ findings:
     title: Hrubé zaokrouhlení
     message: Zaokrouhlení mění výsledek o {{ change | percent(1, true) }}.
 single: >-
-  {% if v.analysis %}Výsledek přebírá hodnotu {{ v.value | money }}, kterou určuje {{
-  say('origins.chapter', other=v.analysis) }}.{% else %}Výsledek vychází z hodnoty {{ v.value | money }}
-  (zdroj: {{ source }}).{% endif %}
+  {% if v.analysis %}Odhad vychází z hodnoty {{ v.value | money }} ({{ say('origins.chapter',
+  other=v.analysis) }}).{% else %}Výsledek vychází z hodnoty {{ v.value | money }} (zdroj: {{ source
+  }}).{% endif %}
 steps:
   unrounded: Vážený průměr hodnot
   weight: Váha
@@ -120,5 +120,5 @@ advice:
     Hodnota je převzata (zdroj: {{ origin(say, 'values.' ~ key) }}).
   range: Nejvyšší z dílčích hodnot převyšuje nejnižší o {{ r.spread | percent(0) }}.
   wider_range: >-
-    Nejisté jsou však i ony samy: jejich rozpětí sahají od {{ low | estimate }} do {{ high | about }}.
+    Každá z nich má i vlastní rozpětí; dohromady sahají od {{ low | estimate }} do {{ high | about }}.
   lowest_alone: platila jen nejnižší z dílčích hodnot

@@ -42,7 +42,7 @@ rounding: >-
   multiple of {{ r.round_to | exact | with_unit(currency) }}, the{% else %}The{% endif %} result is
   <b>{{ r.value | money }}</b>.
 figure: The values and their ranges
-figure_note: The ranges are not comparable with each other; each is explained in its own chapter.
+figure_note: Each approach finds its range in another way, so the ranges are not comparable.
 chart:
   range: range
   result: final value {{ r.value | number(0) }}

@@ -258,7 +258,7 @@ variance:
 normality:
   heading: Normalita reziduí
   idea: >-
-    Na normálním rozdělení reziduí závisejí predikční intervaly a u malých souborů i hodnoty <i>p</i>.
+    Na normálním rozdělení reziduí závisejí predikční intervaly a u malých vzorků i hodnoty <i>p</i>.
   result:
     passed: >-
       Test normalitu nezamítá. Rozdělení reziduí je s normálním porovnáno na obrázcích {{
@@ -356,7 +356,7 @@ assumptions:
       check: Cookova vzdálenost do 1
       remedy: Ověřit údaje vlivných záznamů; vyřadit je jen z věcného důvodu.
 remedy: >-
-  {{ 'Zúžit soubor na podobnější nemovitosti.' if r.transform == 'log' else 'Zkusit logaritmický model.'
+  {{ 'Zúžit vzorek na podobnější nemovitosti.' if r.transform == 'log' else 'Zkusit logaritmický model.'
   }} {{ 'Robustní směrodatné chyby (HC3) opraví testy koeficientů, nikoli predikční intervaly.' if
   r.standard_errors != 'hc3' }}
 measures:
@@ -395,7 +395,7 @@ accuracy:
     {{ r.usual_ranges[key][0] | number(decimals) }} až {{ r.usual_ranges[key][1] | number(decimals) }}
   verdicts: {passed: v rozmezí, failed: mimo rozmezí}
   baseline_note: >-
-    Srovnávací odhad používá průměrnou jednotkovou cenu ostatních záznamů; za celý soubor činí
+    Srovnávací odhad používá průměrnou jednotkovou cenu ostatních záznamů; za celý vzorek činí
     {{ r.baseline.unit_price | significant(3) | with_unit(r.target | unit if r.per_area else r.target | unit ~ '/' ~ (r.baseline.area | unit or 'm²')) }}.
     {% if b.n != a.n %}Počet záznamů se známou plochou je {{ b.n | number }}.{% endif %}
   result: >-
@@ -438,11 +438,12 @@ valuation:
   steps: >-
     Každý odhad lze rozložit na hodnotu nemovitosti s průměrnými vlastnostmi ({{ r.average_value |
     amount(r.target) }}{{ '; vychází z průměru logaritmů' if is_log }}) a na příspěvky vlastností, jimiž
-    se od průměru liší. {{ 'Procentní vlivy jsou přitom převedeny na částky tak, aby nezáleželo na
-    jejich pořadí.' if is_log }}
+    se od průměru liší. {{ 'Rozdíl mezi oběma hodnotami se dělí mezi vlastnosti v poměru jejich vlivů na
+    logaritmus.' if is_log }}
   similarity: >-
-    Pro kontrolu jsou uvedeny i nejpodobnější záznamy; v míře podobnosti má každá vlastnost tím
-    větší váhu, čím více ovlivňuje odhad.
+    Pro kontrolu jsou uvedeny i nejpodobnější záznamy. Podobnost je 100 % bez váženého průměru rozdílů
+    ve vlastnostech; každý rozdíl se dělí rozpětím vlastnosti v datech a vahou je směrodatná odchylka
+    jejího příspěvku k odhadům.
   capped: "Podrobně je popsáno prvních šest nemovitostí, příspěvky všech uvádí tabulka {{ ref('tab:contributions') }}."
   result: >-
     {% set up, down = r.verdicts.drivers(s) %} Odhad činí <b>{{ say('rounded', s=s) }}</b>. {% if up %}Z vlastností s prokázaným vlivem jej nejvíce zvyšuje údaj {{
@@ -462,16 +463,21 @@ valuation:
     {{ say('chart.attribute', column=part[0], value=s.attributes[part[0]]) | quoted }} ({{
     part[1].amount | amount(r.target, true) }})
   similar_result: >-
-    {% set low, high = s.similar_range %} Nejpodobnější záznamy sahají od {{ low | cell(r.target) }} do {{
-    high | amount(r.target) }}; odhad leží {{ 'pod tímto rozpětím' if s.similar_position == 'below' else 'nad tímto
-    rozpětím' if s.similar_position == 'above' else 'v tomto rozpětí' }}{% if s.similar_position == 'within' %} a převyšuje {{
-    s.similar_below }} z nich{% endif %}.
+    {% set low, high = s.similar_range %}U nejpodobnějších nemovitostí (tabulka {{ ref('tab:similar.' ~
+    id) }}) se hodnoty pohybují od {{ low | cell(r.target) }} do {{ high | amount(r.target) }}{% if
+    s.similar_position == 'within' %} a {{ s.similar_above }} z {{ s.similar | length }} leží nad
+    odhadem{% else %}; odhad leží {{ 'pod' if s.similar_position == 'below' else 'nad' }} tímto
+    rozpětím{% endif %}.
   limits: >-
     {{ say('summary.interval') }} Jeho meze jsou:
   substitution: Dosazení do regresní rovnice
   coefficient: Koeficient
   sum: Součet součinů
   back: Odhad{% if r.target | unit %} [{{ r.target | unit }}]{% endif %}
+  unproven: >-
+    Vliv {{ 'znaků' if columns[1:] else 'znaku' }} {{ columns | named }} prokázán není. {{ 'Jejich
+    příspěvky' if columns[1:] else 'Jeho příspěvek' }} nelze číst jako cenu dané vlastnosti; nesprávné
+    může být i znaménko.
 chart:
   significant: významný vliv
   weak: nevýznamný vliv
@@ -545,8 +551,10 @@ summary:
     {% if not r.significant %}Model není statisticky významný{% else %}Model není přesnější než průměrná
     jednotková cena{% endif %}, a proto na něm nelze ocenění založit.
   figure: >-
-    {% if r.value is not none %}{{
-    r.value | estimate | with_unit(r.target | unit) }}{% elif r.subjects %}{{ r.verdicts.value_range[0] | estimate }} až {{ r.verdicts.value_range[1] | estimate | with_unit(r.target | unit) }}{% else %}<i>R</i>² = {{ r.r2 | number(2) }}{% endif %}
+    {% if r.value is not none %}{{ r.value | estimate | with_unit(r.target | unit) }}{% elif r.subjects
+    and r.subjects | length <= 3 %}{{ say('advice.estimates') }}{% elif r.subjects %}{{
+    r.verdicts.value_range[0] | estimate }} až {{ r.verdicts.value_range[1] | estimate |
+    with_unit(r.target | unit) }}{% else %}<i>R</i>² = {{ r.r2 | number(2) }}{% endif %}
   offers: >-
     {% set outside = r.verdicts.offered_outside %}{% if r.verdicts.offered[1:] %}Nabídkové ceny
     se od odhadů liší nejvýše o {{ r.verdicts.widest_gap | percent(1)
@@ -578,16 +586,21 @@ side_by_side:
   values: Odhady
   note: Tučně jsou vytištěny statisticky významné vlivy.
   result: >-
-    Nejmenší průměrnou chybu má {{ title_of(group.most_accurate) | quoted }}. {% if group.soundest |
-    length == group.analyses | length %}V počtu nesplněných předpokladů se modely neliší. {% elif
-    group.most_accurate in group.soundest %}Má zároveň nejméně porušených předpokladů, podle obou
-    hledisek tedy vychází nejlépe. {% else %}Více předpokladů však splňuje {{
-    title_of(group.soundest[0]) | quoted }}, takže kritéria se v pořadí modelů neshodují.{% endif %} {%
-    set outside = results[group.most_accurate].expected_outside_usual %}{% if outside %} Mimo doporučené rozmezí
-    u něj však leží {{ 'ukazatele' if outside[1:] else 'ukazatel' }} {% for key in outside %}{{
+    {{ 'Nejmenší' if group.analyses[2:] else 'Menší' }} průměrnou chybu má {{
+    title_of(group.most_accurate) | quoted }}. {% if group.soundest | length == group.analyses | length
+    %}V počtu nesplněných předpokladů se modely neliší. {% elif group.most_accurate in group.soundest
+    %}Má zároveň nejméně porušených předpokladů, podle obou hledisek tedy vychází nejlépe. {% else
+    %}Více předpokladů však splňuje {{ title_of(group.soundest[0]) | quoted }}, takže kritéria se v
+    pořadí modelů neshodují.{% endif %} {% set outside =
+    results[group.most_accurate].expected_outside_usual %}{% if outside %} Mimo doporučené rozmezí u něj
+    však leží {{ 'ukazatele' if outside[1:] else 'ukazatel' }} {% for key in outside %}{{
     say('measures.' ~ key) }}{{ ', ' if not loop.last }}{% endfor %}.{% endif %} {% if group.spreads %}
-    Odhady téže nemovitosti se mezi modely liší nejvýše o {{ group.widest_spread | percent(1)
-    }}.{% endif %}
+    Odhady téže nemovitosti se mezi modely liší nejvýše o {{ group.widest_spread | percent(1) }}.{%
+    endif %}
+  selection: >-
+    U modelu {{ title_of(model) | quoted }} se v každém pokusu opakuje i výběr proměnných, což chybu
+    zvyšuje. S pevnými proměnnými činí jeho průměrná chyba {{ results[model].accuracy.mean_error |
+    percent }}.
 findings:
   constant_predictor:
     title: Proměnná se nemění
@@ -678,10 +691,10 @@ findings:
       map('record', r.sample.table) | listed(10) }}), které byly ve výpočtu ponechány.
     printed: >-
       {% set i = r.diagnostics.influence %} Na model mají neobvykle velký vliv tyto záznamy: {{ (i.rows
-      | map(attribute='id') | list or i.decisive) | map('record', r.sample.table) | listed(10)
-      }}. {% if i.decisive %}Cookova vzdálenost dosahuje {{ i.max_cooks_distance | number(2) }}, takže
-      výsledek podstatně mění už jediný záznam. {% endif %} Ve výpočtu zůstávají; jejich údaje je vhodné
-      ověřit u zdroje.
+      | map(attribute='id') | list or i.decisive) | map('record', r.sample.table) | listed(10) }}. {% if
+      i.decisive %}Cookova vzdálenost dosahuje {{ i.max_cooks_distance | number(2) }}, takže výsledek
+      podstatně mění už jediný záznam. {% endif %} {{ 'Ve výpočtu zůstávají.' if i.decisive else 'Sám o
+      sobě žádný z nich výsledek podstatně nemění, a ve výpočtu proto zůstávají.' }}
   tests_not_possible:
     title: Některé testy nelze provést
     message: >-
@@ -786,6 +799,9 @@ advice:
     {{ say('summary.asking') }}
   usual_error: >-
     model nadhodnotil nemovitost{{ ' ' ~ id if r.subjects | length > 1 }} o svou běžnou chybu {{ error |
-    percent(0) }}
+    percent(1) }}
   average_attribute: >-
-    nemovitost{{ ' ' ~ id if r.subjects | length > 1 }} byla ve znaku {{ column | named }} průměrná
+    nemovitost{{ ' ' ~ id if r.subjects | length > 1 }} měla ve znaku {{ column | named }} průměrnou
+    úroveň porovnávaných nemovitostí
+  outside_range: >-
+    {{ say('findings.accuracy_outside_range.limitation') }}

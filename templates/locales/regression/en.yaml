@@ -434,11 +434,12 @@ valuation:
   steps: >-
     Each estimate can be split into the value of a property with average attributes ({{ r.average_value
     | amount(r.target) }}{{ ', from the mean of the logarithms' if is_log }}) and the contributions of
-    the attributes in which it differs from the average. {{ 'Percentage effects are turned into amounts
-    in such a way that their order does not matter.' if is_log }}
+    the attributes in which it differs from the average. {{ 'The gap between the two is split among the
+    attributes in proportion to their effects on the logarithm.' if is_log }}
   similarity: >-
-    As a check, the most similar records are listed too; in the measure of similarity, each attribute
-    weighs as much as it moves the estimates.
+    As a check, the most similar records are listed too. Similarity is 100% less the weighted mean of
+    the differences in attributes; each difference is divided by the attribute’s range in the data, and
+    weighs as much as the standard deviation of its contribution to the estimates.
   capped: "The first six properties are set out in detail; table {{ ref('tab:contributions') }} gives the contributions for all."
   result: >-
     {% set up, down = r.verdicts.drivers(s) %} The estimate is <b>{{ say('rounded', s=s) }}</b>. {% if up %}Counting only proven effects, it is raised most by {{
@@ -458,15 +459,19 @@ valuation:
     {{ say('chart.attribute', column=part[0], value=s.attributes[part[0]]) | quoted }} ({{
     part[1].amount | amount(r.target, true) }})
   similar_result: >-
-    {% set low, high = s.similar_range %} The most similar records range from {{ low | amount(r.target) }} to
-    {{ high | amount(r.target) }}, and the estimate lies {{ 'below' if s.similar_position == 'below' else 'above' if
-    s.similar_position == 'above' else 'within' }} that range{% if s.similar_position == 'within' %}, above {{ s.similar_below }} of the {{ s.similar | length }}{% endif %}.
+    {% set low, high = s.similar_range %}The most similar records (table {{ ref('tab:similar.' ~ id) }})
+    range from {{ low | amount(r.target) }} to {{ high | amount(r.target) }}, and {% if
+    s.similar_position == 'within' %}the estimate is below {{ s.similar_above }} of the {{ s.similar |
+    length }}{% else %}the estimate lies {{ s.similar_position }} that range{% endif %}.
   limits: >-
     {{ say('summary.interval') }} Its limits are:
   substitution: The attributes in the equation
   coefficient: Coefficient
   sum: Sum of the products
   back: Estimate{% if r.target | unit %} [{{ r.target | unit }}]{% endif %}
+  unproven: >-
+    No effect of {{ columns | named }} is proven. Such a contribution is not the price of the attribute,
+    and even its sign may be wrong.
 chart:
   significant: significant
   weak: not significant
@@ -540,8 +545,10 @@ summary:
     {% if not r.significant %}The model is not statistically significant{% else %}The model is no more
     accurate than the mean unit price{% endif %}, so a valuation should not rest on it.
   figure: >-
-    {% if r.value is not none %}{{
-    r.value | estimate | with_unit(r.target | unit) }}{% elif r.subjects %}{{ r.verdicts.value_range[0] | estimate | with_unit(r.target | unit) }} to {{ r.verdicts.value_range[1] | estimate | with_unit(r.target | unit) }}{% else %}<i>R</i>² = {{ r.r2 | number(2) }}{% endif %}
+    {% if r.value is not none %}{{ r.value | estimate | with_unit(r.target | unit) }}{% elif r.subjects
+    and r.subjects | length <= 3 %}{{ say('advice.estimates') }}{% elif r.subjects %}{{
+    r.verdicts.value_range[0] | estimate | with_unit(r.target | unit) }} to {{ r.verdicts.value_range[1]
+    | estimate | with_unit(r.target | unit) }}{% else %}<i>R</i>² = {{ r.r2 | number(2) }}{% endif %}
   offers: >-
     {% set outside = r.verdicts.offered_outside %}{% if r.verdicts.offered[1:] %}The asking
     prices differ from the estimates by at most {{ r.verdicts.widest_gap | percent(1) }}{% if outside %}; {{ outside }} of them {{ outside | length |
@@ -582,6 +589,10 @@ side_by_side:
     range for {% for key in outside %}{{ say('measures.' ~ key) }}{{ ', ' if not loop.last }}{% endfor
     %}.{% endif %} {% if group.spreads %} For any one property, the models differ by at most {{
     group.widest_spread | percent(1) }}.{% endif %}
+  selection: >-
+    For {{ title_of(model) | quoted }}, each trial also repeats the choice of predictors, which raises
+    the error. With its predictors fixed, its mean error is {{ results[model].accuracy.mean_error |
+    percent }}.
 findings:
   constant_predictor:
     title: A predictor does not vary
@@ -674,10 +685,11 @@ findings:
       r.sample.table) | listed(10) }}), which were kept.
     printed: >-
       {% set i = r.diagnostics.influence %} These records have an unusually large influence on the
-      model: {{ (i.rows | map(attribute='id') | list or i.decisive) | map('record',
-      r.sample.table) | listed(10) }}. {% if i.decisive %}Cook’s distance reaches {{
-      i.max_cooks_distance | number(2) }}, so a single record changes the result materially. {% endif %}
-      They stay in the calculation; their details are worth checking at the source.
+      model: {{ (i.rows | map(attribute='id') | list or i.decisive) | map('record', r.sample.table) |
+      listed(10) }}. {% if i.decisive %}Cook’s distance reaches {{ i.max_cooks_distance | number(2) }},
+      so a single record changes the result materially. {% endif %} {{ 'They stay in the calculation.'
+      if i.decisive else 'No one of them changes the result materially, so they stay in the
+      calculation.' }}
   tests_not_possible:
     title: Some tests cannot be run
     message: >-
@@ -783,7 +795,9 @@ advice:
     {{ say('summary.asking') }}
   usual_error: >-
     the model overvalued {{ 'property ' ~ id if r.subjects | length > 1 else 'the property' }} by its
-    usual error of {{ error | percent(0) }}
+    usual error of {{ error | percent(1) }}
   average_attribute: >-
-    {{ 'property ' ~ id if r.subjects | length > 1 else 'the property' }} were average in {{ column |
-    named }}
+    {{ 'property ' ~ id if r.subjects | length > 1 else 'the property' }} had the sample’s mean level of
+    {{ column | named }}
+  outside_range: >-
+    {{ say('findings.accuracy_outside_range.limitation') }}

@@ -17,17 +17,20 @@ def summarise(result: ComparisonResult, tables: Mapping[str, Table]) -> Summary:
     asking = [
         name for name, comparable in result.comparables.items() if comparable.kind == "asking"
     ]
-    firmness = [Point("single")]
+    firmness, doubts = [Point("single")], {}
     if result.cv is not None:
         agreement = (
             "close" if result.cv <= _CLOSE_CV else "fair" if result.cv <= _WIDE_CV else "wide"
         )
         firmness = [Point("range", e=estimate, agreement=agreement)]
+        if agreement == "wide":
+            doubts["wide_scatter"] = Point("scatter", e=estimate)
     return Summary(
         reasons=[Point("basis", e=estimate, asks=len(asking) == result.n)],
         firmness=firmness,
         risks=_risks(result, estimate, asking),
         caveats={"asking_prices_only": Point("asking")} if len(asking) == result.n else {},
+        doubts=doubts,
         value=result.value,
     )
 

@@ -46,6 +46,7 @@ class Replaced:
     old: float
     new: float
     reason: Text
+    is_mean: bool
 
 
 @dataclass(frozen=True)
@@ -59,6 +60,8 @@ class Projection:
     values: tuple[float, ...]
     replaced: tuple[Replaced, ...]
     rate: float | None
+    unreplaced_rate: float | None
+    """What the rate would be if no year were replaced."""
     slope: float | None
     forecast_years: tuple[int, ...]
     forecast: tuple[float, ...]
@@ -230,28 +233,29 @@ class Projector:
             new = float(series.mean())
             if own.value is not None:
                 new = columns.in_unit_of(column, own.value, place)
-            replaced.append(Replaced(year, float(series[year]), new, own.reason))
+            replaced.append(Replaced(year, float(series[year]), new, own.reason, own.value is None))
+        unreplaced = series.to_numpy(copy=True)
         series.update(pd.Series({own.year: own.new for own in replaced}, dtype=float))
-        values, kntable_years = series.to_numpy(), series.index.to_numpy()
+        values, known_years = series.to_numpy(), series.index.to_numpy()
 
         part, name = ".".join((*path, "history")), ".".join(path)
-        if len(values) < 2 or (
-            history.by != "linear_trend" and np.any(np.diff(kntable_years) != 1)
-        ):
+        if len(values) < 2 or (history.by != "linear_trend" and np.any(np.diff(known_years) != 1)):
             raise refusal(
                 place, "a history needs two or more years, and a mean needs them without a gap"
             )
         if len(values) < _FEWEST_YEARS:
             context.flag("short_history", "warning", part, input=name, count=len(values))
-        ahead = np.arange(1, len(years) + 1) if first == 1 else years - kntable_years[-1]
-        rate = slope = None
+        ahead = np.arange(1, len(years) + 1) if first == 1 else years - known_years[-1]
+        rate = slope = unreplaced_rate = None
         if history.by == "linear_trend":
-            level, slope = linear_trend(kntable_years.astype(float), values)
+            level, slope = linear_trend(known_years.astype(float), values)
             forecast = level + slope * ahead
             if forecast.min(initial=0) < 0 <= values.min():
                 context.flag("trend_below_zero", "warning", part, input=name)
         else:
             rate = self._rate(values, holds, history, path)
+            if replaced and unreplaced.min() > 0:
+                unreplaced_rate = mean_growth(unreplaced, holds, history.by)
             forecast = (
                 values[-1] * (1 + rate) ** ahead
                 if holds == "amounts"
@@ -261,12 +265,13 @@ class Projector:
             table=columns.table.name,
             by=history.by,
             holds=holds,
-            years=tuple(kntable_years.tolist()),
+            years=tuple(known_years.tolist()),
             values=tuple(values.tolist()),
             replaced=tuple(replaced),
             rate=rate,
+            unreplaced_rate=unreplaced_rate,
             slope=slope,
-            forecast_years=tuple((kntable_years[-1] + ahead).tolist()),
+            forecast_years=tuple((known_years[-1] + ahead).tolist()),
             forecast=tuple(forecast.tolist()),
         )
         rows = table_years.sort_values().index

@@ -37,6 +37,8 @@ def _figure(say: Voice, indicator: str, value: float | None) -> Markup:
 
 def _indicator(say: Voice, indicator: str, outcome: Outcome) -> Markup:
     """It says in words what is missing or manifold."""
+    if "payback" in indicator and len(outcome.flows) == 1 and outcome.flows[0] >= 0:
+        return right(say("value.at_once"))
     if indicator != "npv" and len(outcome.flows) == 1:
         return right(NOTHING)
     if indicator == "irr" and len(outcome.irr) != 1:

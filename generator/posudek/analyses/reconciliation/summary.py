@@ -29,7 +29,7 @@ def summarise(result: ReconciliationResult, tables: Mapping[str, Table]) -> Summ
     return Summary(
         reasons=[Point("weighted"), *reasons],
         firmness=firmness,
-        risks=[Risk(Point("lowest_alone"), result.low / result.unrounded - 1)],
+        risks=[Risk(Point("lowest_alone"), result.low / result.unrounded - 1, stands_alone=True)],
         value=result.unrounded,
         parts=parts,
     )

@@ -208,8 +208,8 @@ class Valuation:
         return "above" if self.value > high else "within"
 
     @property
-    def similar_below(self) -> int:
-        return sum(row.actual < self.value for row in self.similar)
+    def similar_above(self) -> int:
+        return sum(row.actual > self.value for row in self.similar)
 
 
 @dataclass(frozen=True, eq=False)
