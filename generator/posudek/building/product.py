@@ -14,7 +14,7 @@ from posudek.case.locations import PACKAGE, TEMPLATES
 _PANGO = ("libpango-1.0.so.0", "libpango-1.0.0.dylib", "libpango-1.0-0.dll")
 
 
-def folder_digest(folder: Path, suffix: str = "") -> str:
+def folder_digest(folder: Path, suffix: str | tuple[str, ...] = "") -> str:
     """Without pathlib, which would take most of the time of a skipped build."""
     hashes, top = {}, os.path.join(folder, "")
     for parent, _, names in os.walk(top):
@@ -27,9 +27,9 @@ def folder_digest(folder: Path, suffix: str = "") -> str:
 
 @cache
 def product_digest() -> str:
-    """The code, templates and words as this process found them, and every installed version."""
+    """The code, tables and templates as this process found them, and every installed version."""
     installed = sorted(p.name for entry in sys.path for p in Path(entry).glob("*.*-info"))
-    parts = [folder_digest(PACKAGE, ".py"), folder_digest(TEMPLATES), sys.version]
+    parts = [folder_digest(PACKAGE, (".py", ".csv")), folder_digest(TEMPLATES), sys.version]
     return digest(json.dumps([*parts, pango_version(), installed]).encode())
 
 
