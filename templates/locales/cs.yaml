@@ -901,9 +901,12 @@ expert:
     none: Znalecký posudek nemá přílohy.
   question: "Otázka{{ ' ' ~ number if number }}:"
   administrative: >-
-    {% set e = report.expert %}Cena zjištěná činí {{ administrative_price | money }}{% if
+    {% set named = report.expert.administrative_price %}{% if named in results and
+    say.about(named).entry('summary.beside', '') %}{{ say.about(named)('summary.beside') }}{% else %}{%
+    set e = report.expert %}Cena zjištěná činí {{ administrative_price | money }}{% if
     e.administrative_source %} ({{ doc.source(e.administrative_source | text) }}){% elif
-    e.administrative_price in results %} (viz {{ ref('sec:', e.administrative_price) }}){% endif %}.
+    e.administrative_price in results %} (viz {{ ref('sec:', e.administrative_price) }}){% endif %}.{%
+    endif %}
   last: Prohlášení a znalecká doložka
   seal: otisk pečeti
   signature: podpis znalce
@@ -983,6 +986,8 @@ trace:
     overridden: Vstup po změně, kterou určuje varianta nebo scénář.
     naegeli: Váha podle Naegeliho tabulky pro tento rozdíl hodnot.
     similarity: Vážená shoda znaků s oceňovanou nemovitostí.
+    decree: Hodnota z oceňovací vyhlášky.
+    taken: Výsledek jiného výpočtu, zaokrouhlený na haléře.
   steps:
     item: č. NUMBER
     area: Plocha
@@ -1099,3 +1104,36 @@ advice:
     change.falls else 'růst' }} asi o {{ change.amount | abs | roughly | with_unit(currency) }}){{ '' if loop.last
     else ' nebo ' if loop.revindex == 2 else ', ' }}{% endfor %}.
   conditions: Před rozhodnutím je třeba zvážit i to, co by výsledek změnilo.
+  of_basis: Výchozí hodnotu celku určuje {{ say('origins.chapter', other=other) }}.
+working:
+  heads:
+    line: Výpočet
+    value: Hodnota
+    unit: Jednotka
+    ground: Ustanovení, zdroj
+  reason: <b>{{ title }}.</b> {{ line.reason | text }}
+  law:
+    section: § {{ law.number }}{% if law.part %} odst. {{ law.part }}{% endif %}
+    annex: příl. {{ law.number }}{% if law.part %}, tab. {{ law.part }}{% endif %}
+    act: § {{ law.number }}{% if law.part %} odst. {{ law.part }}{% endif %} zákona
+  units:
+    money: >-
+      {{ currency }}
+    money_yearly: >-
+      {{ currency }}/rok
+    money_monthly: >-
+      {{ currency }}/měsíc
+    money_area: >-
+      {{ currency }}/m²
+    money_volume: >-
+      {{ currency }}/m³
+    money_length: >-
+      {{ currency }}/m
+    money_piece: >-
+      {{ currency }}/ks
+    area: m²
+    volume: m³
+    length: m
+    piece: ks
+    years: roky
+    year: rok

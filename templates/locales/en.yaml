@@ -893,9 +893,12 @@ expert:
     none: The report has no annexes.
   question: "Question{{ ' ' ~ number if number }}:"
   administrative: >-
-    {% set e = report.expert %}The administrative price is {{ administrative_price | money }}{% if
+    {% set named = report.expert.administrative_price %}{% if named in results and
+    say.about(named).entry('summary.beside', '') %}{{ say.about(named)('summary.beside') }}{% else %}{%
+    set e = report.expert %}The administrative price is {{ administrative_price | money }}{% if
     e.administrative_source %} ({{ doc.source(e.administrative_source | text) }}){% elif
-    e.administrative_price in results %} (see {{ ref('sec:', e.administrative_price) }}){% endif %}.
+    e.administrative_price in results %} (see {{ ref('sec:', e.administrative_price) }}){% endif %}.{%
+    endif %}
   last: Declarations and the expert’s clause
   seal: seal
   signature: the expert’s signature
@@ -975,6 +978,8 @@ trace:
     overridden: The input after the change that its variant or scenario makes.
     naegeli: The weight that Naegeli’s table gives for this difference of the values.
     similarity: The weighted agreement of its attributes with the subject’s.
+    decree: A figure of the valuation decree.
+    taken: The result of another calculation, rounded to two decimals.
   steps:
     item: no. NUMBER
     area: Area
@@ -1095,3 +1100,36 @@ advice:
     'up' }} by about {{ change.amount | abs | roughly | with_unit(currency) }}){{ '' if loop.last else ' or ' if
     loop.revindex == 2 else ', ' }}{% endfor %}.
   conditions: What would change the result should be weighed before deciding.
+  of_basis: The value of the whole comes from {{ say('origins.chapter', other=other) }}.
+working:
+  heads:
+    line: Step
+    value: Value
+    unit: Unit
+    ground: Provision or source
+  reason: <b>{{ title }}.</b> {{ line.reason | text }}
+  law:
+    section: § {{ law.number }}{% if law.part %}({{ law.part }}){% endif %}
+    annex: annex {{ law.number }}{% if law.part %}, table {{ law.part }}{% endif %}
+    act: act, § {{ law.number }}{% if law.part %}({{ law.part }}){% endif %}
+  units:
+    money: >-
+      {{ currency }}
+    money_yearly: >-
+      {{ currency }}/year
+    money_monthly: >-
+      {{ currency }}/month
+    money_area: >-
+      {{ currency }}/m²
+    money_volume: >-
+      {{ currency }}/m³
+    money_length: >-
+      {{ currency }}/m
+    money_piece: >-
+      {{ currency }}/piece
+    area: m²
+    volume: m³
+    length: m
+    piece: pieces
+    years: years
+    year: year

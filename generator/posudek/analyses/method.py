@@ -1,12 +1,13 @@
 """What a method offers to the rest of the product, and what it is given."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from typing import Any, Generic, TypeVar
 
 from posudek.analyses.grid import Voice
 from posudek.analyses.live_sheets import Book
+from posudek.analyses.sourced import part_at
 from posudek.analyses.steps import Steps
 from posudek.analyses.summary import Summary
 from posudek.case.conversions import flag_conversions
@@ -59,6 +60,23 @@ class Context:
         """Whether the author typed this word as a key or a value of the analysis."""
         return _holds(self.case.typed["analyses"][self.name], word)
 
+    def taken_from(self, *path: str | int) -> str | None:
+        """The analysis whose value a key takes as it is: `sales`, or `=sales.value`."""
+        typed = self.case.typed["analyses"][self.name]
+        for step in path:
+            # A short form leaves steps out.
+            if isinstance(typed, list) or (isinstance(typed, dict) and step in typed):
+                typed = part_at(typed, str(step))
+        name = str(typed).removeprefix("=").strip().removesuffix(".value")
+        return name if name in self.case.analyses else None
+
+    def flag_at(
+        self, code: str, severity: Severity, path: Sequence[str | int], /, **values: object
+    ) -> None:
+        """As `flag`, for a path whose names may hold dots, as a parcel's number does."""
+        key = self.key.at(*path)
+        self.log.flag(code, severity, str(key), key.place, **values)
+
     @contextmanager
     def refusing(self, place: Place) -> Iterator[None]:
         """Give a place to the ValueError of code that knows none."""
@@ -97,6 +115,11 @@ class Result:
     def prominence(self) -> int:
         """The claim to lead the summary: 1 for an answer, and 2 for one drawn from others."""
         return 0
+
+    @property
+    def is_aside(self) -> bool:
+        """Whether it gives way to another answer of the same prominence."""
+        return False
 
 
 @dataclass(frozen=True)

@@ -51,7 +51,8 @@ class Computation:
             if node.section == "analyses"
         }
         claims = {
-            name: (result.prominence, name not in needed) for name, result in self.results.items()
+            name: (result.prominence, name not in needed, not result.is_aside)
+            for name, result in self.results.items()
         }
         return self.case.report.headline or max(
             reversed(claims), key=claims.__getitem__, default=None

@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
 from datetime import date
+from fractions import Fraction
 from typing import Annotated, Any, ClassVar, Literal, NamedTuple, Self, get_args
 
 from pydantic import (
@@ -245,6 +246,31 @@ def _translations(given: Any) -> Any:
     return given
 
 
+def _fraction(text: Any, info: ValidationInfo) -> str:
+    """A fraction stays as the cadastre writes it, unreduced. Any other share becomes one."""
+    if isinstance(text, str) and (typed := re.fullmatch(r"(\d[\d ]*)/ ?([1-9][\d ]*)", text)):
+        share = "/".join(str(int(part.replace(" ", ""))) for part in typed.groups())
+    elif math.isnan(number := read_number(text, scope_of(info), units.PLAIN)):
+        return "1/1"
+    else:
+        share = "/".join(map(str, Fraction(number).limit_denominator(10**9).as_integer_ratio()))
+    if not 0 < Fraction(share) <= 1:
+        raise ValueError(f"{quoted(text)} is no share; write it as a fraction, like 1/2")
+    return share
+
+
+def _result_named(given: Any, info: ValidationInfo) -> Any:
+    is_name = isinstance(given, str) and given in scope_of(info).analyses
+    return f"={given}.value" if is_name else given
+
+
+@dataclass(frozen=True)
+class Completes:
+    """Marks a field whose choices come from data. `schema` gives them to `posudek schema`."""
+
+    schema: Callable[[], dict[str, Any]]
+
+
 def _listed(given: Any) -> Any:
     return given if isinstance(given, list) else [given]
 
@@ -252,6 +278,8 @@ def _listed(given: Any) -> Any:
 AS_NUMBER = measured(units.PLAIN)
 AS_RATE = WrapValidator(_rate)
 ONE_OR_MORE = BeforeValidator(_listed)
+OR_ANALYSIS = BeforeValidator(_result_named)
+"""An amount may be the bare name of the analysis whose value it is."""
 
 Number = Annotated[float, AS_NUMBER]
 Positive = Annotated[float, Field(gt=0), AS_NUMBER]
@@ -272,6 +300,8 @@ Change = Annotated[float, Field(gt=-1, le=10), AS_RATE]
 Years = Annotated[int, Field(ge=1, le=limits.YEARS), measured(units.YEARS)]
 Shift = Annotated[float, Field(ge=-1, le=10), AS_RATE]
 CalendarYear = Annotated[int, Field(ge=1, le=9999), AS_NUMBER]
+OwnedShare = Annotated[str, BeforeValidator(_fraction)]
+"""An exact fraction, as text."""
 YesNo = Annotated[bool, BeforeValidator(_yes_no)]
 Count = Annotated[int, Field(ge=0), AS_NUMBER]
 Date = Annotated[date, BeforeValidator(_date)]

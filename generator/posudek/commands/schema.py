@@ -4,6 +4,7 @@ It is drawn from the settings' own annotations. Pydantic's schema would refuse t
 the numbers that are typed as text.
 """
 
+from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 from types import NoneType, UnionType
@@ -12,7 +13,7 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin
 import yaml
 
 from posudek.analyses import METHODS, method_named
-from posudek.case.fields import Language, Settings
+from posudek.case.fields import Completes, Language, Settings
 from posudek.case.locations import TEMPLATES
 from posudek.case.office import Office
 from posudek.case.settings import Answer, Label, Outline, Report, Stated
@@ -67,7 +68,7 @@ class _Maker:
     def of(self, annotation: Any) -> Schema:
         origin, arguments = get_origin(annotation), get_args(annotation)
         if origin is Annotated:
-            return self.of(arguments[0])
+            return self._marked(arguments[0], arguments[1:])
         if origin in (Union, UnionType):
             parts = [self.of(argument) for argument in arguments if argument is not NoneType]
             return {"anyOf": [*parts, {"type": "null"}]}
@@ -80,6 +81,10 @@ class _Maker:
         if isinstance(annotation, type) and issubclass(annotation, Settings):
             return {"allOf": [{"$ref": f"#/definitions/{self._defined(annotation)}"}]}
         return dict(_SCALAR) if annotation in (str, int, float, bool) else {}
+
+    def _marked(self, annotation: Any, marks: Iterable[Any]) -> Schema:
+        offered = [mark.schema() for mark in marks if isinstance(mark, Completes)]
+        return {"allOf": [self.of(annotation), *offered]} if offered else self.of(annotation)
 
     def _mapping(self, keys: Any, values: Any) -> Schema:
         if get_origin(keys) is Literal:
@@ -95,16 +100,25 @@ class _Maker:
             self.definitions[name] = self.block(model)
         return self.names[model]
 
+    def _words_of(self, model: type[Settings], field: str) -> dict[str, str]:
+        """A key that one method's block inherits from another's is described there."""
+        owners = [
+            owner for owner in model.__mro__ if field in vars(owner).get("__annotations__", ())
+        ]
+        words = dict(self.descriptions)
+        for owner in (model, owners[0]):
+            words |= _descriptions(TEMPLATES / "chapters" / owner.__module__.split(".")[2])
+        return words
+
     def block(self, model: type[Settings]) -> Schema:
         """Only a mapping is held to the keys, so a short form passes."""
-        package = model.__module__.split(".")[2]
-        descriptions = self.descriptions | _descriptions(TEMPLATES / "chapters" / package)
         properties = {}
         for name, spec in model.model_fields.items():
-            key = spec.alias or name
+            key, descriptions = spec.alias or name, self._words_of(model, name)
             qualified = (f"{owner.__name__}.{key}" for owner in model.__mro__)
             described = next((found for found in qualified if found in descriptions), key)
-            properties[key] = self.of(spec.annotation) | {"description": descriptions[described]}
+            properties[key] = self._marked(spec.annotation, spec.metadata)
+            properties[key] |= {"description": descriptions[described]}
         if model.takes_translations:
             properties |= self._mapping(Language, str)["properties"]
         return {"properties": properties, "additionalProperties": model.takes_any_key}

@@ -14,7 +14,7 @@ from posudek.case.fields import Text
 from posudek.case.prose import Prose, in_language
 from posudek.case.reading import Case
 from posudek.case.tables.table import Table
-from posudek.report import advice, data_chapter, input_sources, overviews, tree, worked
+from posudek.report import advice, data_chapter, input_sources, overviews, tree, worked, working
 from posudek.report.builder import Builder
 from posudek.report.findings import Finding, analysis_of
 from posudek.report.formats import Formats, tex
@@ -76,6 +76,7 @@ class Composer:
             table_origin=input_sources.table_origin,
             table_titles=self.table_titles,
             advice=advice,
+            working=working,
             lone_column=data_chapter.lone_column,
             prose=lambda name: doc.mark(*self.prose(name)),
             typeset=self.typeset,

@@ -5,6 +5,7 @@ from functools import cache
 from typing import Any
 
 from posudek.analyses.sourced import part_at
+from posudek.analyses.working.lines import Line
 from posudek.report.words import Words
 
 
@@ -12,6 +13,7 @@ class Namer:
     """A method's `steps` in its locale word a key, or `parent.key` where a key means two things."""
 
     def __init__(self, say: Words, titles: Mapping[str, str]) -> None:
+        self.say = say
         self.titles, self.has_own_words = titles, bool(say.entry("steps", {}))
         self.words = {**say.entry("trace.steps"), **say.entry("steps", {})}
         self.parents = {key.partition(".")[0] for key in self.words if "." in key}
@@ -33,6 +35,9 @@ class Namer:
         words, label, context, position, parent = self.words, "", [], "", ""
         for key in keys:
             part, word = part_at(block, key), words.get(f"{parent}.{key}")
+            if isinstance(part, Line):
+                topic = self.say.plain(f"topics.{part.topic.kind}", item=part.topic.item)
+                return self.say.plain(part.key, **part.words), [topic], ""
             if word:
                 label = word
             elif isinstance(block, Mapping):

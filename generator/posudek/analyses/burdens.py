@@ -1,0 +1,19 @@
+"""What an analysis takes from a property, when another one deducts it."""
+
+from posudek.analyses.method import Context
+from posudek.analyses.working.lines import KeyPath
+from posudek.case.problems import quoted, refusal
+
+
+def burden_of(amount: float, context: Context, path: KeyPath) -> tuple[float, str | None]:
+    """The amount to deduct, and the analysis that it comes from.
+
+    What an owner loses need not be what the holder gains, so a result's `burden` comes first.
+    """
+    if (name := context.taken_from(*path)) is None:
+        return amount, None
+    burden = context.resolve((name,)).get("burden", amount)
+    if burden is None:
+        message = f"{quoted(name)} prices only the holder's right; give it a 'yearly_loss'"
+        raise refusal(context.place(*path), message)
+    return burden, name
