@@ -174,7 +174,9 @@ location: [I, I, I, II, II, II, II]
 items: {garage: {kind: garage, volume: 48.6, built: 1978, features: [I, II, II, III, III, II]}}
 """
 )
-GARAGE = "  garage: {kind: garage, volume: 60, built: 2006, features: [II, II, III, III, III, II]}\n"
+GARAGE = (
+    "  garage: {kind: garage, volume: 60, built: 2006, features: [II, II, III, III, III, II]}\n"
+)
 COMPARED = "age_coefficient construction_index base_price unit_price compared_price"
 
 
@@ -223,7 +225,9 @@ WORKS = """  a: {kind: outdoor_work, item: 1.1.6.1, quantity: 12 m, built: 1996,
 
 def test_10_outdoor_works_and_wells(tmp_path):
     items = priced(tmp_path, LARGE_HOUSE + WORKS).items
-    assert {name: figures(items[name], "ki new_price wear cost_price price") for name in "abcdef"} == {
+    assert {
+        name: figures(items[name], "ki new_price wear cost_price price") for name in "abcdef"
+    } == {
         "a": [3.578, 12193.80, 0.6, 4877.52, 4828.74],
         "b": [3.438, 59408.55, 0.167, 49487.32, 48992.45],
         "c": [3.235, 93168.00, 0.85, 13975.20, 13835.45],
@@ -256,7 +260,12 @@ def test_12_different_shares_of_a_house_and_a_field(tmp_path):
     keys = swapped(
         HOUSE + FIELD + "    share: 1/6\n",
         *("[II, V, II, II, II, IV]", "[II, III, II, I=-0.02, II, IV]"),
-        *("built: 1996", "built: 1996\n    share: 1/2", "building_land", "building_land, share: 1/2"),
+        *(
+            "built: 1996",
+            "built: 1996\n    share: 1/2",
+            "building_land",
+            "building_land, share: 1/2",
+        ),
     )
     r = priced(tmp_path, keys)
     house, yard, garden, field = r.items.values()
@@ -276,7 +285,8 @@ def test_13_published_shares_of_two_fields(tmp_path, area, whole, share):
 
 
 @pytest.mark.parametrize(
-    "keys", [FLAT, VILLAGE_FLAT, HOUSE + GARAGE + SHED + FIELD, LARGE_HOUSE + WORKS, ROW_GARAGE],
+    "keys",
+    [FLAT, VILLAGE_FLAT, HOUSE + GARAGE + SHED + FIELD, LARGE_HOUSE + WORKS, ROW_GARAGE],
     ids=["flat", "village flat", "house", "by cost", "garage"],
 )
 def test_an_example_raises_no_warning_and_reads_in_both_languages(tmp_path, keys):

@@ -37,6 +37,9 @@ class Kind(StrEnum):
     mortgage = "mortgage"
     ranking = "ranking"
     expert = "expert"
+    inheritance = "inheritance"
+    administrative_flat = "administrative-flat"
+    administrative_house = "administrative-house"
 
 
 LanguageOption = Annotated[
