@@ -154,6 +154,7 @@ tables:
 labels:
   plot_adjustment: {name: {cs: Úprava za pozemek, en: Adjustment for the plot}, unit: {cs: Kč, en: CZK}}
   garage_adjustment: {name: {cs: Úprava za garáž, en: Adjustment for the garage}, unit: {cs: Kč, en: CZK}}
+  rent: {cs: Měsíční nájemné, en: Monthly rent}
   garage: {cs: Garáž, en: Garage}
   plot: {cs: Pozemek, en: Plot}
   condition:
@@ -282,5 +283,11 @@ analyses:
       garage: {kind: garage, type: II, built: 2006, volume: 60, features: [II, II, III, III, III, II]}
       yard: {kind: building_land, name: {cs: Pozemek st. 1, en: Parcel st. 1}, area: 150}
       garden: {kind: building_land, name: {cs: Zahrada 2/1, en: Garden 2/1}, area: 1100}
+      trees:
+        kind: amount
+        name: {cs: Trvalé porosty, en: Trees and shrubs}
+        description: {cs: Osm ovocných stromů., en: Eight fruit trees.}
+        amount: 18 400
+        source: {cs: samostatný výpočet podle § 46 vyhlášky (ilustrativní), en: a separate calculation under § 46 of the decree (illustrative)}
     burdens: [residence]
     share: 1/2

@@ -31,7 +31,9 @@ page:
   amount: Částka
   value: Hodnota
   item: Položka
-  same_method: Postup je stejný jako v kapitole {{ ref('sec:', first) }}.
+  same_method: >-
+    Postup je stejný jako v {{ 'oddílu' if report.profile == 'expert' else 'kapitole' }} {{ ref('sec:',
+    first) }}.
   as_at: "{% if report.valuation_date %}k {{ report.valuation_date | date }}{% endif %}"
   year: Rok
   years: "{{ n | counted('rok', 'roky', 'let') }}"
@@ -1111,7 +1113,6 @@ working:
     value: Hodnota
     unit: Jednotka
     ground: Ustanovení, zdroj
-  reason: <b>{{ title }}.</b> {{ line.reason | text }}
   law:
     section: § {{ law.number }}{% if law.part %} odst. {{ law.part }}{% endif %}
     annex: příl. {{ law.number }}{% if law.part %}, tab. {{ law.part }}{% endif %}

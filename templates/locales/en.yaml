@@ -1107,7 +1107,6 @@ working:
     value: Value
     unit: Unit
     ground: Provision or source
-  reason: <b>{{ title }}.</b> {{ line.reason | text }}
   law:
     section: § {{ law.number }}{% if law.part %}({{ law.part }}){% endif %}
     annex: annex {{ law.number }}{% if law.part %}, table {{ law.part }}{% endif %}

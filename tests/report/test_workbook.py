@@ -5,6 +5,7 @@ import openpyxl
 import pytest
 
 import posudek
+from decree_cases import EVERYTHING, official
 from helpers import CASES, analysis_case, body_of, shown
 from posudek.report import tree
 from posudek.report.composing import compose
@@ -49,7 +50,7 @@ def assert_recalculates(path):
 
 
 @needs_libreoffice
-@pytest.mark.parametrize("name", ["rectory", "plzen-flat"])
+@pytest.mark.parametrize("name", ["rectory", "plzen-flat", "inheritance"])
 def test_libreoffice_recalculates_an_example_to_our_figures(tmp_path, name):
     assert_recalculates(workbook(CASES / name, tmp_path))
 
@@ -67,6 +68,11 @@ def test_libreoffice_recalculates_every_kind_of_comparison(tmp_path, keys):
     assert_recalculates(
         workbook(analysis_case(tmp_path / "x", "comparison", f"{ODD}    {keys}"), tmp_path)
     )
+
+
+@needs_libreoffice
+def test_libreoffice_recalculates_every_kind_of_item_of_the_decree(tmp_path):
+    assert_recalculates(workbook(official(tmp_path / "x", EVERYTHING), tmp_path))
 
 
 @needs_libreoffice

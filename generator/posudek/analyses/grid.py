@@ -52,6 +52,13 @@ def stacked(figure: str, remark: str | None) -> Stacked:
     return Stacked('{} <span class="unit">{}</span>').format(figure, remark)
 
 
+def annotated(text: str, *remarks: str) -> Markup:
+    """A cell's text, with any remarks in small type beneath it."""
+    if remark := joined(*remarks):
+        return Markup('{} <span class="unit">{}</span>').format(text, remark)
+    return escape(text)
+
+
 def right(text: str, figure: Any = None) -> RightAligned:
     """`figure` gives a workbook the number of a cell that has words too."""
     cell = RightAligned(escape(text))

@@ -4,12 +4,13 @@ from collections.abc import Sequence
 
 from markupsafe import Markup, escape
 
-from posudek.analyses.grid import Grid, right
+from posudek.analyses.grid import Column, Grid, annotated, right
 from posudek.analyses.working.lines import Line, Topic
 from posudek.analyses.working.terms import Term, decimals_of
 from posudek.report.input_sources import origin
 from posudek.report.words import Words
 
+_UNSAID = ("", "percent", "year")
 _SIGNS = {"+": " + ", "-": " − ", "*": " × ", "/": " / "}
 
 
@@ -61,24 +62,22 @@ def remarks(say: Words, topic: Topic) -> Markup:
     return Markup(" ").join(say(remark.key, **remark.words) for remark in due)
 
 
-def reasons(say: Words, topic: Topic) -> Markup:
-    """The author's reasons, each after the name of its line."""
-    return Markup(" ").join(
-        say("working.reason", line=line, title=say(line.key, **line.words))
-        for line in lines_of(say, topic)
-        if line.reason
-    )
-
-
 def table(say: Words, topic: Topic) -> Grid:
-    grid = Grid([say(f"working.heads.{key}") for key in ("line", "value", "unit", "ground")])
+    """A last line with a unit is the result. Bare coefficients only stand side by side."""
+    lines = lines_of(say, topic)
+    titles = [
+        annotated(say(line.key, **line.words), arithmetic(say, line), say.format.text(line.reason))
+        for line in lines
+    ]
+    units = ["" if line.unit in _UNSAID else say(f"working.units.{line.unit}") for line in lines]
+    columns: list[Column] = [
+        (say("working.heads.line"), titles),
+        (say("working.heads.value"), [right(figure(say, line)) for line in lines]),
+        (say("working.heads.unit"), units),
+        (say("working.heads.ground"), [ground(say, line) for line in lines]),
+    ]
+    grid = Grid.of_columns([column for column in columns if any(column[1])])
     grid.ruled = True
-    for line in lines_of(say, topic):
-        title = say(line.key, **line.words)
-        if worked := arithmetic(say, line):
-            title += Markup(' <span class="unit">{}</span>').format(worked)
-        unit = "" if line.unit in ("", "percent", "year") else say(f"working.units.{line.unit}")
-        grid.row(title, right(figure(say, line)), unit, ground(say, line))
-    if grid.rows:
+    if lines[-1].unit:
         grid.mark(-1, "total")
     return grid

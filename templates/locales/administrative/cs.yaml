@@ -81,12 +81,12 @@ index:
     Následující údaje jsou společné všem položkám. U každého znaku je uvedeno zvolené kvalitativní pásmo
     slovy vyhlášky a jeho hodnota.
   feature: Znak
-  band: Kvalitativní pásmo, výpočet
+  band: Kvalitativní pásmo a zdůvodnění, výpočet
   value: Hodnota
   named: >-
     {{ choice.feature.number }}. {{ choice.feature.name }}
   chosen: >-
-    {{ choice.band }}. {{ choice.description }}
+    {{ choice.band }}. {{ choice.description | replace('m2', 'm²') }}
   names:
     market: indexu trhu
     limits: indexu omezujících vlivů

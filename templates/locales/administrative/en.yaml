@@ -82,12 +82,12 @@ index:
     The following figures serve all items. Each feature is given with its chosen band, in the decree’s
     words, and its value.
   feature: Feature
-  band: Band, or working
+  band: Band and reason, or working
   value: Value
   named: >-
     {{ choice.feature.number }}. {{ choice.feature.name }}
   chosen: >-
-    {{ choice.band }}. {{ choice.description }}
+    {{ choice.band }}. {{ choice.description | replace('m2', 'm²') }}
   names:
     market: the market index
     limits: the index of limiting influences

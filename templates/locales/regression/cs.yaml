@@ -42,7 +42,7 @@ method:
     z dat a u každého lze ověřit, nakolik je spolehlivý {{ cite('wooldridge') }}. Výsledná rovnice pak
     dovoluje ocenit i nemovitost, která v datech není, pokud se těm ostatním podobá.
   again: >-
-    Postup i značení jsou stejné jako v kapitole {{ ref('sec:', first) }}, kde jsou podrobně vysvětleny.
+    Postup i značení jsou stejné jako v {{ 'oddílu' if report.profile == 'expert' else 'kapitole' }} {{ ref('sec:', first) }}, kde jsou podrobně vysvětleny.
   linear: >-
     Vysvětlovanou proměnnou je {{ r.target | named }}. Model je lineární, vlivy jednotlivých
     vlastností se tedy sčítají:
@@ -518,7 +518,7 @@ summary:
   error_detail: při odhadu každého záznamu z ostatních
   more_subjects: "Odhady všech nemovitostí (celkem {{ r.subjects | length }}) uvádí tabulka {{ ref('tab:values', name) }}."
   basis: >-
-    {{ 'Logaritmický' if r.transform == 'log' else 'Lineární' }} regresní model (kapitola {{ ref('sec:', name) }})
+    {{ 'Logaritmický' if r.transform == 'log' else 'Lineární' }} regresní model ({{ say('origins.chapter', other=name) }})
     využívá {{ r.n | counted('záznam', 'záznamy', 'záznamů') }} a
     {% if r.predictors | length > 8 %}{{ r.predictors | length }} vysvětlujících proměnných
     {%- else %}{{ 'proměnné' if r.predictors | length > 1 else 'proměnnou' }} {{ r.predictors | named }}{% endif %}.

@@ -19,7 +19,7 @@ from posudek.analyses.administrative.sizes import built_volume, floor_area, volu
 from posudek.analyses.decree.edition import annex, section
 from posudek.analyses.decree.features import features_of
 from posudek.analyses.working.lines import Page
-from posudek.analyses.working.terms import Term, added, at_least, term
+from posudek.analyses.working.terms import Term, added, at_least, term, year
 
 SECTIONS = {"house": 35, "cottage": 36, "garage": 37, "flat": 38}
 INCLUDED_OUTBUILDINGS = 25
@@ -99,8 +99,8 @@ def _construction_index(name: str, building: MainBuilding, site: Site) -> Term:
         kinds = features_of(building.kind, site.edition)[0]
         path = ("items", name, "type")
         page.remark("type", choice=chosen(building.type, kinds, site.context, path))
-    _review(building, choices, site, page)
     addends, factors = write_choices(page, choices)
+    _review(building, choices, site, page)
     index = combined(addends, [*factors, _age_coefficient(name, building, site, page)])
     return page.line("construction_index", index, "", section(SECTIONS[building.kind]), places=3)
 
@@ -108,7 +108,7 @@ def _construction_index(name: str, building: MainBuilding, site: Site) -> Term:
 def _age_coefficient(name: str, building: MainBuilding, site: Site, page: Page) -> Term:
     """s = max(0.6, 1 − 0.005 × y)."""
     law, age = annex(ANNEXES[building.kind], 2), site.age(name, building.built)
-    years, renewed = term(site.year) - building.built, building.reconstructed
+    years, renewed = year(site.year) - year(building.built), building.reconstructed
     if renewed is not None:
         since = site.age(name, renewed, "reconstructed")
         if since > age:
@@ -117,7 +117,7 @@ def _age_coefficient(name: str, building: MainBuilding, site: Site, page: Page) 
             page.remark("old_reconstruction", year=renewed)
             renewed = None
         else:
-            years = term(site.year) - renewed + _AGE_AT_RECONSTRUCTION
+            years = year(site.year) - year(renewed) + _AGE_AT_RECONSTRUCTION
         if years.value > age:
             path = ("items", name, "reconstructed")
             site.context.flag_at("reconstruction_adds_age", "warning", path, item=name, age=age)

@@ -8,7 +8,7 @@ from posudek.analyses.administrative.item_settings import Construction, ExtraPar
 from posudek.analyses.administrative.site import Site
 from posudek.analyses.decree.edition import Row, annex, section
 from posudek.analyses.working.lines import KeyPath, Page
-from posudek.analyses.working.terms import Term, added, at_most, term
+from posudek.analyses.working.terms import Term, added, at_most, term, year
 from posudek.case.problems import InputError, quoted, refusal
 
 MOST_LINEAR_WEAR = Fraction("0.85")
@@ -51,7 +51,7 @@ _LIFE_ROWS = {
 def linear_wear(name: str, built: int, life: float, site: Site, page: Page, path: KeyPath) -> Term:
     """Age ÷ life, at most 85 %. `path` is empty where the life is the decree's usual one."""
     site.age(name, built)
-    age = page.line("age", term(site.year) - built, "years", is_renewed=False)
+    age = page.line("age", year(site.year) - year(built), "years", is_renewed=False)
     years = page.line("life", life, "years", None if path else annex(21), path=path)
     wear = age / years
     if wear.value > MOST_LINEAR_WEAR:

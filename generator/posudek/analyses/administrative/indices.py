@@ -9,21 +9,23 @@ from posudek.analyses.working.terms import Term, added, term
 
 def write_choices(page: Page, choices: Mapping[int, Choice]) -> tuple[Term | None, list[Term]]:
     """Returns the sum of the features that are added, if any are, and those that multiply."""
-    terms: dict[int, Term] = {}
+    numbers = [number for number, choice in choices.items() if choice.feature.role == "addend"]
+    addends, factors, total = [], [], None
     for number, choice in choices.items():
         if choice.value is None:
             page.remark("type", choice=choice)
             continue
         path = (*choice.path, "value") if choice.is_range else ()
-        terms[number] = page.line(
+        figure = page.line(
             "band", choice.value, least=2, path=path, reason=choice.reason, choice=choice
         )
-    numbers = [number for number in terms if choices[number].feature.role == "addend"]
-    factors = [figure for number, figure in terms.items() if number not in numbers]
-    if not numbers:
-        return None, factors
-    addends = added(terms[number] for number in numbers)
-    return page.line("sum", addends, least=2, first=numbers[0], last=numbers[-1]), factors
+        if number not in numbers:
+            factors.append(figure)
+            continue
+        addends.append(figure)
+        if number == numbers[-1]:
+            total = page.line("sum", added(addends), least=2, first=numbers[0], last=number)
+    return total, factors
 
 
 def combined(addends: Term | None, factors: Sequence[Term]) -> Term:

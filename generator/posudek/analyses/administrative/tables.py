@@ -5,14 +5,10 @@ from collections.abc import Callable
 from markupsafe import Markup
 
 from posudek.analyses.administrative.result import AdministrativeResult
-from posudek.analyses.grid import Grid, Voice, head, right
+from posudek.analyses.grid import Grid, Voice, annotated, head, right
 from posudek.analyses.working.lines import Line, Topic
 
 Speller = Callable[[Voice, Line], Markup]
-
-
-def _below(title: Markup, small: Markup) -> Markup:
-    return title + Markup(' <span class="unit">{}</span>').format(small) if small else title
 
 
 def index(
@@ -26,18 +22,13 @@ def index(
     """Each feature with its band in the law's words, and then the steps to the index."""
     grid = Grid([say(f"index.{key}") for key in ("feature", "band", "value")], ruled=True)
     for line in (line for line in result.working if line.topic == topic):
+        reason = say.format.text(line.reason)
         if line.key == "lines.band":
-            grid.row(
-                say("index.named", **line.words),
-                say("index.chosen", **line.words),
-                right(figure(say, line)),
-            )
+            title, how = say("index.named", **line.words), say("index.chosen", **line.words)
         else:
-            worked = Markup() if line.key == "lines.sum" else arithmetic(say, line)
-            how = (
-                Markup("{} ({})").format(worked, ground(say, line)) if worked else ground(say, line)
-            )
-            grid.row(say(line.key, **line.words), how, right(figure(say, line)))
+            title = annotated(say(line.key, **line.words), ground(say, line))
+            how = Markup() if line.key == "lines.sum" else arithmetic(say, line)
+        grid.row(title, annotated(how, reason), right(figure(say, line)))
     grid.mark(-1, "total")
     return grid
 
@@ -50,7 +41,7 @@ def total(
     for line in (line for line in result.working if line.topic == result.total_topic):
         worked = Markup() if line.key == "lines.total" else arithmetic(say, line)
         kind = "total" if line.key in ("lines.total", "lines.burdened") else ""
-        title = _below(say(line.key, **line.words), worked)
+        title = annotated(say(line.key, **line.words), worked)
         grid.row(title, right(figure(say, line)), ground(say, line), kind=kind)
     grid.mark(-1, "strong")
     return grid

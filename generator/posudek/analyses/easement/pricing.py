@@ -10,7 +10,7 @@ from posudek.analyses.easement import tables_of_law as law
 from posudek.analyses.easement.settings import Right, RoadLine
 from posudek.analyses.method import Context
 from posudek.analyses.working.lines import KeyPath, Page
-from posudek.analyses.working.terms import Term, at_least, at_most, exact, term
+from posudek.analyses.working.terms import Term, at_least, at_most, exact, term, year
 from posudek.case.problems import InputError, refusal
 
 _SIMULATED_RENT, _UTILITY_RATE, _FALLBACK = "0.05", "0.10", 10_000
@@ -165,7 +165,7 @@ class Pricing:
             if day is None or given.until <= day.year:
                 raise self._refusal("this must be a year after 'report.valuation_date'", "until")
             end = self._typed("until", "year")
-            return page.line("years", end - day.year, "years", section("39a"), year=day.year)
+            return page.line("years", end - year(day.year), "years", section("39a"))
         if age is None:
             return None if given.years is None else self._typed("years", "years")
         if given.years is None:

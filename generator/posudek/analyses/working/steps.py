@@ -14,7 +14,7 @@ def record_working(steps: Steps, lines: Sequence[Line], repeated: Iterable[float
     """`repeated` are the result's own figures, each of which is one of the lines."""
 
     def leaf(term: Term) -> float:
-        if term.text:
+        if "/" in term.text:
             return applied("/", float(term.value), *map(int, term.text.split("/")))
         return float(term.value) if term.line is None else lines[term.line].value
 

@@ -35,7 +35,7 @@ def decimals_of(number: Fraction) -> int:
 class Term:
     """A `line` of a working, a constant, or an operation on other terms.
 
-    A constant with a `text` is a share, which is printed as it was typed: 624/28350.
+    A constant with a `text` is printed so: a share such as 624/28350, or a year.
     """
 
     def __init__(
@@ -84,6 +84,10 @@ class Term:
 
 def term(operand: Operand) -> Term:
     return operand if isinstance(operand, Term) else Term(exact(operand))
+
+
+def year(number: int) -> Term:
+    return Term(Fraction(number), text=str(number))
 
 
 def times_share(amount: Term, share: str) -> Term:

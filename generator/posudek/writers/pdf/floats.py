@@ -12,6 +12,7 @@ from typing import Any
 _LARGEST_GAP = 0.17
 _GAP_WORTH_A_SPLIT = 0.24
 _MOST_HOISTED = 3
+_HEADINGS = ("chapter", "section", "heading")
 
 Box = Any
 """One of WeasyPrint's boxes."""
@@ -40,13 +41,13 @@ def floating() -> Iterator[None]:
 
 
 def _kind(block: Box) -> str:
-    """`figure` or `table` for a block that may float, `chapter` or `heading`, or else nothing."""
+    """`figure` or `table` for a block that may float, one of `_HEADINGS`, or else nothing."""
     roles = block.element.get("class", "").split()
     if block.element_tag == "figure" or "pair" in roles:
         return "figure"
     if "table" in roles:
         return "table"
-    return {"h1": "chapter", "h2": "heading", "h3": "heading"}.get(block.element_tag, "")
+    return {"h1": "chapter", "h2": "section", "h3": "heading"}.get(block.element_tag, "")
 
 
 def _steps(resume_at: Any) -> list[int]:
@@ -122,12 +123,14 @@ class _Page:
     ) -> Iterator[list[Box]]:
         """With the block held back for the next page, and then ahead of the text before it."""
         kind = _kind(blocks[position])
-        if _kind(blocks[position - 1]) not in ("chapter", "heading"):
-            yield from self._held_back(holder, blocks, position, ("chapter", kind))
+        if _kind(blocks[position - 1]) not in _HEADINGS:
+            # A table under the next section's heading would be read as that section's.
+            barriers = ("chapter", "section", kind) if kind == "table" else ("chapter", kind)
+            yield from self._held_back(holder, blocks, position, barriers)
         start = _steps(self.context.page_maker[self.index][0])
         first_on_page = start[2] if start[2:] and start[:2] == self.ends_at[:2] else 0
         for ahead in range(position - 1, max(position - 1 - _MOST_HOISTED, first_on_page), -1):
-            if _kind(blocks[ahead]) in ("chapter", "heading", kind):
+            if _kind(blocks[ahead]) in (*_HEADINGS, kind):
                 break
             if blocks[ahead - 1].style["break_after"] == "auto" and position == first_left:
                 yield [
