@@ -214,3 +214,10 @@ def shown(figure):
 
 def each(figures):
     return [shown(figure) for figure in figures.split("; ")]
+
+
+def set_profile(case, profile):
+    text = re.sub(r"(?m)^  profile: .*\n", "", (case / "case.yaml").read_text("utf-8"))
+    (case / "case.yaml").write_text(
+        text.replace("report:\n", f"report:\n  profile: {profile}\n"), "utf-8"
+    )

@@ -28,6 +28,7 @@ report:
     leases: {title: {cs: Nájemní smlouvy bytů v rodinných domech (ilustrativní), en: Leases of flats in family houses (illustrative)}}
     index: {title: {cs: Čtvrtletní index cen rodinných domů (ilustrativní), en: A quarterly index of house prices (illustrative)}}
     survey: {title: {cs: Záznam z místního šetření a zaměření (ilustrativní), en: The record of the inspection and survey (illustrative)}}
+    trees: {title: {cs: Ocenění porostů podle § 46 oceňovací vyhlášky (ilustrativní), en: A valuation of the trees under § 46 of the decree (illustrative)}}
   photographs:
     - {file: photos/house.jpg, caption: {cs: Dům z ulice (ilustrace), en: The house from the street (illustration)}}
     - {file: photos/garage.jpg, caption: {cs: Garáž a zahrada (ilustrace), en: The garage and the garden (illustration)}}
@@ -43,10 +44,10 @@ report:
         en: "What was the usual price, at the date of death, of the deceased's share of 1/2 in the land with a family house and a garage, burdened by a lifetime right of residence?"
     client_facts:
       cs: >-
-        Zadavatel sdělil datum úmrtí a věk osoby oprávněné ze služebnosti. Jiné skutečnosti, které
+        Zadavatel sdělil datum úmrtí a věk osoby oprávněné ze služebnosti, tehdy 76 let. Jiné skutečnosti, které
         by mohly ovlivnit přesnost závěru, neuvedl.
       en: >-
-        The client gave the date of death and the age of the holder of the easement, and no other
+        The client gave the date of death and the age of the holder of the easement, then 76, and no other
         facts that could bear on the accuracy of the conclusion.
     source_selection:
       cs: >-
@@ -77,14 +78,20 @@ report:
     interpretation:
       cs: >-
         Upravené ceny šesti prodejů jsou si blízké, a obvyklou cenu celku lze proto určit jejich
-        průměrem. Kupující podílu by převzal služebnost a o domě by nerozhodoval sám; obojí je
-        odečteno. Cena zjištěná je nižší než obvyklá, protože tabulky vyhlášky oceňují stavby a
-        pozemky v malých obcích níže, než za kolik se zde prodávaly.
+        průměrem. Podíly se v okolí prodávaly jen mezi příbuznými, takže cena podílu je odvozena ze
+        sjednaných cen celých domů. Kupující by převzal služebnost, kterou by hodnotil podle ušlého
+        nájemného, a o domě by nerozhodoval sám; obojí je odečteno. Srážka z podílu je nejméně
+        doloženým vstupem. Cena zjištěná se uvádí vedle obvyklé, jak žádá § 1c vyhlášky č. 441/2013
+        Sb. Je nižší, protože tabulky vyhlášky oceňují stavby a pozemky v malých obcích níže, než za
+        kolik se zde prodávaly.
       en: >-
         The adjusted prices of the six sales are close, so their mean gives the usual price of the
-        whole. A buyer of the share would take over the easement and would not decide about the
-        house alone; both are deducted. The administrative price is below the usual one, because the
-        decree's tables price buildings and land in small villages lower than they sold here.
+        whole. Shares nearby were sold only within families, so the share's price is derived from
+        the agreed prices of whole houses. A buyer would take over the easement, weighing it by the
+        rent forgone, and would not decide about the house alone; both are deducted. The discount on
+        the share is the least supported input. The administrative price stands beside the usual
+        one, as § 1c of Decree No. 441/2013 asks. It is lower, because the decree's tables price
+        buildings and land in small villages below what they sold for here.
     procedure_check:
       cs: >-
         Výměry byly porovnány s výpisem z katastru a ceny se smlouvami. Žádný prodej nebyl vyřazen a
@@ -124,7 +131,8 @@ subject:
     - {name: {cs: druhý spoluvlastník, en: the other co-owner}, share: 1/2}
   acquired_by: {cs: darovací smlouva z roku 2015, en: a deed of gift of 2015}
   encumbrances:
-    - {cs: doživotní bezúplatná služebnost bytu 2+kk v 1. NP, en: a free right of residence for life in the two-room flat on floor 1}
+    - cs: doživotní bezúplatná služebnost bytu 2+kk o ploše 46 m² v 1. NP, zřízená darovací smlouvou a zapsaná v katastru
+      en: a free right of residence for life in the two-room flat of 46 m² on floor 1, made by the deed of gift and registered
   location: {cs: Okraj obce s 800 obyvateli v zástavbě rodinných domů., en: "On the edge of a village of 800 people, among family houses."}
   access: {cs: Z asfaltové místní komunikace., en: From a paved local road.}
   utilities: {cs: "Elektřina a obecní vodovod, odkanalizování do žumpy.", en: "Electricity and mains water, with a cesspit."}
@@ -177,7 +185,7 @@ analyses:
         column: plot_adjustment
         state: plot_area
         subject: 1250
-        reason: {cs: "Další metr zahrady zvyšuje cenu domu asi o 250 Kč, tedy o polovinu ceny stavebního pozemku v obci.", en: "A further metre of garden adds about CZK 250, which is half the price of building land in the village."}
+        reason: {cs: "Každý další m² zahrady zvyšuje cenu domu asi o 250 Kč, tedy o polovinu ceny stavebního pozemku v obci.", en: "Each further m² of garden adds about CZK 250, which is half the price of building land in the village."}
       garage:
         type: amount
         column: garage_adjustment
@@ -193,13 +201,16 @@ analyses:
     per: area
     quantity: 46
     describe: address
+    note:
+      cs: Jde o nájmy z roku 2024 v rodinných domech v obdobném stavu; byty se liší jen plochou.
+      en: The leases are of 2024, for flats in family houses in a like state; they differ only in area.
 
   residence:
     method: easement
     title: {cs: Služebnost bytu, en: The right of residence}
     description:
-      cs: Oprávněná osoba sama a bezúplatně užívá byt v 1. NP a hradí jeho běžnou údržbu.
-      en: The holder has the sole and free use of the flat on floor 1, and pays for its ordinary upkeep.
+      cs: Oprávněná osoba sama a bezúplatně užívá byt v 1. NP a hradí jeho běžnou údržbu. Energie platí sama a zahradu neužívá.
+      en: The holder has the sole and free use of the flat on floor 1, and pays for its ordinary upkeep and its energy. The right does not cover the garden.
     monthly_rent: rent
     costs: 6000
     holder_age: 76
@@ -280,7 +291,12 @@ analyses:
           - {name: {cs: Vrchní stavba, en: Ground floor}, area: 108, height: 3.4}
           - {name: {cs: Zastřešení s podkrovím, en: Roof with the attic}, area: 108, height: 1.2, ridge: 4.4}
         features: [III, III, II, II, III, III, III, I, III, II, III, III, II]
-      garage: {kind: garage, type: II, built: 2006, volume: 60, features: [II, II, III, III, III, II]}
+      garage:
+        kind: garage
+        type: II
+        built: 2006
+        spaces: [{name: {cs: Vrchní stavba, en: Ground floor}, area: 24, height: 2.5}]
+        features: [II, II, III, III, III, II]
       yard: {kind: building_land, name: {cs: Pozemek st. 1, en: Parcel st. 1}, area: 150}
       garden: {kind: building_land, name: {cs: Zahrada 2/1, en: Garden 2/1}, area: 1100}
       trees:
@@ -288,6 +304,6 @@ analyses:
         name: {cs: Trvalé porosty, en: Trees and shrubs}
         description: {cs: Osm ovocných stromů., en: Eight fruit trees.}
         amount: 18 400
-        source: {cs: samostatný výpočet podle § 46 vyhlášky (ilustrativní), en: a separate calculation under § 46 of the decree (illustrative)}
+        source: trees
     burdens: [residence]
     share: 1/2

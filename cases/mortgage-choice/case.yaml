@@ -32,6 +32,9 @@ tables:
   survey: {title: {cs: Dotazník, en: The survey}, file: survey.csv, source: karesova}
   scale: {title: {cs: Převod pořadí na Saatyho stupnici, en: From ranks to Saaty's scale}, file: points_to_saaty.csv, source: karesova}
 
+labels:
+  total_paid: {cs: Celková částka podle banky, en: Total as the bank states it}
+
 analyses:
   audit:
     method: loans
@@ -66,3 +69,9 @@ analyses:
     evaluators: personal
     using: [wsa, topsis]
     topsis: max_minus
+
+answers:
+  - code: evaluators_prefer_another
+    reason:
+      cs: Převahu HB působí Saatyho převod, který dává poplatkům malou váhu. O tom, co by respondenti sami zvolili, nevypovídá.
+      en: HB's lead comes from Saaty's scale, which gives the fees little weight. It does not tell what the respondents would choose.

@@ -84,8 +84,9 @@ brief:
     length == 2 else 'až' }} {{ ref('sec:', results | list | last) }}{% endif %}, výsledky jsou shrnuty
     v kapitole {{ ref('sec:', 'conclusion') }}.
   conventions: >-
-    Peněžní částky jsou uvedeny v {{ currency }}. Počítá se s nezaokrouhlenými čísly, a součty a součiny
-    v tabulkách se proto mohou v poslední číslici lišit od vytištěných.
+    Peněžní částky jsou uvedeny v {{ currency }}. Kde zaokrouhlení nežádá předpis, počítá se s
+    nezaokrouhlenými čísly, a součty a součiny v tabulkách se proto mohou v poslední číslici lišit od
+    vytištěných.
   signature: podpis zpracovatele
 subject:
   name: Nemovitost
@@ -125,8 +126,8 @@ subject:
     floor: Podlahová plocha
     usable: Užitná plocha
   area_meanings:
-    floor: Plochou bytu nebo stavby se v této zprávě rozumí podlahová plocha.
-    usable: Plochou bytu nebo stavby se v této zprávě rozumí užitná plocha.
+    floor: Plochou bytu nebo stavby se dále rozumí podlahová plocha.
+    usable: Plochou bytu nebo stavby se dále rozumí užitná plocha.
 data:
   heading: Podklady
   overview: >-
@@ -1102,11 +1103,10 @@ advice:
     ref('sec:', other) }}{{ '' if loop.last else ' a ' if loop.revindex == 2 else ', ' }}{% endfor %}{% else %}{{
     say('origins.chapter', other=others[0]) }}{% endif %}
   changes: >-
-    Výsledek by se nejvíce změnil, {% for change in changes %}kdyby {{ change.condition }} ({{ 'pokles' if
-    change.falls else 'růst' }} asi o {{ change.amount | abs | roughly | with_unit(currency) }}){{ '' if loop.last
-    else ' nebo ' if loop.revindex == 2 else ', ' }}{% endfor %}.
+    Výsledek by se změnil například tehdy, {% for change in changes %}kdyby {{ change.condition }} ({{
+    'pokles' if change.falls else 'růst' }} asi o {{ change.amount | abs | roughly | with_unit(currency)
+    }}){{ '' if loop.last else ' nebo ' if loop.revindex == 2 else ', ' }}{% endfor %}.
   conditions: Před rozhodnutím je třeba zvážit i to, co by výsledek změnilo.
-  of_basis: Výchozí hodnotu celku určuje {{ say('origins.chapter', other=other) }}.
 working:
   heads:
     line: Výpočet
@@ -1136,5 +1136,6 @@ working:
     volume: m³
     length: m
     piece: ks
-    years: roky
+    years: >-
+      {{ count | plural('rok', 'roky', 'let') }}
     year: rok

@@ -77,8 +77,8 @@ brief:
     {{ 'and' if results | length == 2 else 'to' }} {{ ref('sec:', results | list | last) }}{% endif %},
     and chapter {{ ref('sec:', 'conclusion') }} sums up the results.
   conventions: >-
-    Amounts are in {{ report.currency }}. Calculations use unrounded numbers, so sums and products in
-    the tables may differ in their last digit.
+    Amounts are in {{ report.currency }}. Unless the law rounds them, calculations use unrounded
+    numbers, so sums and products in the tables may differ in their last digit.
   signature: the author’s signature
 subject:
   name: Property
@@ -1096,11 +1096,10 @@ advice:
     ref('sec:', other) }}{{ '' if loop.last else ' and ' if loop.revindex == 2 else ', ' }}{% endfor %}{% else %}{{
     say('origins.chapter', other=others[0]) }}{% endif %}
   changes: >-
-    The result would change most {% for change in changes %}if {{ change.condition }} ({{ 'down' if change.falls else
-    'up' }} by about {{ change.amount | abs | roughly | with_unit(currency) }}){{ '' if loop.last else ' or ' if
-    loop.revindex == 2 else ', ' }}{% endfor %}.
+    The result would change, for example, {% for change in changes %}if {{ change.condition }} ({{
+    'down' if change.falls else 'up' }} by about {{ change.amount | abs | roughly | with_unit(currency)
+    }}){{ '' if loop.last else ' or ' if loop.revindex == 2 else ', ' }}{% endfor %}.
   conditions: What would change the result should be weighed before deciding.
-  of_basis: The value of the whole comes from {{ say('origins.chapter', other=other) }}.
 working:
   heads:
     line: Step
@@ -1130,5 +1129,6 @@ working:
     volume: m³
     length: m
     piece: pieces
-    years: years
+    years: >-
+      {{ count | plural('year', 'years') }}
     year: year

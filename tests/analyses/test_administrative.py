@@ -204,6 +204,21 @@ def test_a_share_is_taken_after_the_burdens_at_either_level(tmp_path):
         (HOUSE + FIELD + "    share: 1/6\nburdens: 1000", "held in different shares"),
         (swapped(FLAT, ", cadastre_code: 722120", ""), "priced by its cadastral territories"),
         (swapped(FLAT, "722120", "727121"), "no cadastral territory of Plzeň has the code"),
+        (swapped(HOUSE, "Lhota", "Klatovy 3"), "seems to be the town of Klatovy"),
+        (swapped(HOUSE, "Lhota", "Klatov"), "seems to be the town of Klatovy"),
+        (swapped(HOUSE, "Lhota", "Líšeň", "Klatovy", "Brno-město"), "the town of Brno"),
+        (swapped(LARGE_HOUSE, "Lhota", "Lednice"), "annex 20 lists a spa Lednice"),
+        (swapped(LARGE_HOUSE, "800", "800, status: statutory_city"), "cannot have the status"),
+        (
+            swapped(
+                LARGE_HOUSE,
+                "above: [16], below: [13], missing: [18]",
+                f"missing: {[*range(1, 27)]}",
+            ),
+            "nothing is left",
+        ),
+        (LARGE_HOUSE + "  x: {kind: outdoor_share, rate: 4 %, share: 1/2}", "the same 'share'"),
+        (HOUSE + "burdens: {area: 5, burdened: house}", "needs one price per m²"),
         (VILLAGE + FLAT.partition("items:\n")[2], "needs market features 7 to 9"),
     ],
     ids=lambda value: value[:30] if "\n" not in value else "",
@@ -211,6 +226,21 @@ def test_a_share_is_taken_after_the_burdens_at_either_level(tmp_path):
 def test_what_the_rules_do_not_allow_is_refused(tmp_path, keys, told):
     (problem,) = problems(official(tmp_path, keys))
     assert told in problem
+
+
+def test_each_burden_is_capped_by_the_items_that_it_burdens(tmp_path):
+    keys = (
+        "items: {a: {kind: amount, amount: 100000}, b: {kind: amount, name: '', amount: 5000000}}\n"
+        "burdens: [{value: 500 000, burdened: a}, {value: 1000, burdened: b}]"
+    )
+    for results, _ in both_languages(official(tmp_path, keys)):
+        assert (results.analyses["a"].deduction, results.analyses["a"].is_capped) == (81_000, True)
+
+
+def test_a_shed_on_anothers_land_takes_the_features_of_the_municipality(tmp_path):
+    keys = swapped(HOUSE + SHED, "[II, V, II, II, II, IV]", "[II, I, II, II, II, IV, IV, VII, III]")
+    # 0.97 × 0.9 × 0.8 × 0.9 = 0.629, times an IP of 0.99.
+    assert priced(tmp_path, keys).figures["pp"] == 0.623
 
 
 def test_a_wrong_band_is_reported_at_its_line_with_the_others(tmp_path):
@@ -251,6 +281,8 @@ def test_a_wrong_band_is_reported_at_its_line_with_the_others(tmp_path):
             re.sub("place: .*", "place: {municipality: Praha, cadastre: Smíchov}", FLAT),
             "price_map_first",
         ),
+        (swapped(FLAT, ", share: 624/28350", ""), "items_in_doubt"),
+        (FLAT.rpartition("  land:")[0], "items_in_doubt"),
         (FLAT + FIELD, "surcharge_too_low"),
     ],
     ids=lambda value: value if "\n" not in value else "",

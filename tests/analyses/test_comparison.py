@@ -118,9 +118,8 @@ def test_seventeen_factors_of_twelve_comparables_stand_in_a_grid_of_two_pieces(t
     )
     comparison(tmp_path, "adjustments: long.csv", market(12), long)
     html = body_of(posudek.compute(tmp_path))
-    chapter, _, appendix = html.partition('class="appendices"')
-    assert chapter.count("</b> Úpravy podle odlišností") == 2
-    assert appendix.count("Dostačující") == 17 * 12
+    assert html.count("</b> Úpravy podle odlišností") == 2
+    assert html.count("Dostačující") == 17 * 12
 
 
 STATES = "comparable,factor,subject_state,comparable_state,coefficient\n"

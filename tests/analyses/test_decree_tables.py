@@ -270,8 +270,10 @@ def test_k5_and_spas(price):
         )
     for row in rows("annex20-table2"):
         k5 = 1.1 if row["type"] == "A" else 1.05
-        for key in ({"cadastre": row["cadastral_territory"]}, {"cadastre_code": row["code"]}):
-            assert line(price(work("13.1"), place=village("Cheb") | key | {"k5": k5}), "k5") == k5
+        place = village("Cheb") | {"k5": k5}
+        assert line(price(work("13.1"), place=place | {"cadastre_code": row["code"]}), "k5") == k5
+        by_name = place | {"cadastre": row["cadastral_territory"]}
+        assert row["code"] in price.problem(work("13.1"), place=by_name)
 
 
 def test_rates_years_and_coefficients_of_easements(price):

@@ -220,7 +220,7 @@ FAULTS = {
 @pytest.mark.parametrize("code", FAULTS)
 def test_a_fault_is_a_finding_printed_in_both_languages(tmp_path, code):
     for results, text in both_languages(regression_case(tmp_path, *FAULTS[code])):
-        assert " ".join(finding(results, code).message.split()) in text
+        assert " ".join(finding(results, code).printed.split()) in text
 
 
 def test_the_summary_says_when_a_model_is_unfit_for_valuation(tmp_path):

@@ -129,3 +129,10 @@ def test_a_decision_or_a_contract_comes_before_any_calculation(tmp_path):
 def test_an_easement_that_cannot_be_priced_is_refused(tmp_path, keys, day, told):
     (problem,) = problems(easement(tmp_path, keys, day))
     assert told in problem
+
+
+def test_nothing_is_deducted_twice_in_silence(tmp_path):
+    twice = CASE.replace("burdens: [residence,", "burdens: [residence, residence,")
+    assert "is listed twice" in problems(write_case(tmp_path, twice, **FILES))[0]
+    again = CASE + "      again: {method: ownership, whole: half, share: 1/2}\n"
+    assert "whole_is_not_whole" in codes(posudek.compute(write_case(tmp_path, again, **FILES)))

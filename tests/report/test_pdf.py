@@ -28,13 +28,16 @@ class Built:
     logged: list[str]
     feet: list[float]
     """Where the last mark of each page stands."""
+    profile: str
+    own_pages: list
+    """The reader's pages without the annexes, as `pages` and `feet` are."""
 
     def text(self, page):
         return " ".join(line["text"] for line in self.pages[page - 1])
 
     @property
     def is_long(self):
-        return len(self.pages) > 12
+        return self.profile == "study" and len(self.pages) > 12
 
     def first_page_of(self, *titles):
         return next(i for i, lines in enumerate(self.pages, 1) if lines[0]["text"] in titles)
@@ -57,11 +60,16 @@ def built(request, tmp_path_factory):
     for logger in loggers:
         logger.removeHandler(handler)
     with pdfplumber.open(files["report.pdf"]) as pdf:
-        bodies = [page.crop((0, TOP - 4, page.width, BOTTOM + 4)) for page in pdf.pages]
+        numbered = re.compile(r"(Strana|Page) \d+ (z|of)")
+        ours = [p for p in pdf.pages if p.page_number == 1 or numbered.search(p.extract_text())]
+        bodies = [page.crop((0, TOP - 4, page.width, BOTTOM + 4)) for page in ours]
         bodies = [body.filter(lambda item: item.get("upright", True)) for body in bodies]
         pages = [body.extract_text_lines(x_tolerance=1.2) for body in bodies]
         feet = [max(mark["bottom"] for mark in [*b.chars, *b.curves, *b.images]) for b in bodies]
-    return Built(language, PdfReader(files["report.pdf"]), pages, logged + warned, feet)
+    reader = PdfReader(files["report.pdf"])
+    profile = posudek.compute(CASES / name).case.report.profile
+    own_pages = [reader.pages[page.page_number - 1] for page in ours]
+    return Built(language, reader, pages, logged + warned, feet, profile, own_pages)
 
 
 def test_what_can_be_told_here_of_pdf_a_3u(built):
@@ -86,7 +94,7 @@ def test_no_placeholder_is_printed(built):
 
 
 def test_only_our_fonts_are_used_and_they_are_embedded(built):
-    fonts = [font for page in built.reader.pages for font in page["/Resources"]["/Font"].values()]
+    fonts = [font for page in built.own_pages for font in page["/Resources"]["/Font"].values()]
     assert fonts
     for font in (font.get_object() for font in fonts):
         assert "Report-S" in font["/BaseFont"]
@@ -99,16 +107,20 @@ def test_czech_letters_come_back_as_text(built):
 
 
 def test_the_summary_is_one_page_and_gives_a_figure_first(built):
+    if built.profile in ("expert", "bank"):
+        assert built.pages[1][0]["text"] in ("Obsah", "1 Rizika zástavy")
+        return
     assert built.first_page_of("Shrnutí", "Summary") == 2
     assert re.fullmatch("Obsah|Contents|1 .*", built.pages[2][0]["text"])
     assert re.search(r"\d", " ".join(line["text"] for line in built.pages[1][:4]))
 
 
 def test_the_page_numbers_of_the_contents_are_true(built):
-    if not built.is_long:
+    if not built.is_long and built.profile != "expert":
         assert "Obsah" not in built.text(3)
         return
-    entries = [re.fullmatch(r"(.+?)[ .]* (\d+)", line["text"]) for line in built.pages[2][1:]]
+    contents = built.pages[built.first_page_of("Obsah", "Contents") - 1]
+    entries = [re.fullmatch(r"(.+?)[ .]* (\d+)", line["text"]) for line in contents[1:]]
     numbered = [entry.groups() for entry in entries if entry]
     # Only a title that wraps has a line without a page number.
     assert len(numbered) > max(10, 0.9 * len(entries))
@@ -137,7 +149,7 @@ def test_pages_are_a4_numbered_and_bookmarked(built):
     reader, count = built.reader, len(built.pages)
     assert round(reader.pages[0].mediabox.height / MM) == 297
     assert re.search(f"(Strana 4 z|Page 4 of) {count}", reader.pages[3].extract_text())
-    assert reader.outline[0].title in ("Shrnutí", "Summary")
+    assert re.match("Shrnutí|Summary|Obsah|1 ", reader.outline[0].title)
     assert reader.metadata.title
     assert reader.trailer["/Root"]["/Lang"] == built.language
 

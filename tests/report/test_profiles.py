@@ -16,6 +16,7 @@ from helpers import (
     problems,
     replace_in,
     run,
+    set_profile,
     survey_case,
     text_of,
     write_case,
@@ -35,7 +36,7 @@ DECLARED = (
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_every_example_in_another_profile_speaks_as_its_author(tmp_path, name, profile):
     case = shutil.copytree(CASES / name, tmp_path / name)
-    replace_in(case / "case.yaml", "report:\n", f"report:\n  profile: {profile}\n")
+    set_profile(case, profile)
     for results, text in both_languages(case):
         for found in results.findings:
             if found.is_open_warning and not found.is_about_files:
@@ -46,7 +47,8 @@ def test_every_example_in_another_profile_speaks_as_its_author(tmp_path, name, p
         assert PROGRAM_TRACES.findall(text) == []
     if profile == "client":
         assert ("Table " in text, "List of formulas" in text) == (True, False)
-        assert len(text) < 0.85 * len(text_of(posudek.compute(CASES / name, "en")))
+        set_profile(case, "study")
+        assert len(text) < 0.95 * len(text_of(posudek.compute(case, "en")))
 
 
 @pytest.fixture

@@ -8,7 +8,7 @@ from decimal import ROUND_HALF_UP, Decimal
 import pytest
 
 import posudek
-from helpers import CASES, EXAMPLES, analysis_case, replace_in, run, text_of
+from helpers import CASES, EXAMPLES, analysis_case, replace_in, run, set_profile, text_of
 from posudek.commands.cli import Kind
 from posudek.report import tree
 from posudek.report.composing import compose
@@ -135,8 +135,7 @@ def test_every_input_is_printed_with_its_source(tmp_path, profile, method, keys,
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_the_text_refers_to_every_chart(tmp_path, name, profile):
     case = shutil.copytree(CASES / name, tmp_path / name)
-    if "  profile:" not in (case / "case.yaml").read_text("utf-8"):
-        replace_in(case / "case.yaml", "report:\n", f"report:\n  profile: {profile}\n")
+    set_profile(case, profile)
     nodes = list(tree.walk(compose(posudek.compute(case)).blocks))
     referred = {node.key for node in nodes if isinstance(node, tree.Reference)}
     figures = (node for node in nodes if isinstance(node, tree.Illustration))

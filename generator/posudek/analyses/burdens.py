@@ -17,3 +17,12 @@ def burden_of(amount: float, context: Context, path: KeyPath) -> tuple[float, st
         message = f"{quoted(name)} prices only the holder's right; give it a 'yearly_loss'"
         raise refusal(context.place(*path), message)
     return burden, name
+
+
+def refuse_repeated(context: Context, count: int) -> None:
+    """Of an analysis's `burdens`, no two may be the same analysis."""
+    names = [context.taken_from("burdens", position, "value") for position in range(count)]
+    for position, name in enumerate(names):
+        if name and name in names[:position]:
+            message = f"{quoted(name)} is listed twice; remove one"
+            raise refusal(context.place("burdens", position), message)

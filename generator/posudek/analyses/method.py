@@ -147,6 +147,8 @@ class KeyParts:
 
     client: tuple[str, ...]
     evidence: tuple[str, ...] = ()
+    keeps_headings: bool = False
+    """For a chapter that a client gets whole."""
 
 
 @dataclass(frozen=True)

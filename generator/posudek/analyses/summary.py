@@ -42,8 +42,6 @@ class Summary:
     """The amount of `value` that rests on each other analysis, whose risks count as its own."""
     repeats: str | None = None
     """The analysis whose value it only rounds, and whose reasons therefore serve."""
-    rests_on: str | None = None
-    """The analysis whose value it starts from, and whose firmness is therefore told too."""
     choice: str | None = None
     """The alternative that it recommends."""
     is_advice: bool = False

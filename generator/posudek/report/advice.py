@@ -89,8 +89,6 @@ def reasons(say: Words, name: str) -> Markup:
 def firmness(say: Words, name: str) -> Markup:
     summary = summary_of(say, name)
     inherited = firmness(say, summary.repeats) if summary.repeats else ""
-    if summary.rests_on and (of_basis := firmness(say, summary.rests_on)):
-        inherited = joined(say("advice.of_basis", other=summary.rests_on), of_basis)
     return joined(inherited, *_worded(say, name, summary.firmness))
 
 

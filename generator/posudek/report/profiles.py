@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 
+from posudek.analyses.method import KeyParts
 from posudek.report import tree
 from posudek.report.composer import Composer
 from posudek.report.numbering import KIND_OF
@@ -20,7 +21,7 @@ def client(composer: Composer) -> Iterator[Node]:
     """The answers, and what it takes to work them again."""
     yield from _opening(composer)
     for name in composer.done.results:
-        kept = _for_client(composer, composer.method_chapter(name), composer.key_parts(name).client)
+        kept = _for_client(composer, composer.method_chapter(name), composer.key_parts(name))
         answer = tree.Paragraph(composer.doc.nodes(composer.part_of(name, "line")))
         yield from composer.analysis(name, [answer, *kept] if answer.children else kept)
         yield from _if_cited(composer, list(composer.side_by_side(name)))
@@ -85,18 +86,20 @@ def _is_named(block: Node, names: Collection[str]) -> bool:
     return False
 
 
-def _for_client(composer: Composer, blocks: Nodes, names: Collection[str]) -> Nodes:
-    """The blocks of these names, the key paragraphs, and all that those or the author refer to."""
+def _for_client(composer: Composer, blocks: Nodes, parts: KeyParts) -> Nodes:
+    """The key parts and paragraphs, and all that those or the author refer to."""
     kept: set[int] = set()
     for position, block in enumerate(blocks):
         is_worked = isinstance(block, tree.Equation) and position - 1 in kept
-        if is_worked or getattr(block, "is_key", False) or _is_named(block, names):
+        if is_worked or getattr(block, "is_key", False) or _is_named(block, parts.client):
             kept.add(position)
     nodes = tree.walk(blocks[position] for position in kept)
     referred = composer.doc.cited | {n.key for n in nodes if isinstance(n, tree.Reference)}
     picked: Nodes = []
     for position, block in enumerate(blocks):
-        if isinstance(block, tree.Heading):
+        if isinstance(block, tree.Heading) and parts.keeps_headings:
+            picked.append(block)
+        elif isinstance(block, tree.Heading):
             composer.doc.numbering.left_out |= _keys(block)
         elif position in kept or _keys(block) & referred or isinstance(block, tree.Pending):
             picked.append(block)

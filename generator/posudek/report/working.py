@@ -41,11 +41,15 @@ def arithmetic(say: Words, line: Line) -> Markup:
             return Markup("{}<sup>{}</sup>").format(*parts)
         return Markup(_SIGNS[term.sign]).join(parts)
 
-    return line.formula.folded(leaf, apply) if line.formula and line.formula.operands else Markup()
+    formula = line.formula and line.formula.without_idle_limits()
+    return formula.folded(leaf, apply) if formula and formula.operands else Markup()
 
 
 def ground(say: Words, line: Line) -> Markup:
     """The provision that a line follows, or the source of what was typed."""
+    if line.source:
+        cited: Markup = say.values["doc"].source(say.format.text(line.source))
+        return cited
     if line.link:
         return say("origins.chapter", other=line.link)
     if line.law:
@@ -69,7 +73,10 @@ def table(say: Words, topic: Topic) -> Grid:
         annotated(say(line.key, **line.words), arithmetic(say, line), say.format.text(line.reason))
         for line in lines
     ]
-    units = ["" if line.unit in _UNSAID else say(f"working.units.{line.unit}") for line in lines]
+    units = [
+        "" if line.unit in _UNSAID else say(f"working.units.{line.unit}", count=line.value)
+        for line in lines
+    ]
     columns: list[Column] = [
         (say("working.heads.line"), titles),
         (say("working.heads.value"), [right(figure(say, line)) for line in lines]),

@@ -1,8 +1,8 @@
 # Words of `method: administrative`. `r` is its result.
 title: Cena zjištěná{{ ' ' ~ position if position }}
 item: >-
-  {% set i = r.items[item] %}{% if i.name %}{{ i.name | text }}{% elif item in case.labels %}{{ item |
-  label }}{% elif i.is_key_a_name and item[0].isupper() %}{{ item }}{% elif i.is_key_a_name %}{{
+  {% set i = r.items[item] %}{% if i.name | text %}{{ i.name | text }}{% elif item in case.labels %}{{
+  item | label }}{% elif i.is_key_a_name and item[0].isupper() %}{{ item }}{% elif i.is_key_a_name %}{{
   say('kinds.' ~ i.kind) }} {{ item }}{% else %}{{ say('kinds.' ~ i.kind) }}{{ ' ' ~ i.position if
   i.position }}{% endif %}
 kinds:
@@ -106,8 +106,8 @@ methods:
   outdoor_share: Běžné venkovní úpravy se oceňují zjednodušeně, podílem z ceny staveb (§ 18 odst. 2).
   well: Studna se oceňuje nákladovým způsobem podle § 19 a přílohy č. 16.
   building_land: >-
-    {{ say('methods.mapped') if 'map_price' in i.figures else 'Cenová mapa obce použita není, a pozemek
-    se proto oceňuje podle § 3 až 5.' }}
+    {{ say('methods.mapped') if 'map_price' in i.figures else 'Pozemek není oceněn v cenové mapě obce, a
+    oceňuje se proto podle § 3 až 5.' }}
   road: >-
     {{ say('methods.mapped') if 'map_price' in i.figures else 'Pozemek se oceňuje podle § 4 odst. 3.' }}
   mapped: Pozemek se oceňuje cenou z cenové mapy obce, která se indexy neupravuje.
@@ -115,10 +115,8 @@ methods:
   waste_land: Pozemek nelze hospodářsky ani komerčně využít, a oceňuje se proto podle § 9 odst. 5.
   other_land: Pozemek se oceňuje podle § 9 odst. 6.
   plants: Porosty se oceňují zjednodušeným způsobem podle § 47.
-  amount: Tato položka zde počítána není; její cena je převzata.
+  amount: Cena této položky je převzata z jiného výpočtu.
 remarks:
-  entered: >-
-    {% if source %}Zdroj: {{ doc.source(source | text) }}.{% endif %}
   type: >-
     Typ stavby (znak 0): {{ choice.band }}. {{ choice.description }}.
   location: >-
@@ -167,7 +165,8 @@ lines:
     {% if row.name %}{{ row.name | text }}{% if row.kind != 'room' %} ({{ say('rooms.' ~ row.kind) }}){%
     endif %}{% else %}{{ say('rooms.' ~ row.kind) | capitalize }}{% endif %}
   space: >-
-    {{ row.name | text }}
+    {{ row.name | text }} (plocha × {{ 'nadezdívka a polovina výšky hřebene' if row.ridge else 'výška'
+    }})
   volume: Obestavěný prostor OP
   house_type: >-
     Základní cena, typ {{ of.type }} ({{ of.structure }}; nadzemní podlaží: {{ of.storeys_above_ground
@@ -246,7 +245,7 @@ lines:
   lowering: Srážka
   amount: Převzatá cena
   item: >-
-    {{ say('item', item=row) }}
+    {{ say('item', item=row) }}{% if r.items[row].is_share %}, podíl {{ r.items[row].share }}{% endif %}
   total: Součet{{ ' bez odpočtu závad' if r.deduction }}
   burden: >-
     Závada{% if called %}: {{ called | text }}{% elif other %}: {{ title_of(other) }} ({{
@@ -327,8 +326,9 @@ findings:
   life_unusual:
     title: Neobvyklá životnost
     message: >-
-      U položky {{ say('item') | quoted }} se počítá s životností {{ life | number }} let, zatímco
-      vyhláška uvádí {{ low }}{{ ' až ' ~ high if high != low }} let.
+      U položky {{ say('item') | quoted }}{% if part %} (konstrukce {{ part | quoted }}){% endif %} se
+      počítá s životností {{ life | number }} let, zatímco vyhláška uvádí {{ low }}{{ ' až ' ~ high if
+      high != low }} let.
   analytic_wear_needed:
     title: Opotřebení přesahuje 85 %
     message: >-
@@ -359,6 +359,10 @@ findings:
     message: >-
       Leží-li položka {{ say('item') | quoted }} v obci {{ r.place.municipality }}, náleží jí přirážka
       nejméně podle položky {{ due }} přílohy č. 5.
+  items_in_doubt:
+    title: Položky si navzájem neodpovídají
+    message: >-
+      {{ say('doubts.' ~ fact) }}
 unreasoned:
   extension: zvýšení koeficientu stáří
   k4: koeficient vybavení mimo rozpětí 0,80 až 1,20
@@ -397,18 +401,27 @@ advice:
   step: >-
     {{ say('summary.beside') }}
   basis: >-
-    Tvoří ji {% for item in r.priced[:5] %}{{ say('item', item=item)[0] | lower }}{{ say('item',
-    item=item)[1:] }} za {{ r.items[item].value | money }}{{ '' if loop.last else ' a ' if loop.revindex
-    == 2 and not r.priced[5:] else ', ' }}{% endfor %}{{ ' a další položky' if r.priced[5:] }} {{
+    Cena je součtem těchto položek: {% for item in r.priced[:5] %}{{ say('item', item=item)[0] | lower
+    }}{{ say('item', item=item)[1:] }}{% if r.items[item].is_share %} (podíl {{ r.items[item].share
+    }}){% endif %} za {{ r.items[item].value | money }}{{ '' if loop.last else ' a ' if loop.revindex ==
+    2 and not r.priced[5:] else ', ' }}{% endfor %}{{ ' a další položky' if r.priced[5:] }} {{
     say('advice.where') }}.{% if r.deduction %} Závady ji snižují o {{ r.deduction | money }}{{ ', což
     je nejvyšší přípustný odpočet' if r.is_capped }}.{% endif %}{% if r.is_share %} Z výsledku se počítá
     podíl {{ r.share }}.{% endif %}
   no_market: >-
     Výsledek plyne z tabulek vyhlášky a ze zvolených pásem. Neříká, za kolik lze nemovitost prodat.
-  worse_condition: byl stavebně-technický stav položky {{ say('item') | quoted }} o pásmo horší
+  worse_condition: >-
+    stavebně-technický stav ({{ say('item')[0] | lower }}{{ say('item')[1:] }}) spadal do horšího pásma,
+    s koeficientem o {{ by | percent(1) }} nižším
   entered: >-
     Cena {{ 'položek' if r.entered[1:] else 'položky' }} {% for item in r.entered %}{{ say('item',
     item=item) | quoted }}{{ ', ' if not loop.last }}{% endfor %} je převzata a zde počítána není.
   later_year: >-
     Postup a ostatní tabulky odpovídají roku {{ r.tables_year }}; předpokládá se, že se od té doby
     nezměnily.
+doubts:
+  use: Index polohy je určen pro jiný účel užití, než má hlavní stavba.
+  no_land: K jednotce podle indexu trhu patří podíl na pozemku, ten však oceněn není.
+  whole_land: K jednotce je započten celý pozemek, nikoli jen spoluvlastnický podíl na něm.
+  vacant_land: >-
+    Stavba je součástí pozemku, ale všechny pozemky jsou oceněny jako nezastavěné nebo samostatné.

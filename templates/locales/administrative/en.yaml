@@ -1,8 +1,8 @@
 # Words of `method: administrative`. `r` is its result.
 title: The administrative price{{ ' ' ~ position if position }}
 item: >-
-  {% set i = r.items[item] %}{% if i.name %}{{ i.name | text }}{% elif item in case.labels %}{{ item |
-  label }}{% elif i.is_key_a_name and item[0].isupper() %}{{ item }}{% elif i.is_key_a_name %}{{
+  {% set i = r.items[item] %}{% if i.name | text %}{{ i.name | text }}{% elif item in case.labels %}{{
+  item | label }}{% elif i.is_key_a_name and item[0].isupper() %}{{ item }}{% elif i.is_key_a_name %}{{
   say('kinds.' ~ i.kind) }} {{ item }}{% else %}{{ say('kinds.' ~ i.kind) }}{{ ' ' ~ i.position if
   i.position }}{% endif %}
 kinds:
@@ -44,10 +44,10 @@ row: >-
   endif %}
 basis:
   edition: >-
-    The administrative price (cena zjištěná) follows Act No. 151/1997 on the valuation of property and
-    Decree No. 441/2013, as amended by Decree No. {{ r.amendment }}{% if r.year == r.tables_year %} and
-    in force {{ say('page.as_at') }}{% endif %}. The sections and annexes cited here are the decree’s,
-    and its tables are quoted in Czech.
+    The administrative price follows Act No. 151/1997 on the valuation of property and Decree No.
+    441/2013, as amended by Decree No. {{ r.amendment }}{% if r.year == r.tables_year %} and in force {{
+    say('page.as_at') }}{% endif %}. The sections and annexes cited here are the decree’s, and its
+    tables are quoted in Czech.
   own_prices: >-
     The base prices of {{ r.year }} are taken from this source: {{ doc.source(r.prices_source | text)
     }}. {{ say('advice.later_year') if r.year != r.tables_year }}
@@ -108,8 +108,8 @@ methods:
     The usual outdoor works are priced in the simplified way, as a share of the buildings (§ 18(2)).
   well: The well is priced by cost, under § 19 and annex 16.
   building_land: >-
-    {{ say('methods.mapped') if 'map_price' in i.figures else 'No municipal price map is used, so the
-    land is priced under § 3 to 5.' }}
+    {{ say('methods.mapped') if 'map_price' in i.figures else 'The land has no price in a municipal
+    price map, so it is priced under § 3 to 5.' }}
   road: >-
     {{ say('methods.mapped') if 'map_price' in i.figures else 'The land is priced under § 4(3).' }}
   mapped: The land takes its price from the municipal price map, with no index.
@@ -117,10 +117,8 @@ methods:
   waste_land: The land has no economic or commercial use, so it is priced under § 9(5).
   other_land: The land is priced under § 9(6).
   plants: The plants are priced by the simplified rule of § 47.
-  amount: This item is not calculated here; its price is taken over.
+  amount: The price of this item is taken from another calculation.
 remarks:
-  entered: >-
-    {% if source %}Source: {{ doc.source(source | text) }}.{% endif %}
   type: >-
     Type of building (feature 0): {{ choice.band }}. {{ choice.description }}.
   location: The location index takes column {{ column }} of annex 3, table {{ table }} ({{ heading }}).
@@ -166,7 +164,7 @@ lines:
     {% if row.name %}{{ row.name | text }}{% if row.kind != 'room' %} ({{ say('rooms.' ~ row.kind) }}){%
     endif %}{% else %}{{ say('rooms.' ~ row.kind) | capitalize }}{% endif %}
   space: >-
-    {{ row.name | text }}
+    {{ row.name | text }} (area × {{ 'knee wall and half the ridge' if row.ridge else 'height' }})
   volume: Built volume OP
   house_type: >-
     Base price, type {{ of.type }} ({{ of.structure }}; storeys above ground: {{ of.storeys_above_ground
@@ -243,7 +241,8 @@ lines:
   lowering: Reduction
   amount: Price taken over
   item: >-
-    {{ say('item', item=row) }}
+    {{ say('item', item=row) }}{% if r.items[row].is_share %}, a share of {{ r.items[row].share }}{%
+    endif %}
   total: Total{{ ' before the burdens' if r.deduction }}
   burden: >-
     Burden{% if called %}: {{ called | text }}{% elif other %}: {{ title_of(other) }} ({{
@@ -321,8 +320,8 @@ findings:
   life_unusual:
     title: An unusual life
     message: >-
-      {{ say('item') | quoted }} is given a life of {{ life | number }} years, while the decree has {{
-      low }}{{ ' to ' ~ high if high != low }}.
+      {{ say('item') | quoted }}{% if part %} (its part {{ part | quoted }}){% endif %} is given a life
+      of {{ life | number }} years, while the decree has {{ low }}{{ ' to ' ~ high if high != low }}.
   analytic_wear_needed:
     title: Wear is over 85%
     message: >-
@@ -353,6 +352,10 @@ findings:
     message: >-
       If {{ say('item') | quoted }} lies in {{ r.place.municipality }}, it takes at least the surcharge
       of item {{ due }} of annex 5.
+  items_in_doubt:
+    title: The items do not fit each other
+    message: >-
+      {{ say('doubts.' ~ fact) }}
 unreasoned:
   extension: raising the coefficient of age
   k4: a coefficient of equipment outside 0.80 to 1.20
@@ -393,7 +396,8 @@ advice:
   step: >-
     {{ say('summary.beside') }}
   basis: >-
-    It is made up of {% for item in r.priced[:5] %}{{ say('item', item=item) | quoted }} at {{
+    It is made up of {% for item in r.priced[:5] %}{{ say('item', item=item) | quoted }}{% if
+    r.items[item].is_share %} (a share of {{ r.items[item].share }}){% endif %} at {{
     r.items[item].value | money }}{{ '' if loop.last else ' and ' if loop.revindex == 2 and not
     r.priced[5:] else ', ' }}{% endfor %}{{ ' and further items' if r.priced[5:] }} {{
     say('advice.where') }}.{% if r.deduction %} The burdens take {{ r.deduction | money }} from it{{ ',
@@ -402,10 +406,17 @@ advice:
   no_market: >-
     The result follows from the decree’s tables and the chosen bands. It does not say what the property
     would sell for.
-  worse_condition: the condition of {{ say('item') | quoted }} were one band worse
+  worse_condition: >-
+    the condition of {{ say('item') | quoted }} were one band worse, with a coefficient {{ by |
+    percent(1) }} lower
   entered: >-
     The price of {% for item in r.entered %}{{ say('item', item=item) | quoted }}{{ ', ' if not
     loop.last }}{% endfor %} is taken over, and is not calculated here.
   later_year: >-
     The procedure and the other tables are those of {{ r.tables_year }}, and are assumed not to have
     changed since.
+doubts:
+  use: The location index is that of another use than the main building’s.
+  no_land: By the market index the flat has a share of land, but no land is priced.
+  whole_land: A whole parcel is counted with the flat, rather than its share of it.
+  vacant_land: The building is part of its land, but every parcel is priced as vacant or apart.

@@ -310,7 +310,8 @@ advice:
     Porovnání vychází jen z nabídkových cen{{ ' bez redukce' if not r.asking_factor }}, a nejde proto o
     obvyklou cenu ve smyslu zákona o oceňování majetku.
   lower_prices: >-
-    byly sjednané ceny o {{ 'dalších ' if r.asking_factor }}{{ by | percent(0) }} nižší než nabídkové
+    byly sjednané ceny {{ 'ještě ' if r.asking_factor }}o {{ by | percent(0) }} nižší než {{ 'redukované
+    ' if r.asking_factor }}nabídkové
   unadjusted: se ceny neupravovaly o odlišnosti
   left_out: se z porovnání vynechala nemovitost {{ say('comparables.name') }}
   scatter: >-

@@ -21,7 +21,7 @@ method:
     term: Právo je zřízeno na dobu určitou.
     indefinite: Právo je zřízeno na dobu neurčitou.
   capitalised: >-
-    Roční užitek se převede na dnešní cenu takto:
+    Roční užitek se převede na cenu ke dni ocenění takto:
   formula: Cena věcného břemene
   benefit: je roční užitek
   rate: míra kapitalizace
@@ -31,8 +31,8 @@ burden:
     Od ceny nemovitosti se odečítá závada, tedy újma vlastníka. Ta se nemusí rovnat užitku oprávněného a
     kapitalizuje se mírou zatížené nemovitosti (§ 39c vyhlášky).
   same: >-
-    Újma vlastníka se rovná užitku oprávněného. Závada na nemovitosti (§ 39c vyhlášky) proto činí také
-    <b>{{ r.burden | money(2) }}</b>.
+    Vlastník přichází o týž užitek, který má oprávněný. Závada na nemovitosti (§ 39c vyhlášky) proto
+    činí také <b>{{ r.burden | money(2) }}</b>.
 lines:
   yearly_benefit: Roční užitek
   yearly_rent: Obvyklé roční nájemné

@@ -735,8 +735,8 @@ advice:
     criteria) | listed }}.
   wishes:
     npv: co největší zisk v penězích
-    irr: co nejvyšší procentní výnos z vlastních peněz
-    profitability_index: co největší přínos v poměru ke všem výdajům
+    irr: co nejvyšší roční výnos v procentech
+    profitability_index: co největší přínos na každou korunu, kterou sám vloží
     discounted_payback: co nejrychlejší návratnost
   low_rate: Použitá diskontní sazba je nižší než sazba úvěru, takže sotva zahrnuje riziko.
   without_sale: >-

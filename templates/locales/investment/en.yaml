@@ -729,8 +729,8 @@ advice:
     listed }}.
   wishes:
     npv: the largest gain in money
-    irr: the highest rate of return on their own money
-    profitability_index: the largest gain in proportion to all outgoings
+    irr: the highest yearly rate of return
+    profitability_index: the largest gain for each sum that they put in themselves
     discounted_payback: the quickest payback
   low_rate: The discount rate used is below the loan’s rate, so it hardly allows for risk.
   without_sale: >-

@@ -44,6 +44,11 @@ findings:
       Srážka {{ r.discount | percent(none) }} nemá zdůvodnění. Žádný předpis ji neurčuje, a musí proto
       vycházet z trhu.
     limitation: Srážka {{ r.discount | percent(none) }} vychází jen z odborného úsudku.
+  whole_is_not_whole:
+    title: Výchozí hodnota není hodnotou celku
+    message: >-
+      Výchozí hodnota už je snížena o závady nebo platí jen pro podíl. Totéž se tak může odečítat
+      dvakrát.
 steps:
   whole: Hodnota celé nemovitosti
   burdens: Závady celkem
@@ -55,8 +60,9 @@ cover:
     {{ say('cover.valuation') }}
 advice:
   question: >-
-    Úkolem bylo odhadnout hodnotu {{ 'spoluvlastnického podílu ' ~ r.share if r.is_share else
-    'nemovitosti' }}{{ ' ' ~ say('page.as_at') if report.valuation_date }}.
+    Úkolem bylo {{ 'určit obvyklou cenu' if report.statutory_value == 'usual_price' else 'odhadnout
+    hodnotu' }} {{ 'spoluvlastnického podílu ' ~ r.share if r.is_share else 'nemovitosti' }}{{ ' ' ~
+    say('page.as_at') if report.valuation_date }}.
   answer: >-
     {{ title_of(name) }} činí {{ 'po zaokrouhlení ' if r.round_to or report.profile != 'expert' }}<b>{{
     say('summary.figure') }}</b>.
@@ -70,3 +76,6 @@ advice:
   discounted: Srážka z podílu je odborným odhadem.
   plain: Podíl je oceněn bez srážky; samostatně se může prodat levněji.
   more_discount: srážka z podílu činila {{ rate | percent(none) }}
+  range: >-
+    Celek má hodnotu v určitém rozpětí; jemu odpovídá výsledek od {{ r.low | estimate }} do {{ r.high |
+    about }}.

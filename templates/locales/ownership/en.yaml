@@ -43,6 +43,11 @@ findings:
       The discount of {{ r.discount | percent(none) }} has no reason. No rule sets it, so it must come
       from the market.
     limitation: The discount of {{ r.discount | percent(none) }} rests on judgement alone.
+  whole_is_not_whole:
+    title: The whole is no value of the whole
+    message: >-
+      The value that is taken as the whole is already net of burdens, or is that of a share. The same
+      thing may thus be deducted twice.
 steps:
   whole: Value of the whole property
   burdens: Burdens in all
@@ -69,3 +74,6 @@ advice:
   discounted: The discount on the share is a matter of judgement.
   plain: The share is valued with no discount; sold by itself, it may fetch less.
   more_discount: the discount on the share were {{ rate | percent(none) }}
+  range: >-
+    The whole is valued within a range, which gives a result from {{ r.low | about }} to {{ r.high |
+    about }}.

@@ -120,5 +120,6 @@ advice:
     Hodnota je převzata (zdroj: {{ origin(say, 'values.' ~ key) }}).
   range: Nejvyšší z dílčích hodnot převyšuje nejnižší o {{ r.spread | percent(0) }}.
   wider_range: >-
-    Každá z nich má i vlastní rozpětí; dohromady sahají od {{ low | estimate }} do {{ high | about }}.
+    Dílčí hodnoty jsou samy nejisté; jejich rozpětí, pokud jsou určena, sahají od {{ low | estimate }}
+    do {{ high | about }}.
   lowest_alone: platila jen nejnižší z dílčích hodnot

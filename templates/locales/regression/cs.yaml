@@ -441,9 +441,9 @@ valuation:
     se od průměru liší. {{ 'Rozdíl mezi oběma hodnotami se dělí mezi vlastnosti v poměru jejich vlivů na
     logaritmus.' if is_log }}
   similarity: >-
-    Pro kontrolu jsou uvedeny i nejpodobnější záznamy. Podobnost je 100 % bez váženého průměru rozdílů
-    ve vlastnostech; každý rozdíl se dělí rozpětím vlastnosti v datech a vahou je směrodatná odchylka
-    jejího příspěvku k odhadům.
+    Pro kontrolu jsou uvedeny i nejpodobnější záznamy. Podobnost se určí tak, že se od 100 % odečte
+    vážený průměr rozdílů ve vlastnostech; každý rozdíl se dělí rozpětím vlastnosti v datech a vahou je
+    směrodatná odchylka jejího příspěvku k odhadům.
   capped: "Podrobně je popsáno prvních šest nemovitostí, příspěvky všech uvádí tabulka {{ ref('tab:contributions') }}."
   result: >-
     {% set up, down = r.verdicts.drivers(s) %} Odhad činí <b>{{ say('rounded', s=s) }}</b>. {% if up %}Z vlastností s prokázaným vlivem jej nejvíce zvyšuje údaj {{
@@ -598,9 +598,8 @@ side_by_side:
     Odhady téže nemovitosti se mezi modely liší nejvýše o {{ group.widest_spread | percent(1) }}.{%
     endif %}
   selection: >-
-    U modelu {{ title_of(model) | quoted }} se v každém pokusu opakuje i výběr proměnných, což chybu
-    zvyšuje. S pevnými proměnnými činí jeho průměrná chyba {{ results[model].accuracy.mean_error |
-    percent }}.
+    {{ title_of(model) }} opakuje v každém pokusu i výběr proměnných, což jeho chybu zvyšuje. S pevnými
+    proměnnými činí jeho průměrná chyba {{ results[model].accuracy.mean_error | percent }}.
 findings:
   constant_predictor:
     title: Proměnná se nemění

@@ -10,7 +10,7 @@ METHOD = Method(
     Administrative,
     run,
     {"value": "money"},
-    key_parts=KeyParts(client=("index", "working", "total")),
+    key_parts=KeyParts(client=("index", "working", "total"), keeps_headings=True),
     summarise=summarise,
     backing=not_from_prices,
     slips=("bands_unused", "cadastre_differs", "item_included"),

@@ -132,6 +132,8 @@ def _by_feature(
 def chosen(band: Band, feature: Feature, context: Context, path: KeyPath) -> Choice:
     numeral, place = band.band.strip().rstrip(".").upper(), context.place(*path)
     title = f"feature {feature.number} '{feature.name}'"
+    if feature.column:
+        title += f" (the column for '{feature.column}', which 'use' can change)"
     if (rule := feature.offered.get(numeral)) is None:
         fault = "is not available for this use in" if numeral in feature.bands else "is no band of"
         raise refusal(place, f"{quoted(band.band)} {fault} {title}; {_offer(feature)}")

@@ -1,11 +1,12 @@
 """Easements that burden the property, and the cap on them: §39c and §49."""
 
+from collections.abc import Collection
 from fractions import Fraction
 
 from posudek.analyses.administrative.item_settings import Flat, House
 from posudek.analyses.administrative.settings import Burden
 from posudek.analyses.administrative.site import Site
-from posudek.analyses.burdens import burden_of
+from posudek.analyses.burdens import burden_of, refuse_repeated
 from posudek.analyses.decree.edition import section
 from posudek.analyses.easement.pricing import Pricing
 from posudek.analyses.working.lines import KeyPath, Page
@@ -13,34 +14,43 @@ from posudek.analyses.working.terms import Term, added, at_most, term, times_sha
 from posudek.case.problems import quoted, refusal, suggest
 
 _CAP = "0.80"
+_PRICED_BY_AREA = ("flat", "building_land", "road", "farm_land", "waste_land", "other_land")
 
 
 def deduction(
     values: dict[str, Term], unburdened: Term, total: Page, site: Site
 ) -> tuple[Term, bool]:
-    """All burdens, up to 80 % of what they burden; and whether that cap acts."""
-    amounts = []
-    burdened: dict[str, Term] = {}
+    """All burdens, each up to 80 % of what it burdens; and whether that cap acts."""
+    refuse_repeated(site.context, len(site.settings.burdens))
+    by_items: dict[tuple[str, ...], list[Term]] = {}
     for position, burden in enumerate(site.settings.burdens):
         path = ("burdens", position)
-        names = burden.burdened or list(values)
-        for name in names:
+        for name in burden.burdened:
             if name not in values:
                 message = f"there is no item {quoted(name)}; {suggest(name, values)}"
                 raise refusal(site.context.place(*path, "burdened"), message)
-        burdened |= {name: values[name] for name in names}
+        names = [name for name in values if name in burden.burdened or not burden.burdened]
         amount, link = _amount(burden, position, names, site)
         amount = times_share(amount, _share_of(names, path, site))
-        amounts.append(
-            total.line(
-                "burden", amount, "money", places=2, called=burden.name, other=link, row=position
-            )
+        line = total.line(
+            "burden", amount, "money", places=2, called=burden.name, other=link, row=position
         )
-    base = unburdened if len(burdened) == len(values) else added(burdened.values())
-    cap = total.line("cap", term(_CAP) * base, "money", section(49, 2), places=2)
-    formula = at_most(added(amounts), cap)
-    is_capped = added(amounts).value > cap.value
-    return total.line("deduction", formula, "money", section(49, 2), places=2), is_capped
+        by_items.setdefault(tuple(names), []).append(line)
+
+    def cap_of(names: Collection[str]) -> Term:
+        base = unburdened if len(names) == len(values) else added(values[name] for name in names)
+        return term(_CAP) * base
+
+    burdened = dict.fromkeys(name for names in by_items for name in names)
+    parts = [
+        added(amounts) if len(names) == len(burdened) else at_most(added(amounts), cap_of(names))
+        for names, amounts in by_items.items()
+    ]
+    cap = total.line("cap", cap_of(burdened), "money", section(49, 2), places=2)
+    deducted = total.line(
+        "deduction", at_most(added(parts), cap), "money", section(49, 2), places=2
+    )
+    return deducted, deducted.value < sum(added(amounts).value for amounts in by_items.values())
 
 
 def _share_of(names: list[str], path: KeyPath, site: Site) -> str:
@@ -66,12 +76,14 @@ def _amount(burden: Burden, position: int, names: list[str], site: Site) -> tupl
         ), link
 
     def unit_price() -> Term:
-        prices = {
-            site.unit_prices[n].value: site.unit_prices[n] for n in names if n in site.unit_prices
-        }
+        by_area = (name for name in names if site.settings.items[name].kind in _PRICED_BY_AREA)
+        found = (site.unit_prices[name] for name in by_area if name in site.unit_prices)
+        prices = {price.value: price for price in found}
         if len(prices) != 1:
-            message = "a simulated rent needs one unit price; name the one item that is 'burdened'"
-            raise refusal(context.place(*path), message)
+            message = (
+                "a simulated rent needs one price per m²; name the parcel or the flat that is "
+            )
+            raise refusal(context.place(*path), message + "'burdened', or give a rent")
         return next(iter(prices.values()))
 
     is_of_house = site.main is not None and isinstance(site.main[1], House)

@@ -55,11 +55,7 @@ def price_house(name: str, house: House, site: Site) -> Term:
     wear = equipment.wear(house.built, (life,), page)
     worth = _deducted(name, cost, unit_price * volume * (term(1) - wear), wear, site)
     worth = page.line("cost_price", worth, "money", section(13), places=2)
-    factor = site.market_factor
-    if site.is_separate(house):
-        formula = site.market_index_of(name, house) * site.location_index
-        factor = page.line("pp", formula, "", section(10), places=3)
-    return page.line("price", worth * factor, "money", section(10), places=2)
+    return page.line("price", worth * site.market_factor, "money", section(10), places=2)
 
 
 def _house_row(name: str, cost: HouseCost, site: Site) -> Row:

@@ -57,7 +57,7 @@ def price_by_comparison(name: str, building: MainBuilding, site: Site) -> Term:
     base_price = site.prices.base_price(page, "base_price", building.kind, row)
     unit_price = page.line("unit_price", base_price * index, unit, law, places=2)
     site.unit_prices[name] = unit_price
-    price = size * unit_price * site.market_index_of(name, building) * site.location_index
+    price = size * unit_price * site.market_index_of(building) * site.location_index
     return page.line("compared_price", price, "money", law, places=2, kind=building.kind)
 
 

@@ -59,10 +59,19 @@ def linear_wear(name: str, built: int, life: float, site: Site, page: Page, path
     return page.line("wear", wear, "percent", section(30), places=3)
 
 
-def review_life(name: str, life: float, usual: Sequence[float], site: Site, path: KeyPath) -> None:
+def review_life(
+    name: str, life: float, usual: Sequence[float], site: Site, path: KeyPath, part: str = ""
+) -> None:
     if not usual[0] <= life <= usual[-1]:
         site.context.flag_at(
-            "life_unusual", "warning", path, item=name, life=life, low=usual[0], high=usual[-1]
+            "life_unusual",
+            "warning",
+            path,
+            item=name,
+            life=life,
+            low=usual[0],
+            high=usual[-1],
+            part=part,
         )
 
 
@@ -112,6 +121,8 @@ class Equipment:
             change = page.line("n", change, "", section(11))
         formula = term(1) + term(_STEP) * change
         k4 = page.line("k4", formula, "", section(11), places=4, reason=self.given.reason)
+        if k4.value <= 0:
+            raise self._refusal("with so many parts 'missing', nothing is left to price", "missing")
         if not _USUAL_K4[0] <= k4.value <= _USUAL_K4[1]:
             self.site.ask_for_reason(self.given.reason, self.name, "k4")
         return k4
@@ -120,6 +131,9 @@ class Equipment:
         """`usual_life` is the least and the most for the type. A lone figure is the default."""
         if self.given.lives:
             return self._analytic_wear(built, self.site.working.on("wear", self.name))
+        if any(extra.life or extra.age for extra in self.given.extra):
+            message = "an extra part's 'life' and 'age' are for analytic wear; give 'lives' too"
+            raise self._refusal(message, "extra")
         life, path = self.given.life, (*self.path, "life")
         if life is None and usual_life[0] != usual_life[-1]:
             raise self._refusal(
@@ -169,7 +183,7 @@ class Equipment:
             raise self._refusal(f"annex 21, table 7, has the components 1 to {len(rows)}", *key)
         if (row := rows[component - 1])["years_min"]:
             usual = int(row["years_min"]), int(row["years_max"])
-            review_life(self.name, life, usual, self.site, (*self.path, *key))
+            review_life(self.name, life, usual, self.site, (*self.path, *key), row["name"])
 
 
 def _worn(

@@ -38,7 +38,7 @@ def review_coefficients(
     _review_importance(choices[2], place, context)
     if place.population > _LARGE:
         expect(choices[3], ["I", "II", "III", "IV", "V"], "large", context)
-    elif not (place.is_near_prague or place.spa_type):
+    elif not (place.is_near_prague or place.may_be_spa):
         expect(choices[2], ["I", "II", "IV"], "small", context)
 
 

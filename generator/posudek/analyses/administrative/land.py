@@ -107,7 +107,8 @@ def price_plants(name: str, plants: Plants, site: Site) -> Term:
     if plants.legislation is None:
         message = "the simplified rule of §47 serves only a purpose set by other legislation"
         raise site.refusal(name, "kind", f"{message}; name it under 'legislation', or {advice}")
-    if plants.area > _MOST_COVER or site.main is None or isinstance(site.main[1], Garage):
+    cover = sum(other.area for _, other in site.items_of(Plants))
+    if cover > _MOST_COVER or site.main is None or isinstance(site.main[1], Garage):
         message = "§47 covers up to 1,500 m² beside a house, a cottage or a flat"
         raise site.refusal(name, "area", f"{message}; {advice}")
     parcels = [other for other, land in site.items_of(BuildingLand) if is_in_unit(land)]

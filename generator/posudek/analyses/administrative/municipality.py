@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from difflib import SequenceMatcher
 from functools import cached_property
 
 from posudek.analyses.administrative.settings import Place
@@ -19,6 +20,7 @@ _NOT_SEATS = {
     "Luhačovice": "Zlín",
     "Havířov": "Karviná",
 }
+_ALIKE = 0.85
 # Every named town has more people than the first. No village of the same name has the second.
 _SMALLEST_NAMED_TOWN, _LARGEST_NAMESAKE = 2000, 4000
 
@@ -48,6 +50,8 @@ class Municipality:
             self.town = None
         if self.town:
             self._district = _NOT_SEATS.get(self.town, self.town)
+        else:
+            self._refuse_misspelt_town()
         self.region = self._typed_region()
         self.known_territory: Row | None = None
         """Set once a table has needed the zone."""
@@ -76,6 +80,18 @@ class Municipality:
             raise self._refusal("population", f"{message}give the 'district' of its namesake")
         return False
 
+    def _refuse_misspelt_town(self) -> None:
+        """Brno-Líšeň or Jablonec n. N. would otherwise be priced as a village."""
+        typed = _plain(self.given.municipality)
+        for town in sorted(self._towns):
+            if self._district == _NOT_SEATS.get(town, town):
+                is_alike = SequenceMatcher(None, typed, _plain(town)).ratio() > _ALIKE
+                starts_alike = typed.partition(" ")[0] == _plain(town).partition(" ")[0]
+                if is_alike or starts_alike or town in ("Praha", "Brno"):
+                    message = f"{quoted(self.given.municipality)} seems to be the town of {town}; "
+                    advice = "write its name so, and a part of it as the 'cadastre'"
+                    raise self._refusal("municipality", message + advice)
+
     def _typed_region(self) -> str | None:
         known = self._regions[self._district] if self._district else None
         if (typed := self.given.region) is None:
@@ -90,6 +106,8 @@ class Municipality:
 
     def _lacking(self, key: str) -> InputError:
         message = f"the base price of {self.given.municipality} goes by its '{key}'; give it"
+        if self.town is None and self._district is None:
+            message += ". A town of the decree's tables needs only its exact name"
         return self._refusal(key, message)
 
     @property
@@ -144,16 +162,38 @@ class Municipality:
             self.context.flag_at("cadastre_differs", "warning", path, typed=name, of=row)
         return row
 
-    @property
-    def spa_type(self) -> str | None:
-        """A to D, by annex 20. Without a territory, the municipality's own is meant."""
+    def _spa_row(self) -> Row | None:
+        """Of annex 20. Without a territory, the municipality's own is meant."""
         name, code = self._typed_territory
         for row in self.edition.rows("annex20-table2"):
-            is_named = _find(name or self.given.municipality, [row["cadastral_territory"]])
-            is_namesake = row["place"] in self._towns and row["place"] != self.town and not name
-            if row["code"] == code if code else is_named and not is_namesake:
-                return row["type"]
+            names = (
+                [row["cadastral_territory"]] if name else [row["cadastral_territory"], row["place"]]
+            )
+            if row["code"] == code if code else _find(name or self.given.municipality, names):
+                return row
         return None
+
+    @property
+    def spa_type(self) -> str | None:
+        """A to D. Villages share their names, so only a named town is known by its name alone."""
+        row = self._spa_row()
+        return row["type"] if row and (self.town or self._typed_territory[1]) else None
+
+    def settle_spa(self) -> None:
+        """For a price that depends on it."""
+        if (row := self._spa_row()) and self.spa_type is None:
+            message = (
+                f"annex 20 lists a spa {row['place']}, whose territory has the code {row['code']}"
+            )
+            raise self._refusal("municipality", f"{message}; give this place's 'cadastre_code'")
+
+    @property
+    def may_be_spa(self) -> bool:
+        return self._spa_row() is not None
+
+    @property
+    def is_seat(self) -> bool:
+        return self.town is not None and self.town not in _NOT_SEATS
 
     def named_row(self, rows: Sequence[Row]) -> Row | None:
         """The row of its town or its zone, if this table has one."""

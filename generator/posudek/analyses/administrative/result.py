@@ -35,6 +35,10 @@ class ItemValue:
     worse_condition: float | None = field(repr=False)
     """The share by which its price changes with the next band of condition."""
 
+    @property
+    def is_share(self) -> bool:
+        return Fraction(self.share) < 1
+
 
 @dataclass(frozen=True)
 class Location:
@@ -88,7 +92,7 @@ class AdministrativeResult(Result):
 
     @property
     def has_item_shares(self) -> bool:
-        return any(Fraction(item.share) < 1 for item in self.items.values())
+        return any(item.is_share for item in self.items.values())
 
     @property
     def entered(self) -> list[str]:

@@ -7,15 +7,13 @@ from typing import Any
 
 from posudek.analyses.administrative import by_cost, compared, farm, land, works
 from posudek.analyses.administrative.burdens import deduction
-from posudek.analyses.administrative.facts import expect
 from posudek.analyses.administrative.item_settings import (
     Ancillary,
-    BuildingLand,
     Entered,
-    Flat,
     House,
 )
 from posudek.analyses.administrative.result import AdministrativeResult, ItemValue, Location
+from posudek.analyses.administrative.review import review
 from posudek.analyses.administrative.settings import Administrative
 from posudek.analyses.administrative.site import Site
 from posudek.analyses.decree.edition import section
@@ -30,10 +28,9 @@ def _price_house(name: str, house: House, site: Site) -> Term:
 
 def _price_entered(name: str, item: Entered, site: Site) -> Term:
     page, path = site.working.on("price", name), ("items", name, "amount")
-    page.remark("entered", source=item.source)
     if item.source is None:
         site.context.flag_at("amount_without_source", "warning", path, item=name)
-    return page.line("amount", item.amount, "money", places=2, path=path)
+    return page.line("amount", item.amount, "money", places=2, path=path, source=item.source)
 
 
 _Pricer = Callable[[str, Any, Site], Term]
@@ -65,7 +62,7 @@ def run(settings: Administrative, context: Context) -> AdministrativeResult:
         if why := compared.why_by_cost(house, site):
             site.by_cost[name] = why
     included = _price_items(site)
-    _review(site)
+    review(site)
 
     total = site.working.on("total")
     values = {
@@ -131,38 +128,6 @@ def _price_items(site: Site) -> dict[str, str]:
                     else:
                         site.wholes[name] = pricers[item.kind](name, item, site)
     return included
-
-
-def _review(site: Site) -> None:
-    """Says which bands were typed in vain, and holds market feature 2 against the shares."""
-    settings, context = site.settings, site.context
-    typed: dict[tuple[str, ...], object] = {
-        ("market",): settings.market,
-        ("limits",): settings.limits,
-        ("location",): settings.location,
-        ("place", "coefficients"): settings.place and settings.place.coefficients,
-    }
-    for path, bands in typed.items():
-        if bands and path not in site.choices:
-            context.flag_at("bands_unused", "info", path, unused="index")
-    if (market := site.choices.get(("market",))) is None:
-        return
-    if len(market) > 6 and "market" not in site.indices:
-        context.flag_at("bands_unused", "info", ("market",), unused="municipality")
-    main = site.main[1] if site.main else None
-    owned = [main] if main else [parcel for _, parcel in site.items_of(BuildingLand)]
-    if any(Fraction(item.share) * Fraction(settings.share) < 1 for item in owned):
-        if main and site.is_separate(main):
-            expect(
-                market[2],
-                ["IV"] if isinstance(main, Flat) else ["I", "IV"],
-                "shared_thing",
-                context,
-            )
-        else:
-            expect(market[2], ["III"] if main else ["I", "II", "III"], "shared_land", context)
-    elif isinstance(main, Flat):
-        expect(market[2], ["IV", "V"], "unit", context)
 
 
 def _item_value(name: str, value: Term | None, included: dict[str, str], site: Site) -> ItemValue:

@@ -86,6 +86,12 @@ class Administrative(Analysis):
     share: OwnedShare = "1/1"
     base_prices: BasePrices | None = None
 
+    @model_validator(mode="after")
+    def _items_have_names(self) -> Self:
+        if "" in self.items:
+            raise ValueError("an item has an empty name; give it one")
+        return self
+
     @classmethod
     def expand(cls, given: Any, scope: Scope) -> Any:
         if isinstance(given, dict) and isinstance(given.get("burdens"), str | dict):

@@ -32,7 +32,7 @@ _OF_MUNICIPALITY = (7, 8, 9)
 _LOWEST_LOCATION_SUM = "-0.80"
 # The rows of annex 20, table 1.
 _K5_ROWS = {"statutory_city": 2, "district_town": 3, "town": 4}
-_LARGEST_SMALL_VILLAGE = 1000
+_LARGEST_SMALL_VILLAGE, _SMALLEST_CITY = 1000, 20_000
 
 
 class Site:
@@ -147,14 +147,12 @@ class Site:
         facts.review_municipality(choices, self.municipality, self.context)
         return self.indices["market"]
 
-    def market_index_of(self, name: str, building: MainBuilding) -> Term:
-        """Features 7 to 9 serve a separate thing, unless its own base price names the town."""
+    def market_index_of(self, building: MainBuilding) -> Term:
+        """By comparison, features 7 to 9 serve a separate thing unless its table names the town."""
         if not self.is_separate(building):
             return self.market_index
         is_named = self.municipality.named_row(self.prices.rows(building.kind)) is not None
-        return (
-            self.market_index if is_named and name not in self.by_cost else self._full_market_index
-        )
+        return self.market_index if is_named else self._full_market_index
 
     @cached_property
     def limits_index(self) -> Term:
@@ -181,10 +179,10 @@ class Site:
         if self.use == "housing" and self.municipality.is_small:
             column = "e"
         index = "location" if table == 3 else "other_location"
-        choices = self.choose(index, self.settings.location, ("location",), column)
-        page = self.working.on("location")
         rows = self.edition.rows(f"annex03-table{table}")
         heading = next(row["column_name"] for row in rows if row["column"] == column)
+        choices = self.choose(index, self.settings.location, ("location",), column)
+        page = self.working.on("location")
         page.remark("location", table=table, column=column, heading=heading)
         addends, factors = write_choices(page, choices)
         if addends and table == 3 and addends.value < term(_LOWEST_LOCATION_SUM).value:
@@ -233,7 +231,14 @@ class Site:
 
     def _k5_row(self) -> int:
         place = self.municipality
+        place.settle_spa()
         status, spa = place.given.status, place.spa_type
+        is_too_small = (place.given.population or _SMALLEST_CITY) < _SMALLEST_CITY
+        if (place.is_seat and status in ("town", "village")) or (
+            status == "statutory_city" and is_too_small
+        ):
+            message = f"{place.given.municipality} cannot have the status '{status}'; mend it"
+            raise refusal(self.context.place("place", "status"), message)
         if place.town in ("Praha", "Brno", "Ostrava"):
             return 1
         if spa == "A" or status == "statutory_city":
@@ -252,6 +257,12 @@ class Site:
 
     @cached_property
     def market_factor(self) -> Term:
-        """pp = IT × IP, for what is part of the land."""
-        formula = self.market_index * self.location_index
+        """pp = IT × IP. What serves a separate building is separate from the land too."""
+        main = self.main[1] if self.main else None
+        is_separate = self.is_separate(main) if isinstance(main, Building) else False
+        if main is None:
+            is_separate = self.market_choices[2].band == "I"
+        formula = (
+            self._full_market_index if is_separate else self.market_index
+        ) * self.location_index
         return self.working.on("factors").line("pp", formula, "", section(10), places=3)

@@ -15,7 +15,9 @@ def summarise(result: AdministrativeResult, tables: Mapping[str, Table]) -> Summ
     for name, item in result.items.items():
         if item.worse_condition and net:
             change = item.worse_condition * item.value * (_KEPT_AT_CAP if result.is_capped else 1)
-            risks.append(Risk(Point("worse_condition", item=name), change / net))
+            risks.append(
+                Risk(Point("worse_condition", item=name, by=-item.worse_condition), change / net)
+            )
     caveats = {}
     if result.entered:
         caveats["entered"] = Point("entered")

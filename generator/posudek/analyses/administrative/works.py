@@ -1,5 +1,7 @@
 """Outdoor works and wells (§18 and §19), and what is already in the main building's price."""
 
+from fractions import Fraction
+
 from posudek.analyses.administrative.by_cost import ki_row_of
 from posudek.analyses.administrative.compared import INCLUDED_OUTBUILDINGS, outbuildings_area
 from posudek.analyses.administrative.equipment import linear_wear, review_life
@@ -193,6 +195,14 @@ def price_share(name: str, shortcut: OutdoorShare, site: Site) -> Term:
             message = f"{quoted(other)} is no building priced by cost; {suggest(other, allowed)}"
             raise site.refusal(name, "of", message)
     page, names = site.working.on("price", name), list(dict.fromkeys(shortcut.of or site.by_cost))
+    if name != next(site.items_of(OutdoorShare))[0]:
+        raise site.refusal(
+            name, "kind", "the shortcut is taken once; list its buildings under 'of'"
+        )
+    for other in names:
+        if Fraction(share := site.settings.items[other].share) != Fraction(shortcut.share):
+            message = f"{quoted(other)} has the share {share}; give the works the same 'share'"
+            raise site.refusal(name, "share", message)
     base = page.line(
         "share_base", added(site.wholes[other] for other in names), "money", names=names
     )

@@ -49,6 +49,8 @@ class Feature:
     name: str
     role: str
     bands: Mapping[str, BandRule]
+    column: str = ""
+    """The heading of its column, in a table that has several."""
 
     @property
     def offered(self) -> dict[str, BandRule]:
@@ -67,7 +69,9 @@ def features_of(index: str, edition: Edition, column: str = "") -> dict[int, Fea
             low, high = (Fraction(row[end]) if row[end] else None for end in ("min", "max"))
             rule = BandRule(row["description"], low, high, row["reason_required"] == "1")
             bands.setdefault(number, {})[row["band"]] = rule
-            features[number] = Feature(number, row["feature_name"], row["role"], bands[number])
+            features[number] = Feature(
+                number, row["feature_name"], row["role"], bands[number], row.get("column_name", "")
+            )
     return features
 
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
 
-from posudek.analyses.burdens import burden_of
+from posudek.analyses.burdens import burden_of, refuse_repeated
 from posudek.analyses.grid import Voice
 from posudek.analyses.live_sheets import Book
 from posudek.analyses.method import Backing, Context, Result
@@ -24,10 +24,15 @@ _COARSE_ROUNDING = 0.02
 
 @dataclass(frozen=True)
 class OwnershipResult(Result):
-    """`share` is the fraction as it was typed, and `burdens` their sum."""
+    """`share` is the fraction as it was typed, and `burdens` their sum.
+
+    `low` and `high` follow from the range of the whole, if it has one.
+    """
 
     value: float
     unrounded: float
+    low: float | None
+    high: float | None
     whole: float
     burdens: float
     net: float
@@ -80,7 +85,19 @@ def run(settings: Ownership, context: Context) -> OwnershipResult:
         value = page.line("rounded", to_multiple(unrounded, settings.round_to), "money")
         if abs(change := float(value.value / unrounded.value - 1)) > _COARSE_ROUNDING:
             context.flag("coarse_rounding", "warning", "round_to", change=change)
+    source = context.resolve((link,)) if link else {}
+    has_burdens = source.get("deduction") or source.get("burdens")
+    has_share = isinstance(source.get("share"), str) and Fraction(source["share"]) < 1
+    if (has_burdens and settings.burdens) or (has_share and Fraction(settings.share) < 1):
+        context.flag("whole_is_not_whole", "warning", "whole")
+    kept = float(unrounded.value / net.value)
+    low, high = (
+        source.get(end) and max(source[end] - float(burdens.value), 0) * kept
+        for end in ("low", "high")
+    )
     return OwnershipResult(
+        low=low,
+        high=high,
         method=settings.method,
         value=float(value.value),
         unrounded=float(unrounded.value),
@@ -98,6 +115,7 @@ def run(settings: Ownership, context: Context) -> OwnershipResult:
 
 
 def _burdens(settings: Ownership, context: Context, page: Page) -> list[Term]:
+    refuse_repeated(context, len(settings.burdens))
     terms = []
     for position, burden in enumerate(settings.burdens):
         path = ("burdens", position, "value")

@@ -21,6 +21,6 @@ def summarise(result: OwnershipResult, tables: Mapping[str, Table]) -> Summary:
         point = Point("more_discount", rate=result.discount + _MORE_DISCOUNT)
         risks.append(Risk(point, -_MORE_DISCOUNT / (1 - result.discount), stands_alone=True))
     firmness = [Point("discounted" if result.discount else "plain")] if result.is_share else []
-    return Summary(
-        [Point("steps")], firmness, risks, value=result.unrounded, parts=parts, rests_on=whole
-    )
+    if result.low is not None and result.high is not None:
+        firmness.insert(0, Point("range"))
+    return Summary([Point("steps")], firmness, risks, value=result.unrounded, parts=parts)

@@ -47,6 +47,7 @@ class Line:
     reason: Text | None = None
     link: str | None = None
     """The analysis whose value it is."""
+    source: Text | None = None
 
 
 @dataclass(frozen=True)
@@ -99,6 +100,7 @@ class Page:
         path: KeyPath = (),
         reason: Text | None = None,
         link: str | None = None,
+        source: Text | None = None,
         **words: Any,
     ) -> Term:
         """`least` is the fewest decimals that it is printed with, where it is not rounded."""
@@ -113,7 +115,7 @@ class Page:
         lines, name = self.working.lines, f"{self.prefix}lines.{key}"
         lines.append(
             Line(self.topic, name, words, float(value), unit, decimals, places, formula, path, law,
-                 reason, link)
+                 reason, link, source)
         )  # fmt: skip
         return Term(value, line=len(lines) - 1)
 

@@ -28,7 +28,11 @@ def write_working(book: Book, say: Voice, lines: Sequence[Line], title: str) -> 
         sheet.add([say.plain(f"topics.{topic.kind}", item=topic.item)], "group")
         for line in (lines[number] for number in numbers):
             figure = _figure(line, book, lambda number: sheet.at(_VALUES, rows[number]))
-            unit = "" if line.unit in ("", "percent") else say.plain(f"working.units.{line.unit}")
+            unit = (
+                ""
+                if line.unit in ("", "percent")
+                else say.plain(f"working.units.{line.unit}", count=line.value)
+            )
             sheet.add([say.plain(line.key, **line.words), figure, unit])
     return [sheet.at(_VALUES, rows[number], is_far=True) for number in range(len(lines))]
 

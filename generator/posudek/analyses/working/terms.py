@@ -70,6 +70,13 @@ class Term:
             return leaf(self)
         return apply(self, [operand.folded(leaf, apply) for operand in self.operands])
 
+    def without_idle_limits(self) -> "Term":
+        """For print. A sheet keeps every limit, since its inputs may change."""
+        operands = [operand.without_idle_limits() for operand in self.operands]
+        if self.sign in ("min", "max") and operands[0].value == self.value:
+            return operands[0]
+        return Term(self.value, self.sign, operands, self.line, self.text)
+
     def needs_brackets(self, position: int) -> bool:
         """Whether the operand at this position must stand in brackets."""
         if self.sign not in _RANKS:
