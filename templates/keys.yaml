@@ -38,7 +38,7 @@ sources: The source of single inputs by their keys, such as costs.fixed; a text 
 Report.sources: A list of sources, or entries by the key that cites them.
 abbreviations: Your abbreviations, each with its meaning.
 headline: The analysis that leads the summary.
-profile: The thesis form, the short form for a client, or a znalecký posudek.
+profile: The thesis form, the short form for a client, a znalecký posudek, or a bank's report.
 draft: Puts a watermark on every page.
 expert: The expert's own declarations.
 photographs: Pictures, each a file with an optional caption.
@@ -207,3 +207,23 @@ draws: The number of random draws.
 seed: The seed of the draws.
 using: The methods to use.
 criteria: The criteria, by name.
+
+# A bank's report
+Outline.bank: The values, the risks and the verdict of a bank's report.
+Bank.current: Today's value; by default that of the leading analysis.
+Bank.completed: The value once the works are finished, or `same` if there are none.
+Bank.quick_sale: The value in a quick sale.
+Bank.insurance: The insurance value. A cost approach gives its buildings' cost when new.
+Bank.round_to: The step that computed values are rounded to; 10 000 by default.
+Bank.verdict: Whether the property is suitable as collateral.
+Bank.reason: The reason for the verdict.
+Bank.risks: Each group of risks; none, found or not checked. One that is left out is not checked.
+BankValue.value: An analysis, an amount or a formula.
+BankValue.share: A share of today's value.
+BankValue.plus: An amount that is added to today's value.
+BankValue.area: The area in m², to go with a unit price.
+BankValue.unit_price: The price of one m².
+BankValue.reason: Why it is so.
+Risk.state: none, found or not_checked.
+Risk.comment: What was found, or what was checked.
+Risk.condition: What must be done before the bank accepts it.

@@ -91,7 +91,7 @@ def write(
 ) -> tuple[Document, dict[str, bytes]]:
     """Compose the document, and give the bytes of each named file, such as `report.pdf`."""
     drawings = Drawings(results.charts)
-    draws_early = "report.pdf" in names and results.case.report.profile != "client"
+    draws_early = "report.pdf" in names and not results.case.report.is_short
     with checking_overrides(templates):
         document = compose(results, templates, drawings.start if draws_early else None, **extras)
         writers: dict[str, Callable[[], bytes]] = {

@@ -125,9 +125,13 @@ subject:
   areas:
     floor: Podlahová plocha
     usable: Užitná plocha
+    counted: Započitatelná plocha
   area_meanings:
     floor: Plochou bytu nebo stavby se dále rozumí podlahová plocha.
     usable: Plochou bytu nebo stavby se dále rozumí užitná plocha.
+    counted: >-
+      Plochou bytu nebo stavby se dále rozumí započitatelná plocha, do níž se příslušenství počítá jen
+      zčásti.
 data:
   heading: Podklady
   overview: >-
@@ -648,6 +652,28 @@ findings:
   shares_do_not_add_up:
     title: Podíly vlastníků nedávají celek
     message: Součet podílů je {{ total }}. Některý vlastník chybí, nebo je některý podíl chybný.
+  bank_part_missing:
+    title: Zpráva pro banku není úplná
+    message: >-
+      Doplňte tyto klíče: {{ keys | listed }}. Nevyplněné riziko se tiskne jako neprověřené.
+  verdict_ignores_risks:
+    title: Závěr neodpovídá rizikům
+    message: >-
+      Zástava je hodnocena jako vhodná bez podmínek, ačkoli tyto oblasti mají riziko nebo prověřeny
+      nebyly: {{ say('bank.listed') }}.
+  encumbrances_not_assessed:
+    title: Omezení vlastnictví není posouzeno
+    message: >-
+      Popis nemovitosti uvádí omezení vlastnictví, ale přehled rizik nevysvětluje, proč rizikem nejsou.
+  bank_values_out_of_order:
+    title: Hodnoty si neodpovídají
+    message: >-
+      {{ say('bank.names.' ~ lower) }} převyšuje položku {{ say('bank.names.' ~ higher) | quoted }}.
+  accessory_counted_in_full:
+    title: Příslušenství je započteno celou plochou
+    message: >-
+      Do plochy se celé započítává i toto příslušenství: {{ rooms | map('text') | map('lower') | listed
+      }}. Obvykle se počítá jen zčásti.
 unit: jednotka
 units:
   scales: {"3": tis., "6": mil., "9": mld., "-2": "%", "-3": ‰}
@@ -1139,3 +1165,84 @@ working:
     years: >-
       {{ count | plural('rok', 'roky', 'let') }}
     year: rok
+bank:
+  kind: Ocenění zástavy
+  lead: Hodnoty nemovitosti {{ say('page.as_at') }}
+  undetermined: neurčena
+  names:
+    current: Současná hodnota
+    completed: Hodnota po dokončení prací
+    quick_sale: Hodnota při rychlém prodeji
+    insurance: Hodnota pro pojištění
+  meanings:
+    current: >-
+      {% if v %}slovy: {{ v.value | in_words }}{% endif %}
+    completed: >-
+      {% if v %}{{ 'žádné práce neprobíhají ani se neplánují' if v.basis == 'same' else 'v cenách ke dni
+      ocenění' }}{% endif %}
+    quick_sale: >-
+      {% if v and v.basis == 'share' %}{{ v.given.share | percent(none) }} současné hodnoty{% endif %}
+    insurance: >-
+      {% if v and v.basis in ('new_cost', 'area') %}náklady na znovupořízení, bez pozemku{% endif %}
+  verdicts:
+    suitable: Nemovitost je vhodnou zástavou.
+    conditional: Nemovitost je podmíněně vhodnou zástavou.
+    unsuitable: Nemovitost není vhodnou zástavou.
+    missing: Vhodnost nemovitosti jako zástavy posouzena nebyla.
+  conditions: Podmínky
+  conditions_where: Podmínky uvádí tabulka {{ ref('tab:list', 'bank-risks') }}.
+  listed: >-
+    {% for group in groups %}{{ say('bank.groups.' ~ group) | lower }}{{ '; ' if not loop.last }}{%
+    endfor %}
+  risks:
+    count: >-
+      {% set found, unchecked = bank.groups('found'), bank.groups('not_checked') %}{% if found %}Rizika
+      byla zjištěna v těchto oblastech: {{ say('bank.listed', groups=found) }}. {% elif
+      bank.groups('none') %}V prověřených oblastech rizika zjištěna nebyla. {% endif %}{% if unchecked
+      %}Prověřeny nebyly tyto oblasti: {{ say('bank.listed', groups=unchecked) }}. {% endif
+      %}Podrobnosti uvádí kapitola {{ ref('sec:', 'bank-risks') }}.
+    heading: Rizika zástavy
+    text: >-
+      Tabulka {{ ref('tab:list') }} uvádí, co bylo ve které oblasti zjištěno. O neprověřené oblasti tato
+      zpráva nic netvrdí. Zpráva není zpracována na formuláři ani podle metodiky konkrétní banky.
+    caption: Přehled rizik
+    group: Oblast
+    state: Riziko
+    comment: Zjištění a podmínka
+    cell: >-
+      {{ risk.comment | text }}{% if risk.condition %} <b>Podmínka:</b> {{ risk.condition | text }}{%
+      endif %}
+  states:
+    none: nezjištěno
+    found: <b>zjištěno</b>
+    not_checked: <i>neprověřeno</i>
+  groups:
+    legal: Právní stav
+    access: Přístup
+    permits: Povolení a soulad s katastrem
+    encumbrances: Věcná břemena a zástavy
+    leases: Nájmy
+    flood: Povodňové riziko
+    technical: Technický stav
+    marketability: Prodejnost
+  values:
+    heading: Hodnoty pro zástavu
+    text: >-
+      Jak byly určeny hodnoty z první strany, uvádí tabulka {{ ref('tab:list') }}. Vypočtené částky,
+      které nevycházejí v celých tisících, jsou zaokrouhleny na {{ bank.round_to | money }}.
+    caption: Určení hodnot
+    basis: Způsob určení
+  bases:
+    analysis: Výsledek, který určuje {{ say('origins.chapter', other=v.analysis) }}.
+    new_cost: >-
+      Reprodukční cena staveb {{ v.unrounded | money }} ({{ say('origins.chapter', other=v.analysis)
+      }}).
+    formula: >-
+      {{ spelled_formula(v.derivation, say) }} = {{ v.unrounded | money }}.
+    amount: Odhad zpracovatele.
+    share: >-
+      {{ v.given.share | percent(none) }} současné hodnoty.
+    plus: Současná hodnota zvýšená o {{ v.given.plus | money }}.
+    same: Shodná se současnou hodnotou.
+    area: >-
+      {{ v.given.area | area }} × {{ v.given.unit_price | money }} za m².

@@ -117,9 +117,13 @@ subject:
   areas:
     floor: Floor area
     usable: Usable area
+    counted: Counted floor area
   area_meanings:
     floor: In this report, the property’s area is its floor area.
     usable: In this report, the property’s area is its usable area.
+    counted: >-
+      In this report, the property’s area is its counted floor area, in which accessories count only in
+      part.
 data:
   heading: Data
   overview: Table {{ ref('tab:overview') }} lists the data that the calculations rest on.
@@ -634,6 +638,27 @@ findings:
   shares_do_not_add_up:
     title: The owners’ shares do not make a whole
     message: The shares add up to {{ total }}. An owner is missing, or a share is wrong.
+  bank_part_missing:
+    title: The bank’s report is not complete
+    message: >-
+      Add these keys: {{ keys | listed }}. A risk that is left out is printed as not checked.
+  verdict_ignores_risks:
+    title: The verdict does not fit the risks
+    message: >-
+      The collateral is judged suitable without conditions, although these areas have a risk or were not
+      checked: {{ say('bank.listed') }}.
+  encumbrances_not_assessed:
+    title: The encumbrances are not assessed
+    message: The description lists encumbrances, but the checklist does not say why they are no risk.
+  bank_values_out_of_order:
+    title: The values do not fit each other
+    message: >-
+      {{ say('bank.names.' ~ lower) }} is above {{ say('bank.names.' ~ higher) | quoted }}.
+  accessory_counted_in_full:
+    title: An accessory counts in full
+    message: >-
+      These accessories count in full in the area: {{ rooms | map('text') | map('lower') | listed }}.
+      They usually count only in part.
 unit: unit
 units:
   scales: {"3": thousand, "6": million, "9": billion, "-2": "%", "-3": ‰}
@@ -1132,3 +1157,84 @@ working:
     years: >-
       {{ count | plural('year', 'years') }}
     year: year
+bank:
+  kind: Valuation of collateral
+  lead: The property’s values {{ say('page.as_at') }}
+  undetermined: not found
+  names:
+    current: Today’s value
+    completed: Value once the works are finished
+    quick_sale: Quick-sale value
+    insurance: Insurance value
+  meanings:
+    current: >-
+      {% if v %}in words: {{ v.value | in_words }}{% endif %}
+    completed: >-
+      {% if v %}{{ 'no works are under way or planned' if v.basis == 'same' else 'at the prices of the
+      valuation date' }}{% endif %}
+    quick_sale: >-
+      {% if v and v.basis == 'share' %}{{ v.given.share | percent(none) }} of today’s value{% endif %}
+    insurance: >-
+      {% if v and v.basis in ('new_cost', 'area') %}the cost of rebuilding, without the land{% endif %}
+  verdicts:
+    suitable: The property is suitable as collateral.
+    conditional: The property is suitable as collateral on conditions.
+    unsuitable: The property is not suitable as collateral.
+    missing: The property’s suitability as collateral has not been judged.
+  conditions: Conditions
+  conditions_where: Table {{ ref('tab:list', 'bank-risks') }} gives the conditions.
+  listed: >-
+    {% for group in groups %}{{ say('bank.groups.' ~ group) | lower }}{{ '; ' if not loop.last }}{%
+    endfor %}
+  risks:
+    count: >-
+      {% set found, unchecked = bank.groups('found'), bank.groups('not_checked') %}{% if found %}Risks
+      were found in these areas: {{ say('bank.listed', groups=found) }}. {% elif bank.groups('none')
+      %}No risk was found in the areas that were checked. {% endif %}{% if unchecked %}These areas were
+      not checked: {{ say('bank.listed', groups=unchecked) }}. {% endif %}Chapter {{ ref('sec:',
+      'bank-risks') }} has the details.
+    heading: Risks of the collateral
+    text: >-
+      Table {{ ref('tab:list') }} says what was found in each area. Of an area that was not checked,
+      this report asserts nothing. It follows no particular bank’s form or rules.
+    caption: The checklist of risks
+    group: Area
+    state: Risk
+    comment: Comment and condition
+    cell: >-
+      {{ risk.comment | text }}{% if risk.condition %} <b>Condition:</b> {{ risk.condition | text }}{%
+      endif %}
+  states:
+    none: none found
+    found: <b>found</b>
+    not_checked: <i>not checked</i>
+  groups:
+    legal: Legal state
+    access: Access
+    permits: Permits and agreement with the cadastre
+    encumbrances: Easements and liens
+    leases: Leases
+    flood: Flood zone
+    technical: Technical state
+    marketability: Marketability
+  values:
+    heading: The values for the collateral
+    text: >-
+      Table {{ ref('tab:list') }} shows how the values of the first page were found. Computed amounts
+      that are not whole thousands are rounded to {{ bank.round_to | money }}.
+    caption: How the values were found
+    basis: Basis
+  bases:
+    analysis: The result of {{ say('origins.chapter', other=v.analysis) }}.
+    new_cost: >-
+      The buildings’ cost when new, {{ v.unrounded | money }} ({{ say('origins.chapter',
+      other=v.analysis) }}).
+    formula: >-
+      {{ spelled_formula(v.derivation, say) }} = {{ v.unrounded | money }}.
+    amount: The author’s estimate.
+    share: >-
+      {{ v.given.share | percent(none) }} of today’s value.
+    plus: Today’s value plus {{ v.given.plus | money }}.
+    same: The same as today’s value.
+    area: >-
+      {{ v.given.area | area }} × {{ v.given.unit_price | money }} per m².

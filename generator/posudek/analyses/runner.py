@@ -4,7 +4,7 @@ from dataclasses import dataclass, field, replace
 from graphlib import CycleError, TopologicalSorter
 from typing import Any
 
-from posudek.analyses import completeness, method_named, slips
+from posudek.analyses import collateral, completeness, method_named, slips
 from posudek.analyses.method import Context
 from posudek.analyses.plain import plain
 from posudek.analyses.stated import Claim, judge
@@ -32,6 +32,7 @@ class Computation:
     tables: dict[str, Table] = field(default_factory=dict)
     stated: list[Claim] = field(default_factory=list)
     administrative_price: float | None = None
+    bank: collateral.Collateral | None = None
     sheets: list[Sheet] = field(default_factory=list)
     files: set[str] = field(default_factory=set)
     """Those that computing read, beyond what loading the case had."""
@@ -118,6 +119,15 @@ def _review_whole(done: Computation) -> None:
                 done.stated.append(
                     judge(block.settle(done.resolve), block.given["value"], block.key, log)
                 )
+    is_for_bank = case.report.profile == "bank"
+    is_computed = len(done.results) == len(case.analyses)
+    if case.bank and (is_for_bank or case.bank.given) and is_computed:
+        with log.collecting():
+            bank = case.bank.settle(done.resolve)
+            flag_conversions(bank, case.bank.key, log)
+            done.bank = collateral.assess(bank, case, done.figures, done.leading, log)
+            if is_for_bank:
+                collateral.review(done.bank, bank, case, log)
     if plain_pdfs := [annex for annex in case.annexes if not annex.keeps_claim]:
         severity: Severity = "warning" if case.report.profile == "expert" else "info"
         files = [annex.file for annex in plain_pdfs]

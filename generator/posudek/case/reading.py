@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from posudek.case.annexes import Appended, read_annex
+from posudek.case.bank import Bank
 from posudek.case.conversions import flag_conversions
 from posudek.case.fields import Node, Scope
 from posudek.case.folder import CASE_FILES, Folder
@@ -57,6 +58,7 @@ class Case:
     annexes: list[Appended]
     letterhead: Letterhead | None
     stated: list[Block[Stated]]
+    bank: Block[Bank] | None
     inputs: dict[str, float]
     labels: dict[str, Label]
     answers: list[Answer]
@@ -141,6 +143,7 @@ def read_case(
         annexes=annexes,
         letterhead=read_letterhead(folder, log),
         stated=[block for block in stated if block],
+        bank=validate(Bank, outline.bank or {}, root / "bank", of_claims, log),
         inputs=outline.inputs,
         labels={name: label for name, label in labels.items() if label},
         answers=[answer for answer in answers if answer],

@@ -95,7 +95,7 @@ class Report(Settings):
     sources: Annotated[dict[str, Source], BeforeValidator(_numbered)] = Field(default_factory=dict)
     abbreviations: dict[str, Text] = Field(default_factory=dict)
     headline: str | None = None
-    profile: Literal["study", "client", "expert"] = "study"
+    profile: Literal["study", "client", "expert", "bank"] = "study"
     draft: YesNo = False
     expert: Expert = Field(default_factory=Expert.model_construct)
     photographs: Annotated[list[Photograph], ONE_OR_MORE] = Field(default_factory=list)
@@ -111,8 +111,15 @@ class Report(Settings):
         return named if named in ("usual_price", "market_value") else None
 
     @property
+    def is_short(self) -> bool:
+        """Whether it keeps only the key parts of each analysis."""
+        return self.profile in ("client", "bank")
+
+    @property
     def is_signed(self) -> bool:
-        return self.signature.is_printed if self.signature else bool(self.author)
+        if self.signature:
+            return self.signature.is_printed
+        return bool(self.author) or self.profile == "bank"
 
 
 class Label(Worded):
@@ -169,3 +176,4 @@ class Outline(Settings):
     analyses: dict[str, Any] = Field(default_factory=dict)
     answers: list[Any] = Field(default_factory=list)
     stated: list[Any] = Field(default_factory=list)
+    bank: Any = None

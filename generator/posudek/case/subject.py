@@ -102,14 +102,21 @@ class Subject(Settings):
         return self._counted([1 if room.weight is None else room.weight for room in self.rooms])
 
     @property
+    def unweighted_accessories(self) -> list[Room]:
+        """The loggias, cellars and the like that were typed without a weight."""
+        unweighted = (room for room in self.rooms if room.weight is None)
+        return [
+            room for room in unweighted if _ACCESSORY.search(fold(" ".join(room.name.values())))
+        ]
+
+    @property
     def room_weights(self) -> list[float]:
         """As typed; and zero for a loggia, a cellar or the like, if `area` leaves it out."""
         typed = [1 if room.weight is None else room.weight for room in self.rooms]
-        accessories = [
-            position
-            for position, room in enumerate(self.rooms)
-            if room.weight is None and _ACCESSORY.search(fold(" ".join(room.name.values())))
-        ][:_MOST_ACCESSORIES]
+        unweighted = self.unweighted_accessories
+        accessories = [n for n, room in enumerate(self.rooms) if room in unweighted][
+            :_MOST_ACCESSORIES
+        ]
         choices = [
             [0 if position in uncounted else weight for position, weight in enumerate(typed)]
             for count in range(len(accessories) + 1)

@@ -13,6 +13,7 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin
 import yaml
 
 from posudek.analyses import METHODS, method_named
+from posudek.case.bank import Bank
 from posudek.case.fields import Completes, Language, Settings
 from posudek.case.locations import TEMPLATES
 from posudek.case.office import Office
@@ -30,6 +31,7 @@ _BLOCKS = {
     "labels": dict[str, Label],
     "answers": list[Answer],
     "stated": list[Stated],
+    "bank": Bank,
 }
 
 

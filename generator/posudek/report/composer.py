@@ -87,6 +87,7 @@ class Composer:
             stated_misfits=[claim for claim in done.stated if not claim.fits],
             stated_with_tolerance=[claim for claim in done.stated if claim.tolerance is not None],
             annex_pages=sum(annex.pages for annex in done.case.annexes),
+            bank=done.bank,
             administrative_price=done.administrative_price,
             has_prose=self.texts.__contains__,
             table_title=self.table_title,

@@ -88,7 +88,8 @@ def _pages(composer: Composer) -> Nodes:
         parts["body"] += number(render("expert/annexes.html"), "body")
         parts["last"] = number(render("expert/last_page.html"), "last")
     else:
-        parts["summary"] = number(render("parts/summary.html"), "front")
+        folder = "bank" if case.report.profile == "bank" else "parts"
+        parts["summary"] = number(render(f"{folder}/summary.html"), "front")
     used = composer.abbreviations([node for part in parts.values() for node in part])
     numbered = [entry for entry in composer.doc.numbering.entries.values() if entry.kind != "sec"]
     is_long = case.report.profile == "study" and len(numbered) >= _LONG_REPORT

@@ -20,17 +20,33 @@ def study(composer: Composer) -> Iterator[Node]:
 def client(composer: Composer) -> Iterator[Node]:
     """The answers, and what it takes to work them again."""
     yield from _opening(composer)
+    yield from _key_parts(composer)
+    yield from _closing(composer)
+
+
+def bank(composer: Composer) -> Iterator[Node]:
+    """A client's report, between the risks of the collateral and the making of its values."""
+    yield from composer.heading("bank-risks", composer.say("bank.risks.heading"))
+    yield from composer.render("bank/risks.html")
+    yield from _opening(composer)
+    yield from _key_parts(composer)
+    if composer.done.bank and composer.done.bank.values:
+        yield from composer.heading("bank-values", composer.say("bank.values.heading"))
+        yield from composer.render("bank/values.html")
+    yield from _closing(composer)
+
+
+def _key_parts(composer: Composer) -> Iterator[Node]:
     for name in composer.done.results:
         kept = _for_client(composer, composer.method_chapter(name), composer.key_parts(name))
         answer = tree.Paragraph(composer.doc.nodes(composer.part_of(name, "line")))
         yield from composer.analysis(name, [answer, *kept] if answer.children else kept)
         yield from _if_cited(composer, list(composer.side_by_side(name)))
-    yield from _closing(composer)
 
 
 def appendices(composer: Composer) -> Iterator[Node]:
     workings = list(composer.workings())
-    if composer.case.report.profile == "client":
+    if composer.case.report.is_short:
         workings = _if_cited(composer, workings)
     yield from workings
     yield from composer.appendices()
@@ -158,4 +174,5 @@ PROFILES: Mapping[str, Callable[[Composer], Iterator[Node]]] = {
     "study": study,
     "client": client,
     "expert": expert,
+    "bank": bank,
 }

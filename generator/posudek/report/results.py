@@ -48,6 +48,7 @@ class Results:
             "analyses": plain(self.analyses),
             "side_by_side": plain(self.computation.side_by_side),
             "stated": plain(self.computation.stated),
+            "bank": plain(self.computation.bank),
             "case": {
                 "fingerprint": self.fingerprint,
                 "files": self.hashes,

@@ -95,7 +95,7 @@ grid:
   heading: Úpravy cen
   text: >-
     Úpravy podle jednotlivých znaků uvádí tabulka {{ ref('tab:grid') }}; ty, které cenu mění, jsou
-    vytištěny tučně. {{ say('method.combine.' ~ r.combine) if report.profile == 'client' }}
+    vytištěny tučně. {{ say('method.combine.' ~ r.combine) if report.is_short }}
   none: Ceny se o odlišnosti nemovitostí neupravují.
   caption: Úpravy podle odlišností
   states_caption: "Porovnávané stavy a úpravy: {{ title_of(name) }}"

@@ -95,7 +95,7 @@ grid:
   heading: Adjustments
   text: >-
     Table {{ ref('tab:grid') }} gives the adjustment for each factor; those that change the price are in
-    bold. {{ say('method.combine.' ~ r.combine) if report.profile == 'client' }}
+    bold. {{ say('method.combine.' ~ r.combine) if report.is_short }}
   none: The prices are not adjusted for differences between the properties.
   caption: The adjustment grid
   states_caption: "Features compared, and adjustments: {{ title_of(name) }}"

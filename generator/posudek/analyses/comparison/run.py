@@ -53,7 +53,9 @@ def run(settings: Comparison, context: Context) -> ComparisonResult:
         sample=evidence.sample,
         similar=settings.similar,
         similarity_ranges=evidence.similarity_ranges,
-        cards=settings.cards,
+        cards=True
+        if settings.cards is None and context.case.report.profile == "bank"
+        else settings.cards,
         factors=evidence.factors,
         comparables=evidence.comparables,
         standard=standard,

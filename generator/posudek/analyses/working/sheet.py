@@ -38,7 +38,7 @@ def write_working(book: Book, say: Voice, lines: Sequence[Line], title: str) -> 
 
 
 def _figure(line: Line, book: Book, cell_of: Callable[[int], str]) -> Number:
-    decimals = min(line.decimals, 2) if line.unit == "money" else line.decimals
+    decimals = 2 if line.unit.startswith("money") and line.decimals == 6 else line.decimals
     style = f"#,##0.{'0' * decimals}".rstrip(".")
     style = {"year": "0", "percent": PERCENT}.get(line.unit, style)
     formula, linked = book.values.get(line.link or "", ("", 0.0))

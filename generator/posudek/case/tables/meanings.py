@@ -33,7 +33,7 @@ MEANINGS = {
     ),
     "rent": Meaning(
         "the rents",
-        "nájemné|nájem|čisté nájemné|sjednané nájemné|nabídkové nájemné|pachtovné",
+        "nájemné|nájem|čisté nájemné|sjednané nájemné|smluvní nájemné|nabídkové nájemné|pachtovné",
         per_size=False,
     ),
     "unit_price": Meaning("the prices per m²", "jednotková cena", whole="price"),
@@ -78,6 +78,25 @@ MEANINGS = {
     "comparable_state": Meaning("the comparable's state", "stav srovnávané|stav vzorku|srovnávaná"),
     "reason": Meaning("the reasons", "zdůvodnění|odůvodnění|důvod"),
     "unit": Meaning("the names of the let units", "jednotka|prostor|byt"),
+    "tenant": Meaning("the tenants' names", "nájemce|nájemník|jméno nájemce"),
+    "use": Meaning("what each unit is", "využití|účel nájmu|účel|druh prostoru|typ"),
+    "start": Meaning(
+        "the first day of each lease", "začátek nájmu|začátek|počátek nájmu|nájem od|od"
+    ),
+    "end": Meaning(
+        "the last day of each lease",
+        "konec nájmu|konec|nájem do|do|smlouva do|platnost do|expirace",
+    ),
+    "indexation": Meaning("the yearly rise of each rent", "indexace|valorizace|inflační doložka"),
+    "market_rent": Meaning(
+        "each unit's market rent", "tržní nájemné|obvyklé nájemné|tržní nájem", per_size=False
+    ),
+    "market_unit_rent": Meaning(
+        "the market rents per m²", "jednotkové tržní nájemné", whole="market_rent"
+    ),
+    "rent_free": Meaning("the months without rent", "nájemní prázdniny|měsíce zdarma"),
+    "renewal": Meaning("the chance of each renewal", "pravděpodobnost prodloužení|prodloužení"),
+    "void_months": Meaning("the months until a unit is let again", "doba neobsazenosti|neobsazeno"),
     "occupancy": Meaning("the share of the time that is let", "obsazenost|vytíženost"),
     "period": Meaning("the periods of the year", "období|měsíc|termín"),
     "days": Meaning("the length of each period", "počet dnů|počet dní|dny|dnů|dní|počet nocí"),

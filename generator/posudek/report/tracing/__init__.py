@@ -38,7 +38,7 @@ def trace_of(blocks: tree.Nodes, computation: Computation, say: Words) -> Trace:
         if (source := source_of(number)) is not None and source not in steps:
             steps[source] = explainer.explain(number)
             waiting += steps[source].inputs
-    if computation.case.report.profile == "client":
+    if computation.case.report.is_short:
         steps = _without_withheld(steps, figures, tree.text_of(blocks))
     numbers = {source: position for position, source in enumerate(steps)}
     spelling = say.entry("trace.functions"), say.format.decimal_mark()

@@ -74,7 +74,7 @@ class Explainer(InputExplainer):
                 return replace(step, note=self.words["nothing"], is_fixed=True)
             return replace(step, note=self._method(name), origin=f"results.json: {'.'.join(path)}")
         if isinstance(recorded, Procedure):
-            note = self.say.entry("trace.procedures")[recorded.how]
+            note = self.say.about(name).entry(f"trace.procedures.{recorded.how}")
             return replace(step, note=note, inputs=list(recorded.inputs))
         source = source_of(recorded)
         if source is None:
@@ -103,7 +103,7 @@ class Explainer(InputExplainer):
     def _rows(self, sample: Sample) -> str:
         table = self.computation.tables[sample.table]
         lines = ""
-        if self.case.report.profile != "client":
+        if not self.case.report.is_short:
             left_out = {line for reason in sample.left_out for line in reason.lines}
             lines = line_ranges(sorted(set(map(int, table.lines[table.rows])) - left_out))
         return self.say.plain("trace.rows", sample=sample, file=table.file, lines=lines)

@@ -98,6 +98,8 @@ class Pages(Blocks):
                 title.append(Paragraph("Normal", picture, before=28))
             else:
                 title += self.blocks([node], setting)
+        if "bank" in box.roles:
+            return [*letterhead, *title, Paragraph("Imprint Rule"), *imprint]
         drop = Paragraph("Spacer", after=max(_TITLE_DROP - height_of(letterhead), 12))
         used = height_of([*letterhead, drop, *title, *imprint])
         fill = Paragraph("Spacer", after=max(TEXT_HEIGHT - _TITLE_PAGE_RESERVE - used, 6))

@@ -1,0 +1,201 @@
+"""Reads the rent roll, and turns each lease's dates into months."""
+
+from dataclasses import dataclass, replace
+from datetime import date
+from itertools import pairwise
+from typing import Any
+
+import pandas as pd
+
+from posudek.analyses.columns import Columns
+from posudek.analyses.leases.result import Lease, Status, Timing
+from posudek.analyses.leases.settings import MOST_MONTHS, Leases
+from posudek.analyses.method import Context
+from posudek.case import units
+from posudek.case.problems import Place, quoted
+from posudek.case.text import fold
+
+FOR_GOOD = 9999
+"""The month at which an indefinite lease ends."""
+_DAYS_OF_A_YEAR = 365.25
+_INDEFINITE = {
+    "neurcito", "na neurcito", "neurcita", "doba neurcita", "na dobu neurcitou", "indefinite",
+}  # fmt: skip
+_VACANT = {"volno", "volny", "volna", "volne", "neobsazeno", "neobsazeny", "vacant"}
+_NUMBERS = ("area", "rent", "unit_rent", "market_rent", "market_unit_rent", "indexation", "renewal")
+
+
+def _without(columns: Columns, name: str, words: set[str]) -> Columns:
+    """The rows whose cell of this column is none of the words that stand for an empty one."""
+    blank = [row for row, text in columns.texts(name).items() if fold(text) in words]
+    rows = columns.table.rows.difference(pd.Index(blank))
+    return replace(columns, table=replace(columns.table, rows=rows))
+
+
+def _read(columns: Columns, settings: Leases) -> dict[str, dict[int, Any]]:
+    """Each column that the table has, by row. An empty cell has no entry."""
+    # Rents are computed by the month. `per` says what a header without a period means.
+    period = units.PERIODS[settings.per]
+    read: dict[str, pd.Series] = {}
+    for name in ("rent", "unit_rent", "market_rent", "market_unit_rent"):
+        if columns.has(name) or (name == "rent" and not columns.has("unit_rent")):
+            expected = units.money(units.M2 if "unit" in name else None, period)
+            rents = _without(columns, name, _VACANT).numbers(name, expected, "zero", "keep")
+            read[name] = rents / period.size
+    if columns.has("area") or read.keys() & {"unit_rent", "market_unit_rent"}:
+        read["area"] = columns.numbers("area", units.AREA, "positive", "keep")
+    for name in ("start", "end"):
+        if columns.has(name):
+            read[name] = _without(columns, name, _INDEFINITE).dates(name, "keep")
+    if columns.has("indexation"):
+        read["indexation"] = columns.rates("indexation", "keep", False, units.RATE)
+        steep = read["indexation"][read["indexation"].abs() > 0.5]
+        columns.refuse("indexation", steep, "is too large for a yearly rise; write it like 2 %")
+    if columns.has("renewal"):
+        read["renewal"] = columns.rates("renewal", "keep")
+    for name in ("rent_free", "void_months"):
+        if columns.has(name):
+            months = read[name] = columns.numbers(name, units.MONTHS, "zero", "keep")
+            odd = months[(months % 1 > 0) | (months > MOST_MONTHS)]
+            columns.refuse(name, odd, f"must be whole months, up to {MOST_MONTHS}")
+    return {name: data.dropna().to_dict() for name, data in read.items()}
+
+
+@dataclass(frozen=True)
+class _Row:
+    number: int
+    cells: dict[str, Any]
+    place: Place
+
+    def rent(self, name: str) -> float | None:
+        """As a whole, or else per m² times the area."""
+        per_area = self.cells.get(name.replace("rent", "unit_rent"))
+        if name in self.cells or per_area is None:
+            return self.cells.get(name)
+        return float(per_area * self.cells.get("area", 0))
+
+
+def read_leases(settings: Leases, day: date, context: Context) -> list[Lease]:
+    columns, log = Columns.of(context, settings.data, "data"), context.log
+    with log.all_or_nothing():
+        read = _read(columns, settings)
+        of_units = columns.texts("unit")
+        naming = columns.table.find_exact("id") or columns.table.find_usual("id")
+        names = columns.labels(naming.name) if naming else of_units or columns.labels()
+    if "end" not in read:
+        context.flag("leases_without_ends", "warning", "data")
+    tenants, uses = columns.texts("tenant"), columns.texts("use")
+    by_unit: dict[str, list[_Row]] = {}
+    for row in columns.table.rows:
+        cells = {name: data[row] for name, data in read.items() if row in data}
+        unit = of_units.get(row) or names.get(row) or f"#{row}"
+        by_unit.setdefault(unit, []).append(_Row(row, cells, columns.table.place(row)))
+
+    leases: dict[int, Lease] = {}
+    with log.all_or_nothing():
+        for unit, rows in by_unit.items():
+            rows.sort(key=lambda row: row.cells.get("start", date.min))
+            _check_succession(unit, rows, context)
+            for row in rows:
+                is_last = row is rows[-1]
+                lease = _lease(row, is_last, settings, day)
+                _check(row, lease, is_last, settings, day, context)
+                tenant = tenants.get(row.number)
+                leases[row.number] = replace(
+                    lease,
+                    id=names.get(row.number, str(len(leases) + 1)),
+                    unit=unit,
+                    tenant=tenant if tenant and fold(tenant) not in _VACANT else None,
+                    use=uses.get(row.number),
+                    cells={
+                        name: columns.cell(name, row.number, _as_typed(name, row, settings))
+                        for name in _NUMBERS
+                        if name in row.cells
+                    },
+                )
+    return [leases[row] for row in sorted(leases)]
+
+
+def _as_typed(name: str, row: _Row, settings: Leases) -> float:
+    return float(row.cells[name] * (12 if "rent" in name and settings.per == "year" else 1))
+
+
+def _month(day: date, valuation: date) -> int:
+    return 12 * (day.year - valuation.year) + day.month - valuation.month
+
+
+def _lease(row: _Row, is_last: bool, settings: Leases, day: date) -> Lease:
+    """A month is let if the lease runs on its first day."""
+    cells, rent = row.cells, row.rent("rent")
+    start, end, free = cells.get("start"), cells.get("end"), int(cells.get("rent_free", 0))
+    first = _month(start, day) + (start.day > 1) if start else 0
+    until = FOR_GOOD if end is None else max(_month(end, day) + 1, 0)
+    status: Status = "running"
+    if rent is None:
+        status, until = "vacant", 0
+    elif end and end < day:
+        status = "ended"
+    elif start and start > day:
+        status = "later"
+    renewal = cells.get("renewal", settings.renewal) if status in ("running", "later") else 0.0
+    timing = Timing(
+        let_from=max(first, 0),
+        paid_from=max(first + free, 0),
+        paid_until=until,
+        first_rise=max(start.year - day.year, 0) if start else 0,
+        void=int(cells.get("void_months", settings.void_months)),
+        renewal=float(renewal),
+        reverts=is_last,
+    )
+    is_fixed = end is not None and status == "running"
+    return Lease(
+        id="",
+        unit="",
+        tenant=None,
+        use=None,
+        area=cells.get("area"),
+        status=status,
+        rent=rent,
+        market_rent=row.rent("market_rent"),
+        start=start,
+        end=end,
+        indexation=cells.get("indexation", 0.0),
+        rent_free=free,
+        years_left=((end - day).days + 1) / _DAYS_OF_A_YEAR if end and is_fixed else None,
+        timing=timing,
+        has_own_terms=bool(free or status == "later" or cells.keys() & {"renewal", "void_months"}),
+        cells={},
+    )
+
+
+def _check(
+    row: _Row, lease: Lease, is_last: bool, settings: Leases, day: date, context: Context
+) -> None:
+    cells, faults = row.cells, []
+    if "area" not in cells and any(
+        f"{kind}unit_rent" in cells and f"{kind}rent" not in cells for kind in ("", "market_")
+    ):
+        faults.append("has a rent per m² but no 'area'; fill it in")
+    if lease.rent is None and (lease.start or (lease.end and lease.end >= day)):
+        faults.append(
+            "has a lease's dates but no 'rent'; fill it in, or clear them if it is vacant"
+        )
+    if lease.start and lease.end and lease.end < lease.start:
+        faults.append("ends before it starts; mend 'start' or 'end'")
+    if (
+        is_last
+        and lease.market_rent is None
+        and lease.timing.paid_until < 12 * (settings.years + 1)
+    ):
+        faults.append("will be let anew, so it needs a 'market_rent'; fill it in")
+    for fault in faults:
+        context.log.refuse(row.place, f"this row {fault}")
+
+
+def _check_succession(unit: str, rows: list[_Row], context: Context) -> None:
+    for earlier, later in pairwise(rows):
+        end, start = earlier.cells.get("end"), later.cells.get("start")
+        if end is None or start is None or start <= end:
+            message = f"the unit {quoted(unit)} is on line {earlier.place.line} too"
+            advice = "a later lease of it must 'start' after the earlier one's 'end'"
+            context.log.refuse(later.place, f"{message}; {advice}")
