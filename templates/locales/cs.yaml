@@ -1228,8 +1228,8 @@ bank:
   values:
     heading: Hodnoty pro zástavu
     text: >-
-      Jak byly určeny hodnoty z první strany, uvádí tabulka {{ ref('tab:list') }}. Vypočtené částky,
-      které nevycházejí v celých tisících, jsou zaokrouhleny na {{ bank.round_to | money }}.
+      Jak byly určeny hodnoty z první strany, uvádí tabulka {{ ref('tab:list') }}. Částky, které nejsou
+      zaokrouhleny už ve své kapitole, jsou zaokrouhleny na {{ bank.round_to | money }}.
     caption: Určení hodnot
     basis: Způsob určení
   bases:

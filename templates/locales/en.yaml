@@ -1220,8 +1220,8 @@ bank:
   values:
     heading: The values for the collateral
     text: >-
-      Table {{ ref('tab:list') }} shows how the values of the first page were found. Computed amounts
-      that are not whole thousands are rounded to {{ bank.round_to | money }}.
+      Table {{ ref('tab:list') }} shows how the values of the first page were found. Amounts that their
+      own chapter has not rounded are rounded to {{ bank.round_to | money }}.
     caption: How the values were found
     basis: Basis
   bases:

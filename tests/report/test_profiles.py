@@ -32,7 +32,7 @@ DECLARED = (
 )
 
 
-@pytest.mark.parametrize("profile", ["client", "expert"])
+@pytest.mark.parametrize("profile", ["client", "expert", "bank"])
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_every_example_in_another_profile_speaks_as_its_author(tmp_path, name, profile):
     case = shutil.copytree(CASES / name, tmp_path / name)

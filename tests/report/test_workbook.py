@@ -1,6 +1,3 @@
-import shutil
-import subprocess
-
 import openpyxl
 import pytest
 
@@ -9,8 +6,8 @@ from decree_cases import EVERYTHING, official
 from helpers import CASES, analysis_case, body_of, shown
 from posudek.report import tree
 from posudek.report.composing import compose
+from workbooks import assert_recalculates, formulas, needs_libreoffice, recalculated, workbook
 
-needs_libreoffice = pytest.mark.skipif(not shutil.which("soffice"), reason="needs LibreOffice")
 ODD = """
     data: [{id: =1, price: 100, size: 2, k: 1.1, p: 5 %, m: -7, weight: 1},
            {id: '@A1', price: 250, size: 4, k: 0.8, p: -2 %, m: 3, weight: 3},
@@ -21,36 +18,10 @@ ODD = """
 """
 
 
-def workbook(case, folder):
-    return posudek.build(case, folder, "xlsx", "en").files["report.xlsx"]
-
-
-def recalculated(path, edit=lambda book: None):
-    """Saving through openpyxl drops our own values, so LibreOffice has to compute them."""
-    edit(book := openpyxl.load_workbook(path))
-    book.save(bare := path.with_name("bare.xlsx"))
-    profile = f"-env:UserInstallation={(path.parent / 'profile').as_uri()}"
-    command = ["soffice", profile, "--headless", "--convert-to", "xlsx", "--outdir", "done", bare]
-    subprocess.run(command, cwd=path.parent, check=True, capture_output=True)
-    return openpyxl.load_workbook(path.parent / "done" / "bare.xlsx", data_only=True)
-
-
-def formulas(path):
-    book = openpyxl.load_workbook(path)
-    cells = (cell for sheet in book for row in sheet.iter_rows() for cell in row)
-    return [(cell.parent.title, cell.coordinate) for cell in cells if cell.data_type == "f"]
-
-
-def assert_recalculates(path):
-    ours, theirs = openpyxl.load_workbook(path, data_only=True), recalculated(path)
-    cells = formulas(path)
-    assert len(cells) > 10
-    expected = {(sheet, at): ours[sheet][at].value for sheet, at in cells}
-    assert {(s, at): theirs[s][at].value for s, at in cells} == pytest.approx(expected, abs=1e-6)
-
-
 @needs_libreoffice
-@pytest.mark.parametrize("name", ["rectory", "plzen-flat", "inheritance"])
+@pytest.mark.parametrize(
+    "name", ["rectory", "plzen-flat", "inheritance", "tenement", "building-plot"]
+)
 def test_libreoffice_recalculates_an_example_to_our_figures(tmp_path, name):
     assert_recalculates(workbook(CASES / name, tmp_path))
 

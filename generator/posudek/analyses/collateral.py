@@ -100,7 +100,7 @@ def _value(
         )
     else:
         basis, amount = "amount", given.value
-    is_round = basis in ("amount", "same") or round(amount, 2) % _ALREADY_ROUND == 0
+    is_round = basis in ("amount", "same") or (basis == "analysis" and amount % _ALREADY_ROUND == 0)
     value = round(amount, 2) if is_round else round_to(amount, step, "nearest")
     return CollateralValue(float(value), float(amount), basis, analysis, given, derivation)
 
