@@ -24,7 +24,7 @@ report:
     - {file: photos/room.jpg, caption: {cs: Obývací pokoj (ilustrace), en: The living room (illustration)}}
 
 subject:
-  name: {cs: Byt 3+1 ve 4. NP, en: A three-room flat on floor 4}
+  name: {cs: Byt 3+1 (jednotka č. 1200/11) ve 4. NP, en: A three-room flat (unit 1200/11) on floor 4}
   address: Ilustrativní 12, Plzeň
   layout: 3+1
   area_kind: counted
@@ -35,8 +35,8 @@ subject:
   encumbrances: [{cs: zástavní právo k dosavadnímu úvěru prodávajícího, en: a lien for the seller's present loan}]
   location: {cs: Sídliště s obchody a školou; tramvaj je 300 m od domu., en: An estate with shops and a school; the tram is 300 m away.}
   utilities: {cs: "Voda, kanalizace, elektřina a dálkové teplo.", en: "Water, sewer, electricity and district heating."}
-  construction: {cs: "Panelový dům z roku 1982 s osmi podlažími a výtahem, zateplený v roce 2012.", en: "A precast block of 1982 with eight floors and a lift, insulated in 2012."}
-  condition: {cs: "Dobrý; koupelna a kuchyně jsou původní.", en: Good; the bathroom and the kitchen are original.}
+  construction: {cs: "Panelový dům z roku 1982 s osmi podlažími a výtahem, zateplený v roce 2012. K bytu patří podíl 654/20930 na společných částech domu a na pozemku parc. č. 100/1.", en: "A precast block of 1982 with eight floors and a lift, insulated in 2012. The flat has a share of 654/20930 in the common parts and in parcel 100/1."}
+  condition: {cs: "Dobrý; podlahy a rozvody jsou z roku 2014, koupelna a kuchyně z roku 2005.", en: "Good; the floors and the wiring date from 2014, the bathroom and the kitchen from 2005."}
   rooms:
     - {name: {cs: Obývací pokoj, en: Living room}, area: 19.8}
     - {name: {cs: Ložnice, en: Bedroom}, area: 12.6}
@@ -78,7 +78,7 @@ bank:
     reason: {cs: "Nová koupelna a kuchyně mají stát 450 000 Kč; trh ocení jen část této částky.", en: "A new bathroom and kitchen are to cost CZK 450,000, of which the market pays only a part."}
   quick_sale:
     share: 85 %
-    reason: {cs: "Cena, za kterou by se byt prodal do tří měsíců.", en: "The price at which the flat would sell within three months."}
+    reason: {cs: "Cena, za kterou by se byt prodal do dvou měsíců; srážka odpovídá slevám, které požadují výkupní firmy.", en: "The price at which the flat would sell within two months; the cut matches what cash buyers ask."}
   insurance:
     area: =subject.area
     unit_price: 52 000

@@ -59,7 +59,7 @@ analyses:
     fees: 8 %
     contingency: 5 %
     selling_costs: 2.5 %
-    finance: {rate: 7 %, months: 24}
+    finance: {rate: 7 %, months: 20, preparation_months: 12}
     profit: {rate: 17 %, of: cost}
     purchase_costs: 1.5 %
 

@@ -23,7 +23,7 @@ report:
     by: {cs: znalec, en: the expert}
     present: [{cs: druhý spoluvlastník, en: the other co-owner}, {cs: osoba oprávněná ze služebnosti, en: the holder of the easement}]
   sources:
-    extract: {title: {cs: Výpis z katastru nemovitostí a smlouva o služebnosti (ilustrativní), en: The title deed and the deed of easement (illustrative)}}
+    extract: {title: {cs: Výpis z katastru nemovitostí a darovací smlouva (ilustrativní), en: The title deed and the deed of gift (illustrative)}}
     contracts: {title: {cs: Kupní smlouvy ze sbírky listin (ilustrativní), en: Contracts of sale from the cadastre (illustrative)}}
     leases: {title: {cs: Nájemní smlouvy bytů v rodinných domech (ilustrativní), en: Leases of flats in family houses (illustrative)}}
     index: {title: {cs: Čtvrtletní index cen rodinných domů (ilustrativní), en: A quarterly index of house prices (illustrative)}}

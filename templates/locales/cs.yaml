@@ -674,6 +674,27 @@ findings:
     message: >-
       Do plochy se celé započítává i toto příslušenství: {{ rooms | map('text') | map('lower') | listed
       }}. Obvykle se počítá jen zčásti.
+  currency_not_converted:
+    title: Částka v jiné měně nebyla použita
+    message: >-
+      Ve sloupci {{ column | named }} jsou částky v jiné měně (počet: {{ count }}) a čtou se jako prázdné. Uveďte
+      u tabulky kurz klíčem exchange.
+  bank_unused:
+    title: Hodnoty pro banku se netisknou
+    message: Blok bank se tiskne jen ve zprávě s profilem bank.
+  completed_is_current:
+    title: Současná hodnota je hodnotou po dokončení
+    message: >-
+      Současná hodnota i hodnota po dokončení prací pocházejí z téhož výpočtu. Probíhají-li práce, je jedna z nich
+      nesprávná.
+  bank_value_rounded_far:
+    title: Hrubé zaokrouhlení
+    message: >-
+      Zaokrouhlení mění položku {{ say('bank.names.' ~ key) | quoted }} o {{ change | percent(1, true) }}.
+  flood_not_assessed:
+    title: Povodňová zóna není vyhodnocena
+    message: >-
+      Popis nemovitosti uvádí povodňovou zónu, ale přehled rizik nevysvětluje, proč z ní riziko neplyne.
 unit: jednotka
 units:
   scales: {"3": tis., "6": mil., "9": mld., "-2": "%", "-3": ‰}
@@ -1121,9 +1142,9 @@ advice:
   where: ({{ say('origins.chapter', other=name) }})
   assumptions: Závěr platí za předpokladů z oddílu {{ ref('sec:assumptions', 'brief') }}.
   change: >-
-    Kdyby {{ change.condition }}{% if change.analyses %} ({{ say('advice.chapters', others=change.analyses) }}){%
-    endif %}, výsledek by {{ 'klesl' if change.falls else 'vzrostl' }} asi o {{ change.amount | abs | roughly |
-    with_unit(currency) }}.
+    Kdyby {{ change.condition }}{% if change.analyses %} (jen
+    {{ say('advice.chapters', others=change.analyses) }}){% endif %}, výsledek by
+    {{ 'klesl' if change.falls else 'vzrostl' }} asi o {{ change.amount | abs | roughly | with_unit(currency) }}.
   chapters: >-
     {% if others[1:] %}{{ 'oddíly' if report.profile == 'expert' else 'kapitoly' }} {% for other in others %}{{
     ref('sec:', other) }}{{ '' if loop.last else ' a ' if loop.revindex == 2 else ', ' }}{% endfor %}{% else %}{{
@@ -1196,11 +1217,11 @@ bank:
     endfor %}
   risks:
     count: >-
-      {% set found, unchecked = bank.groups('found'), bank.groups('not_checked') %}{% if found %}Rizika
-      byla zjištěna v těchto oblastech: {{ say('bank.listed', groups=found) }}. {% elif
-      bank.groups('none') %}V prověřených oblastech rizika zjištěna nebyla. {% endif %}{% if unchecked
-      %}Prověřeny nebyly tyto oblasti: {{ say('bank.listed', groups=unchecked) }}. {% endif
-      %}Podrobnosti uvádí kapitola {{ ref('sec:', 'bank-risks') }}.
+      {% set found, unchecked = bank.groups('found'), bank.groups('not_checked') %}{% if found %}Oblasti se
+      zjištěným rizikem: {{ say('bank.listed', groups=found) }}. {% elif bank.groups('none') %}V prověřených
+      oblastech rizika zjištěna nebyla. {% endif %}{% if unchecked %}Neprověřeno:
+      {{ say('bank.listed', groups=unchecked) }}. {% endif %}Podrobnosti uvádí kapitola
+      {{ ref('sec:', 'bank-risks') }}.
     heading: Rizika zástavy
     text: >-
       Tabulka {{ ref('tab:list') }} uvádí, co bylo ve které oblasti zjištěno. O neprověřené oblasti tato
@@ -1233,7 +1254,7 @@ bank:
     caption: Určení hodnot
     basis: Způsob určení
   bases:
-    analysis: Výsledek, který určuje {{ say('origins.chapter', other=v.analysis) }}.
+    analysis: Viz {{ say('origins.chapter', other=v.analysis) }}.
     new_cost: >-
       Reprodukční cena staveb {{ v.unrounded | money }} ({{ say('origins.chapter', other=v.analysis)
       }}).
@@ -1246,3 +1267,6 @@ bank:
     same: Shodná se současnou hodnotou.
     area: >-
       {{ v.given.area | area }} × {{ v.given.unit_price | money }} za m².
+  todays_value: >-
+    Současná hodnota pro účely zástavy činí <b>{{ v.value | money }}</b> (kapitola
+    {{ ref('sec:', 'bank-values') }}).

@@ -659,6 +659,26 @@ findings:
     message: >-
       These accessories count in full in the area: {{ rooms | map('text') | map('lower') | listed }}.
       They usually count only in part.
+  currency_not_converted:
+    title: An amount in another currency was not used
+    message: >-
+      The column {{ column | named }} has amounts in another currency ({{ count }} in all), which are read as
+      empty. Give the table a rate under exchange.
+  bank_unused:
+    title: The bank’s values are not printed
+    message: The block bank is printed only under the profile bank.
+  completed_is_current:
+    title: Today’s value is the completed one
+    message: >-
+      Today’s value and the value once the works are finished come from the same calculation. If works are under
+      way, one of them is wrong.
+  bank_value_rounded_far:
+    title: Coarse rounding
+    message: >-
+      Rounding changes {{ say('bank.names.' ~ key) | quoted }} by {{ change | percent(1, true) }}.
+  flood_not_assessed:
+    title: The flood zone is not assessed
+    message: The description names a flood zone, but the checklist does not say why it is no risk.
 unit: unit
 units:
   scales: {"3": thousand, "6": million, "9": billion, "-2": "%", "-3": ‰}
@@ -1113,9 +1133,9 @@ advice:
   assumptions: >-
     The conclusion holds under the assumptions of section {{ ref('sec:assumptions', 'brief') }}.
   change: >-
-    If {{ change.condition }}{% if change.analyses %} ({{ say('advice.chapters', others=change.analyses) }}){% endif
-    %}, the result would {{ 'fall' if change.falls else 'rise' }} by about {{ change.amount | abs | roughly |
-    with_unit(currency) }}.
+    If {{ change.condition }}{% if change.analyses %} ({{ say('advice.chapters', others=change.analyses) }}
+    only){% endif %}, the result would {{ 'fall' if change.falls else 'rise' }} by about
+    {{ change.amount | abs | roughly | with_unit(currency) }}.
   chapters: >-
     {% if others[1:] %}{{ 'sections' if report.profile == 'expert' else 'chapters' }} {% for other in others %}{{
     ref('sec:', other) }}{{ '' if loop.last else ' and ' if loop.revindex == 2 else ', ' }}{% endfor %}{% else %}{{
@@ -1188,11 +1208,10 @@ bank:
     endfor %}
   risks:
     count: >-
-      {% set found, unchecked = bank.groups('found'), bank.groups('not_checked') %}{% if found %}Risks
-      were found in these areas: {{ say('bank.listed', groups=found) }}. {% elif bank.groups('none')
-      %}No risk was found in the areas that were checked. {% endif %}{% if unchecked %}These areas were
-      not checked: {{ say('bank.listed', groups=unchecked) }}. {% endif %}Chapter {{ ref('sec:',
-      'bank-risks') }} has the details.
+      {% set found, unchecked = bank.groups('found'), bank.groups('not_checked') %}{% if found %}Risks found:
+      {{ say('bank.listed', groups=found) }}. {% elif bank.groups('none') %}No risk was found in the areas that
+      were checked. {% endif %}{% if unchecked %}Not checked: {{ say('bank.listed', groups=unchecked) }}.
+      {% endif %}Chapter {{ ref('sec:', 'bank-risks') }} has the details.
     heading: Risks of the collateral
     text: >-
       Table {{ ref('tab:list') }} says what was found in each area. Of an area that was not checked,
@@ -1225,7 +1244,7 @@ bank:
     caption: How the values were found
     basis: Basis
   bases:
-    analysis: The result of {{ say('origins.chapter', other=v.analysis) }}.
+    analysis: See {{ say('origins.chapter', other=v.analysis) }}.
     new_cost: >-
       The buildings’ cost when new, {{ v.unrounded | money }} ({{ say('origins.chapter',
       other=v.analysis) }}).
@@ -1238,3 +1257,5 @@ bank:
     same: The same as today’s value.
     area: >-
       {{ v.given.area | area }} × {{ v.given.unit_price | money }} per m².
+  todays_value: >-
+    As collateral, today’s value is <b>{{ v.value | money }}</b> (chapter {{ ref('sec:', 'bank-values') }}).

@@ -74,7 +74,8 @@ def random_roll(seed, day):
             "renewal": draw.choice([None, 0, 0.6, 1]),
             "void_months": draw.choice([None, 0, 9]),
         }
-        leases.append(lease | ({"rent": None, "start": None, "end": None} if number < 2 else {}))
+        vacant = {"rent": None, "start": None, "end": None, "rent_free": 0}
+        leases.append(lease | (vacant if number < 2 else {}))
     rows = (",".join("" if x is None else str(x) for x in lease.values()) for lease in leases)
     return leases, "\n".join([HEADS, *rows])
 
@@ -184,6 +185,7 @@ def test_a_later_lease_of_the_same_unit_takes_the_place_of_the_market_rent(tmp_p
         ("", "", "", "dominant_tenant"),
         ("", "", "capital_costs: {1: 3 000 000}", "exit_rate_out_of_line"),
         ("2027-12-31", "2031-12-31", "void_months: 6", "exit_year_has_voids"),
+        ("2027-12-31", "2031-12-31", "rent_free_months: 6", "exit_year_has_voids"),
         ("rent,end", "rent,note", "", "leases_without_ends"),
         ("", "", "capital_costs: {1: 90 000 000}", "leases_lose_money"),
     ],
@@ -210,6 +212,11 @@ def test_one_tenant_of_several_units_is_found_and_may_stay_unnamed(tmp_path):
         ("10000", "", "", "t.csv:2: this row has a lease's dates but no 'rent'"),
         ("10000", "-5", "", "t.csv:2: column 'rent': '-5' cannot be negative"),
         ("2027-12-31", "brzy", "", "t.csv:2: column 'end'"),
+        ("10000", "400 EUR", "", "t.csv:2: this row has no usable 'rent': 'rent' is in EUR"),
+        ("10000", "dohodou", "", "t.csv:2: this row has no usable 'rent'"),
+        ("2027-12-31", "?", "", "t.csv:2: column 'end': '?' is no date"),
+        ("2027-12-31", "2027", "", "t.csv:2: column 'end': '2027' is not a day"),
+        ("2027-12-31", "2Q 2027", "", "t.csv:2: column 'end': '2Q 2027' is not a day"),
         ("2,40", "1,40", "", "t.csv:3:"),
         ("id,area", "id,indexation", "", "t.csv:2: column 'indexation': '50' is too large"),
         ("", "", "capital_costs: {7: 5}", "case.yaml:8: year 7 is outside the cash flow"),
@@ -233,3 +240,36 @@ def test_a_large_roll_shows_its_largest_leases_and_has_the_rest_in_an_appendix(
     table = "id,rent,end\n" + "\n".join(f"J{n},{1000 + n}," for n in range(70))
     text = text_of(posudek.compute(let(tmp_path, table, report=f", profile: {profile}")))
     assert ("20 největších z 70" in text, "J69" in text, "J3 " in text) == (True, True, is_listed)
+
+
+@pytest.mark.parametrize(
+    ("table", "told"),
+    [
+        ("tenant,rent,market_rent\nvolný,900,900", "is vacant but has a 'rent'"),
+        ("rent,market_rent,rent_free\n,900,2", "is vacant, so its 'rent_free' has no lease"),
+        ("area,rent,unit_rent\n50,9000,200", "has a 'rent' that is not 'unit_rent' × 'area'"),
+    ],
+)
+def test_a_row_that_contradicts_itself_is_refused(tmp_path, table, told):
+    assert problems(let(tmp_path, table))[0].startswith(f"t.csv:2: this row {told}")
+
+
+def test_a_roll_as_an_owner_keeps_it(tmp_path):
+    table = """\
+        Č. bytu;Nájemce;Nájemné;Platnost od;Platnost do;Indexace;Tržní nájemné
+        A;Firma;9000;1.1.2020;6/2027;ne;9000
+        B;;0;;volný;;8000
+        C;Správce;1;;;;7000
+        D;Spolek;viz dodatek;;;;7000
+        E;Obchod;9000;;;2 %;9000
+    """
+    keys = RATES.replace("t.csv", "{file: t.csv, unreadable: skip}")
+    leases = result_of(let(tmp_path, table, keys)).leases
+    assert [(x.unit, x.rent, x.end) for x in leases] == [
+        ("A", 9000, date(2027, 6, 30)), ("B", None, None), ("C", 1, None), ("E", 9000, None),
+    ]  # fmt: skip
+
+
+def test_a_yearly_market_rent_beside_monthly_rents_is_found(tmp_path):
+    results = posudek.compute(let(tmp_path, "rent,end,market_rent\n9000,2027-12-31,108000"))
+    assert "rents_in_other_periods" in codes(results)

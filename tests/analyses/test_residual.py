@@ -36,7 +36,9 @@ def appraisal(price, cost, of):
         costs = f"(FV(0.07,21/24,0,-{building})+0.025*{sales}+FV(0.07,21/12,0,-{land}*1.015))"
         return f"({sales}-{costs}-0.17*{costs if of == 'cost' else sales})"
 
-    return f"=1000000*{surplus(0)}/({surplus(0)}-{surplus(1000000)})"
+    # Where even free land leaves a loss, that loss is the residual.
+    root = f"1000000*{surplus(0)}/({surplus(0)}-{surplus(1000000)})"
+    return f"=IF({surplus(0)}>0,{root},{surplus(0)}/{1.17 if of == 'cost' else 1})"
 
 
 @needs_libreoffice
@@ -71,8 +73,10 @@ def test_a_negative_residual_is_said_plainly(tmp_path):
         -200_000,
         ["negative_residual", "no_finance"],
     )
+    keys += "\npurchase_costs: 4 %"
+    assert result_of(analysis_case(tmp_path, "residual", keys)).value == -200_000
     assert "The development does not pay; the residual is negative" in text
-    assert "would have to rise by over 22%" in text
+    assert "would have to rise by over 22.2%" in text
 
 
 @pytest.mark.parametrize(
@@ -86,6 +90,7 @@ def test_a_negative_residual_is_said_plainly(tmp_path):
             "98 %, of: sales",
             "case.yaml:14: the profit and the selling costs take",
         ),
+        ("fees: 8 %", "fees: 2 000 000", "case.yaml:10: 'fees': '2 000 000' is not a rate"),
         ("fees: 8 %", "fees: 8", "case.yaml:10: 'fees': '8' would be 800 %"),
     ],
 )
@@ -99,3 +104,10 @@ def test_it_feeds_a_reconciliation_with_its_range(tmp_path):
     results = posudek.compute(analysis_case(tmp_path, "residual", KEYS, top))
     land, both = results.analyses.values()
     assert (both.value, both.values["a"].low) == ((land.value + 12e6) / 2, land.low)
+
+
+def test_only_the_land_is_financed_during_preparation(tmp_path):
+    at_once = result_of(analysis_case(tmp_path, "residual", KEYS))
+    keys = KEYS.replace("months: 21", "months: 21, preparation_months: 12")
+    later = result_of(analysis_case(tmp_path, "residual", keys))
+    assert (later.finance, later.value) == pytest.approx((at_once.finance, at_once.value / 1.07))

@@ -47,7 +47,7 @@ def test_the_example_reads_its_workbook_and_counts_its_area():
 
 def test_nothing_defaults_to_none_found(tmp_path):
     _, (results, text) = both_languages(write_case(tmp_path, BARE))
-    assert (text.count("not checked"), "none found" in text) == (10, False)
+    assert (text.lower().count("not checked"), "none found" in text) == (10, False)
     assert "has not been judged" in text
     assert values(results) == {"current": 5_001_000}
     assert "bank.risks.flood" in finding(results, "bank_part_missing").message
@@ -93,3 +93,22 @@ def test_an_encumbrance_cannot_pass_as_no_risk_without_a_word(tmp_path):
 def test_bad_input_is_refused(tmp_path, bank, told):
     (problem,) = problems(write_case(tmp_path, BARE + f"    bank: {{{bank}}}"))
     assert (problem.startswith("case.yaml:5:"), told in problem) == (True, True)
+
+
+@pytest.mark.parametrize(
+    ("more", "code"),
+    [
+        ("bank: {completed: value}", "completed_is_current"),
+        ("bank: {quick_sale: {share: 85 %}, round_to: 1 000 000}", "bank_value_rounded_far"),
+        ("bank: {risks: {flood: none}}\n    subject: {flood_zone: zóna 4}", "flood_not_assessed"),
+    ],
+)
+def test_values_and_risks_that_do_not_fit_are_found(tmp_path, more, code):
+    assert code not in codes(posudek.compute(write_case(tmp_path, BARE)))
+    for results, _ in both_languages(write_case(tmp_path, f"{BARE}    {more}")):
+        assert code in codes(results)
+
+
+def test_the_conclusion_names_a_value_that_is_not_the_leading_one(tmp_path):
+    results = posudek.compute(write_case(tmp_path, f"{BARE}    bank: {{current: 4 000 000}}"))
+    assert "As collateral, today’s value is CZK 4,000,000" in text_of(results)

@@ -5,6 +5,7 @@ import math
 import re
 import statistics
 
+import openpyxl
 import pytest
 
 import posudek
@@ -75,6 +76,11 @@ def test_each_origin_names_a_line_that_holds_what_was_typed(example):
     typed = [step for step in page.steps if "origin" in step and "typed" in step]
     for step in typed:
         file, line = re.match(r"(.*?), line (\d+)", step["origin"]).groups()
+        file, _, sheet = file.partition(", sheet ")
+        if sheet:
+            cells = openpyxl.load_workbook(case / file)[sheet][line]
+            assert step["value"] in [cell.value for cell in cells], step
+            continue
         text = (case / file).read_text("utf-8").splitlines()[int(line) - 1]
         assert step["typed"].lstrip("=") in text or ": *" in text, step
     assert typed

@@ -14,6 +14,7 @@ from posudek.case.tables.table import Derivation
 from posudek.maths.valuation import round_to
 
 _ALREADY_ROUND = 1000
+_COARSE_ROUNDING = 0.02
 
 
 @dataclass(frozen=True)
@@ -135,5 +136,15 @@ def review(collateral: Collateral, bank: Bank, case: Case, log: Log) -> None:
     for lower, higher in (("quick_sale", "current"), ("current", "completed")):
         if amounts.get(lower, 0) > amounts.get(higher, float("inf")):
             flag("bank_values_out_of_order", "bank", lower, lower=lower, higher=higher)
+    current, completed = collateral.values.get("current"), collateral.values.get("completed")
+    if current and completed and completed.analysis and completed.analysis == current.analysis:
+        flag("completed_is_current", "bank", "completed")
+    for key, value in collateral.values.items():
+        if value.unrounded and abs(value.value / value.unrounded - 1) > _COARSE_ROUNDING:
+            change = value.value / value.unrounded - 1
+            flag("bank_value_rounded_far", "bank", key, key=key, change=change)
+    flood = collateral.risks["flood"]
+    if subject and subject.flood_zone and flood.state == "none" and flood.comment is None:
+        flag("flood_not_assessed", "bank", "risks", "flood")
     if subject and subject.area is None and (rooms := subject.unweighted_accessories):
         flag("accessory_counted_in_full", "subject", "rooms", rooms=[room.name for room in rooms])

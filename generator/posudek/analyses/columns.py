@@ -35,6 +35,7 @@ class Columns:
     """A faulty column is noted as a problem and read as empty, so read inside `all_or_nothing`.
 
     A row that lacks a value is an error, unless `gaps` says to `drop` the row or `keep` it.
+    In an `optional` column an empty cell has a meaning, so no other gap may pass for one.
     """
 
     context: Context
@@ -127,7 +128,7 @@ class Columns:
         is_price: bool = False,
     ) -> pd.Series:
         """`least` is `positive` or `zero`."""
-        data = self._read(name, gaps, read_numbers, is_price, expected)
+        data = self._read(name, gaps, read_numbers, is_price, expected, gaps == "optional")
         if least == "positive":
             self.refuse(
                 name, data[data <= 0], "must be above zero; correct it or leave the row out"
@@ -254,16 +255,28 @@ class Columns:
             if gaps == "drop":
                 self.table = self.table.without_gaps(column.name, values.gaps)
             elif gaps == "refuse":
-                self._refuse_gaps(column, values)
+                self._refuse_gaps(column, values.gaps)
+            elif gaps == "optional":
+                self._allow_empty_cells(column, values.gaps)
+            elif foreign := [row for row, why in values.gaps.items() if why == "currency"]:
+                facts = {"column": column.name, "count": len(foreign)}
+                where, place = self.table.where, column.place(foreign[0])
+                self.context.log.flag("currency_not_converted", "warning", where, place, **facts)
             return values.data
         return pd.Series(dtype=float)
 
-    def _refuse_gaps(self, column: Column, values: Values) -> None:
+    def _allow_empty_cells(self, column: Column, gaps: Mapping[int, str]) -> None:
+        filled = {row: why for row, why in gaps.items() if why not in ("missing", "not_found")}
+        skipped = {row: why for row, why in filled.items() if why == "unreadable"}
+        self._refuse_gaps(column, {row: why for row, why in filled.items() if row not in skipped})
+        self.table = self.table.without_gaps(column.name, skipped)
+
+    def _refuse_gaps(self, column: Column, gaps: Mapping[int, str]) -> None:
         is_reported = self.table.settings.unreadable == "refuse"
-        rows = [row for row, why in values.gaps.items() if why != "unreadable" or not is_reported]
+        rows = [row for row, why in gaps.items() if why != "unreadable" or not is_reported]
         for row in rows[: limits.FAULTS_LISTED]:
-            cause = explain_gap(self.table, column, values.gaps[row])
+            cause = explain_gap(self.table, column, gaps[row])
             message = f"this row has no usable {quoted(column.name)}: {cause}"
-            if values.gaps[row] != "currency":
+            if gaps[row] != "currency":
                 message += "; fill it in"
             self.context.log.refuse(self.table.place(row), message)

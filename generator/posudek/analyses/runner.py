@@ -128,6 +128,8 @@ def _review_whole(done: Computation) -> None:
             done.bank = collateral.assess(bank, case, done.figures, done.leading, log)
             if is_for_bank:
                 collateral.review(done.bank, bank, case, log)
+            else:
+                log.flag("bank_unused", "info", "bank", case.bank.key.place)
     if plain_pdfs := [annex for annex in case.annexes if not annex.keeps_claim]:
         severity: Severity = "warning" if case.report.profile == "expert" else "info"
         files = [annex.file for annex in plain_pdfs]

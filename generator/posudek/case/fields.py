@@ -214,6 +214,8 @@ def measured(expected: Expected | Callable[[Mapping[str, Any]], Expected]) -> Wr
 
 def _rate(text: Any, check: ValidatorFunctionWrapHandler, info: ValidationInfo) -> Any:
     value = read_number(text, scope_of(info), units.RATE)
+    if abs(value) > 100 and "%" not in text:
+        raise ValueError(f"{quoted(text)} is not a rate; write one like '5 %' or '0.05'")
     if abs(value) > 1 and "%" not in text:
         raise ValueError(
             f"{quoted(text)} would be {value * 100:g} %; write '{value:g} %' or '{value / 100:g}'"

@@ -16,7 +16,7 @@ Form = Literal["box", "limitation", "explanation", "hidden"]
 _ABOUT_FILES = frozenset(
     {
         "annex_ends_pdf_a", "bank_part_missing",
-        "characters_not_printable", "column_passed_over",
+        "bank_unused", "characters_not_printable", "column_passed_over", "currency_not_converted",
         "converted_by_formula", "dates_from_numbers", "expert_part_missing", "first_sheet_taken",
         "hidden_rows_read", "no_administrative_price", "no_sources", "no_valuation_date",
         "not_data_rows", "number_may_be_two", "percent_may_be_fraction", "rate_is_whole",

@@ -13,7 +13,8 @@ contingency: A reserve, as a share of construction and fees.
 selling_costs: Marketing and agents, as a share of sales.
 finance: The yearly rate of finance, and the months of the development.
 Finance.rate: The yearly rate.
-months: The months from buying the land to the sales.
+months: The months from the start of building to the sales.
+preparation_months: The months from buying the land to the start of building, when only the land is financed.
 profit: The developer's profit.
 Profit.rate: The profit as a share.
 of: Whether it is a share of all costs, the land's too, or of sales.

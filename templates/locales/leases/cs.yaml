@@ -153,20 +153,19 @@ findings:
   dominant_tenant:
     title: Příjem závisí na jednom nájemci
     message: >-
-      Jediný nájemce ({{ 'jednotky' if leases[1:] else 'jednotka' }} {{ leases | listed(10) }}) platí {{
-      share | percent(0) }} nájemného. Jeho odchod nebo platební neschopnost by hodnotu podstatně
-      snížily.
+      Jeden nájemce ({{ 'jednotky' if leases[1:] else 'jednotka' }} {{ leases | listed(10) }}) platí
+      {{ share | percent(0) }} nájemného. Jeho odchod nebo platební neschopnost by hodnotu podstatně snížily.
   exit_rate_out_of_line:
     title: Výstupní míra neodpovídá počáteční výnosnosti
     message: >-
-      Výstupní míra {{ r.plan.exit_rate | percent(none) }} je výrazně {{ 'nižší' if is_lower else
-      'vyšší' }} než počáteční výnosnost {{ r.initial_yield | percent }}. Ocenění tak předpokládá, že se
-      dům na konci projekce prodá v poměru k výnosu {{ 'dráž' if is_lower else 'levněji' }}, než jak je
-      oceněn dnes.
+      Výstupní míra {{ r.plan.exit_rate | percent(none) }} je výrazně {{ 'nižší' if is_lower else 'vyšší' }} než
+      počáteční výnosnost {{ r.initial_yield | percent }} a neodpovídá ani výnosnosti při tržním nájemném
+      ({{ r.reversionary_yield | percent }}). Koncová hodnota tak stojí na jiném poměru výnosu k ceně než hodnota
+      dnešní.
   exit_year_has_voids:
     title: Koncová hodnota vychází z netypického roku
     message: >-
-      V roce {{ r.years[-1] }} je dům z {{ empty | percent(0) }} prázdný. Tento dočasný výpadek se
+      V roce {{ r.years[-1] }} nenese {{ empty | percent(0) }} domu nájemné. Tento dočasný výpadek se
       kapitalizuje, jako by byl trvalý, a koncovou hodnotu snižuje.
   leases_without_ends:
     title: Konce nájmů nejsou známy
@@ -178,6 +177,11 @@ findings:
   leases_lose_money:
     title: Hodnota není kladná
     message: Náklady a investice převyšují současnou hodnotu všech příjmů.
+  rents_in_other_periods:
+    title: Nájemné je asi za různá období
+    message: >-
+      Smluvní a tržní nájemné se liší mnohonásobně. Je-li jedno měsíční a druhé roční, uveďte období v záhlaví
+      sloupce, například „Kč/rok“.
 trace:
   procedures:
     lease_rents: >-
@@ -242,5 +246,6 @@ advice:
   range: >-
     Na prodeji na konci projekce stojí {{ r.exit_share | percent(0) }} hodnoty. Posun obou sazeb o půl
     procentního bodu dává {{ r.low | estimate }} až {{ r.high | about }}.
-  higher_exit_rate: výstupní míra kapitalizace činila {{ rate | percent(none) }}
-  higher_discount_rate: diskontní sazba činila {{ rate | percent(none) }}
+  higher_exit_rate: míra kapitalizace byla o 1 procentní bod vyšší
+  higher_discount_rate: diskontní sazba byla o 1 procentní bod vyšší
+  lower_income: výnosy byly o {{ by | percent(0) }} nižší

@@ -158,14 +158,14 @@ findings:
   exit_rate_out_of_line:
     title: The exit rate is out of line with the initial yield
     message: >-
-      The exit rate of {{ r.plan.exit_rate | percent(none) }} is well {{ 'below' if is_lower else
-      'above' }} the initial yield of {{ r.initial_yield | percent }}. The valuation thus assumes that
-      the building will sell {{ 'dearer' if is_lower else 'cheaper' }} for its income at the end than it
-      is valued today.
+      The exit rate of {{ r.plan.exit_rate | percent(none) }} is well {{ 'below' if is_lower else 'above' }} the
+      initial yield of {{ r.initial_yield | percent }}, and does not match the reversionary yield of
+      {{ r.reversionary_yield | percent }} either. The exit value thus rests on another ratio of income to price
+      than today’s value does.
   exit_year_has_voids:
     title: The exit value rests on an untypical year
     message: >-
-      In {{ r.years[-1] }}, {{ empty | percent(0) }} of the building stands empty. That passing loss is
+      In {{ r.years[-1] }}, {{ empty | percent(0) }} of the building earns no rent. That passing loss is
       capitalised as if it were for good, and lowers the exit value.
   leases_without_ends:
     title: The leases have no ends
@@ -174,6 +174,11 @@ findings:
   leases_lose_money:
     title: The value is not positive
     message: The costs exceed the present value of all the income.
+  rents_in_other_periods:
+    title: The rents seem to be for different periods
+    message: >-
+      The passing rents and the market rents differ many times over. If one is monthly and the other yearly, name
+      the period in its header, such as “CZK/year”.
 trace:
   procedures:
     lease_rents: >-
@@ -240,5 +245,6 @@ advice:
   range: >-
     {{ r.exit_share | percent(0) }} of the value rests on the sale at the end. Moving both rates by half
     a point gives {{ r.low | about }} to {{ r.high | about }}.
-  higher_exit_rate: the exit rate were {{ rate | percent(none) }}
-  higher_discount_rate: the discount rate were {{ rate | percent(none) }}
+  higher_exit_rate: the capitalisation rate were 1 percentage point higher
+  higher_discount_rate: the discount rate were 1 percentage point higher
+  lower_income: the income were {{ by | percent(0) }} lower

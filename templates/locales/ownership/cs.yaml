@@ -77,5 +77,4 @@ advice:
   plain: Podíl je oceněn bez srážky; samostatně se může prodat levněji.
   more_discount: srážka z podílu činila {{ rate | percent(none) }}
   range: >-
-    Celek má hodnotu v určitém rozpětí; jemu odpovídá výsledek od {{ r.low | estimate }} do {{ r.high |
-    about }}.
+    Při dolní a horní mezi hodnoty celku by výsledek činil {{ r.low | estimate }} až {{ r.high | about }}.

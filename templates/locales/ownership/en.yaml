@@ -75,5 +75,5 @@ advice:
   plain: The share is valued with no discount; sold by itself, it may fetch less.
   more_discount: the discount on the share were {{ rate | percent(none) }}
   range: >-
-    The whole is valued within a range, which gives a result from {{ r.low | about }} to {{ r.high |
-    about }}.
+    At the low and the high end of the whole’s value, the result would be {{ r.low | about }} to
+    {{ r.high | about }}.

@@ -118,8 +118,8 @@ advice:
     say('advice.where') }}.
   given: >-
     Hodnota je převzata (zdroj: {{ origin(say, 'values.' ~ key) }}).
-  range: Nejvyšší z dílčích hodnot převyšuje nejnižší o {{ r.spread | percent(0) }}.
+  range: Nejvyšší z dílčích hodnot převyšuje nejnižší o {{ r.spread | percent(1) }}.
   wider_range: >-
-    Dílčí hodnoty jsou samy nejisté; jejich rozpětí, pokud jsou určena, sahají od {{ low | estimate }}
-    do {{ high | about }}.
+    Každá z nich je však sama nejistá: nejnižší dolní mez činí {{ low | about }} a nejvyšší horní mez
+    {{ high | about }}.
   lowest_alone: platila jen nejnižší z dílčích hodnot

@@ -120,7 +120,7 @@ advice:
     say('advice.where') }}.
   given: >-
     The value is adopted (source: {{ origin(say, 'values.' ~ key) }}).
-  range: The highest of the values is {{ r.spread | percent(0) }} above the lowest.
+  range: The highest of the values is {{ r.spread | percent(1) }} above the lowest.
   wider_range: >-
     But they are uncertain themselves: their ranges run from {{ low | about }} to {{ high | about }}.
   lowest_alone: only the lowest of the values held

@@ -32,6 +32,7 @@ lines:
   finance_rate: Roční sazba financování
   months: Doba výstavby v měsících
   cell: Ceny {{ prices | percent(0, true) }}, náklady {{ costs | percent(0, true) }}
+  preparation_months: Doba přípravy v měsících
 topics:
   sales: Výnosy z prodeje
   construction: Stavební náklady
@@ -70,7 +71,9 @@ bases:
     {{ p.profit.rate | percent(none) }} {{ 'z výnosů' if p.profit.of == 'sales' else 'ze všech nákladů
     včetně pozemku' }}
   land_finance: >-
-    {{ p.finance.rate | percent(none) }} ročně z ceny a nákladů koupě za celou dobu
+    {{ p.finance.rate | percent(none) }} ročně z ceny a nákladů koupě za
+    {% if p.finance.preparation_months %}{{ p.finance.preparation_months | number }} měs. přípravy a
+    {% endif %}celou dobu výstavby
   purchase_costs: >-
     {{ p.purchase_costs | percent(none) }} z ceny pozemku
 result:
@@ -83,10 +86,10 @@ result:
   formula: >-
     Ze zbývající částky se platí pozemek i náklady s ním spojené, a jeho cena tedy vychází:
   text: >-
-    Reziduální hodnota pozemku činí <b>{{ r.value | money }}</b>.{% if r.land_area %} Na m² pozemku
-    (celkem {{ r.land_area | area }}) připadá {{ r.per_land_area | money }}.{% endif %}{% if
-    r.floor_area %} Na m² podlahové plochy (celkem {{ r.floor_area | area }}) připadá {{
-    r.per_floor_area | money }}.{% endif %}
+    Reziduální hodnota pozemku činí <b>{{ r.value | money }}</b>.{% if r.land_area %} Na m² pozemku (celkem
+    {{ r.land_area | area }}) připadá {{ r.per_land_area | money }}.{% endif %}{% if r.floor_area %} Na m²
+    {{ 'podlahové' if p.floor_area else 'prodejní' }} plochy (celkem {{ r.floor_area | area }}) připadá
+    {{ r.per_floor_area | money }}.{% endif %}
   figure: Co z výnosů zbývá na pozemek
 chart:
   fees: Projekt a rezerva
@@ -150,9 +153,9 @@ advice:
     | about }} a developerovi náleží zisk {{ r.profit | about }}; po odečtení ostatních nákladů {{ 'na
     pozemek nic nezbývá' if r.is_negative else 'připadá zbytek na pozemek' }} {{ say('advice.where') }}.
   break_even: >-
-    {% if r.is_negative %}Aby na pozemek něco zbylo, musely by prodejní ceny vzrůst o více než {{
-    r.break_even | percent(0) }}.{% else %}Kdyby prodejní ceny klesly o {{ r.break_even | abs |
-    percent(0) }}, nezbylo by na pozemek nic.{% endif %}
+    {% if r.is_negative %}Aby na pozemek něco zbylo, musely by prodejní ceny vzrůst o více než
+    {{ r.break_even | percent(1) }}.{% else %}Kdyby prodejní ceny klesly o {{ r.break_even | abs | percent(1) }},
+    nezbylo by na pozemek nic.{% endif %}
   negative: >-
     Uvažovaná výstavba nepokryje náklady a zisk, ani kdyby byl pozemek zdarma. Záporná částka není cenou
     pozemku; ten může mít hodnotu pro jiné využití.

@@ -32,6 +32,7 @@ lines:
   finance_rate: Yearly rate of finance
   months: Months of the development
   cell: Prices {{ prices | percent(0, true) }}, costs {{ costs | percent(0, true) }}
+  preparation_months: Months of preparation
 topics:
   sales: Sales
   construction: Construction
@@ -70,7 +71,9 @@ bases:
     {{ p.profit.rate | percent(none) }} {{ 'of sales' if p.profit.of == 'sales' else 'on all costs, the
     land included' }}
   land_finance: >-
-    {{ p.finance.rate | percent(none) }} a year on its price and purchase costs, for the whole time
+    {{ p.finance.rate | percent(none) }} a year on its price and purchase costs, for
+    {% if p.finance.preparation_months %}{{ p.finance.preparation_months | number }} months of preparation and
+    {% endif %}the whole building time
   purchase_costs: >-
     {{ p.purchase_costs | percent(none) }} of the land’s price
 result:
@@ -83,10 +86,10 @@ result:
   formula: >-
     What is left pays for the land and for the costs that go with it, so its price is:
   text: >-
-    The residual value of the land is <b>{{ r.value | money }}</b>.{% if r.land_area %} That is {{
-    r.per_land_area | money }} per m² of its {{ r.land_area | area }}.{% endif %}{% if r.floor_area %}
-    Per m² of floor area ({{ r.floor_area | area }} in all) it is {{ r.per_floor_area | money }}.{%
-    endif %}
+    The residual value of the land is <b>{{ r.value | money }}</b>.{% if r.land_area %} That is
+    {{ r.per_land_area | money }} per m² of its {{ r.land_area | area }}.{% endif %}{% if r.floor_area %} Per m²
+    of {{ 'floor' if p.floor_area else 'saleable' }} area ({{ r.floor_area | area }} in all) it is
+    {{ r.per_floor_area | money }}.{% endif %}
   figure: What the sales leave for the land
 chart:
   fees: Fees and contingency
@@ -151,9 +154,9 @@ advice:
     'nothing is left for the land' if r.is_negative else 'the rest goes to the land' }} {{
     say('advice.where') }}.
   break_even: >-
-    {% if r.is_negative %}For anything to be left for the land, the sale prices would have to rise by
-    over {{ r.break_even | percent(0) }}.{% else %}If the sale prices fell by {{ r.break_even | abs |
-    percent(0) }}, nothing would be left for the land.{% endif %}
+    {% if r.is_negative %}For anything to be left for the land, the sale prices would have to rise by over
+    {{ r.break_even | percent(1) }}.{% else %}If the sale prices fell by {{ r.break_even | abs | percent(1) }},
+    nothing would be left for the land.{% endif %}
   negative: >-
     The development does not cover its costs and profit even if the land is free. The negative amount is
     no price of the land, which may have a value for another use.

@@ -28,6 +28,7 @@ METHOD = Method(
     ),
     summarise=summarise,
     backing=not_from_prices,
+    slips=("rents_in_other_periods",),
     live_sheet=live_sheet,
     steps=record_steps,
 )

@@ -1,6 +1,7 @@
 """What a second appraiser would ask of a rent roll and its exit."""
 
 from collections.abc import Sequence
+from statistics import median
 
 from posudek.analyses.leases.result import Lease, LeasesResult
 from posudek.analyses.method import Context
@@ -9,10 +10,16 @@ from posudek.case.text import fold
 _OVER_RENTED, _DOMINANT = 0.1, 0.4
 _EXIT_GAP, _NEAR_REVERSION = 0.015, 0.005
 _UNTYPICAL_EXIT = 0.97
+_OTHER_PERIOD = 6
 
 
-def review(result: LeasesResult, leases: Sequence[Lease], context: Context) -> None:
-    """`leases` still have their tenants' names, which no finding repeats."""
+def review(
+    result: LeasesResult, leases: Sequence[Lease], paid_at_exit: float, context: Context
+) -> None:
+    """`leases` still have their tenants' names, which no finding repeats.
+
+    `paid_at_exit` is the share of the building that pays rent in the year after the horizon.
+    """
     if ended := [lease.id for lease in leases if lease.status == "ended"]:
         context.flag("lease_ended", "warning", "data", leases=ended)
     running = [lease for lease in leases if lease.status == "running"]
@@ -32,8 +39,11 @@ def review(result: LeasesResult, leases: Sequence[Lease], context: Context) -> N
         and abs(exit_rate - result.reversionary_yield) > _NEAR_REVERSION
     ):
         context.flag("exit_rate_out_of_line", "warning", "exit_rate", is_lower=exit_rate < initial)
-    if result.let_shares[-1] < _UNTYPICAL_EXIT:
-        context.flag("exit_year_has_voids", "warning", "years", empty=1 - result.let_shares[-1])
+    if paid_at_exit < _UNTYPICAL_EXIT:
+        context.flag("exit_year_has_voids", "warning", "years", empty=1 - paid_at_exit)
+    ratios = [x.rent / x.market_rent for x in running if x.rent and x.market_rent]
+    if ratios and not 1 / _OTHER_PERIOD < median(ratios) < _OTHER_PERIOD:
+        context.flag("rents_in_other_periods", "warning", "data")
 
 
 def _review_tenants(running: Sequence[Lease], passing_rent: float, context: Context) -> None:

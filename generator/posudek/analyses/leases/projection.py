@@ -35,6 +35,7 @@ class Projection(NamedTuple):
     rents: Array
     fees: Array
     let_months: Array
+    paid_months: Array
 
 
 def project(leases: Sequence[Lease], plan: Leases, first_month: int) -> Projection:
@@ -48,7 +49,7 @@ def project(leases: Sequence[Lease], plan: Leases, first_month: int) -> Projecti
     relet, first_rise = until + timing("void"), timing("first_rise")
     let_from, paid_from = timing("let_from"), timing("paid_from")
 
-    rents, fees, let_months = (np.zeros((len(leases), plan.years + 1)) for _ in range(3))
+    rents, fees, let_months, paid_months = np.zeros((4, len(leases), plan.years + 1))
     for year in range(plan.years + 1):
         for stretch in stretches(year, first_month):
             indexed = rent * (1 + indexation) ** np.maximum(stretch.rises - first_rise, 0)
@@ -60,7 +61,8 @@ def project(leases: Sequence[Lease], plan: Leases, first_month: int) -> Projecti
             fees[:, year] += is_relet_now * (1 - renewal) * plan.letting_fee_months * grown
             let_anew = renewed + (1 - renewal) * _months(stretch, relet)
             let_months[:, year] += _months(stretch, let_from, until) + reverts * let_anew
-    return Projection(rents, fees, let_months)
+            paid_months[:, year] += _months(stretch, paid_from, until) + reverts * paid_anew
+    return Projection(rents, fees, let_months, paid_months)
 
 
 def _months(stretch: Stretch, first: Array, stop: Array | float = np.inf) -> Array:

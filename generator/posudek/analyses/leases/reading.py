@@ -1,64 +1,24 @@
-"""Reads the rent roll, and turns each lease's dates into months."""
+"""Turns each row of the rent roll into a lease, with its dates as months."""
 
 from dataclasses import dataclass, replace
 from datetime import date
 from itertools import pairwise
+from math import isclose
 from typing import Any
-
-import pandas as pd
 
 from posudek.analyses.columns import Columns
 from posudek.analyses.leases.result import Lease, Status, Timing
-from posudek.analyses.leases.settings import MOST_MONTHS, Leases
+from posudek.analyses.leases.roll import VACANT, read_roll
+from posudek.analyses.leases.settings import Leases
 from posudek.analyses.method import Context
-from posudek.case import units
 from posudek.case.problems import Place, quoted
 from posudek.case.text import fold
 
 FOR_GOOD = 9999
 """The month at which an indefinite lease ends."""
 _DAYS_OF_A_YEAR = 365.25
-_INDEFINITE = {
-    "neurcito", "na neurcito", "neurcita", "doba neurcita", "na dobu neurcitou", "indefinite",
-}  # fmt: skip
-_VACANT = {"volno", "volny", "volna", "volne", "neobsazeno", "neobsazeny", "vacant"}
 _NUMBERS = ("area", "rent", "unit_rent", "market_rent", "market_unit_rent", "indexation", "renewal")
-
-
-def _without(columns: Columns, name: str, words: set[str]) -> Columns:
-    """The rows whose cell of this column is none of the words that stand for an empty one."""
-    blank = [row for row, text in columns.texts(name).items() if fold(text) in words]
-    rows = columns.table.rows.difference(pd.Index(blank))
-    return replace(columns, table=replace(columns.table, rows=rows))
-
-
-def _read(columns: Columns, settings: Leases) -> dict[str, dict[int, Any]]:
-    """Each column that the table has, by row. An empty cell has no entry."""
-    # Rents are computed by the month. `per` says what a header without a period means.
-    period = units.PERIODS[settings.per]
-    read: dict[str, pd.Series] = {}
-    for name in ("rent", "unit_rent", "market_rent", "market_unit_rent"):
-        if columns.has(name) or (name == "rent" and not columns.has("unit_rent")):
-            expected = units.money(units.M2 if "unit" in name else None, period)
-            rents = _without(columns, name, _VACANT).numbers(name, expected, "zero", "keep")
-            read[name] = rents / period.size
-    if columns.has("area") or read.keys() & {"unit_rent", "market_unit_rent"}:
-        read["area"] = columns.numbers("area", units.AREA, "positive", "keep")
-    for name in ("start", "end"):
-        if columns.has(name):
-            read[name] = _without(columns, name, _INDEFINITE).dates(name, "keep")
-    if columns.has("indexation"):
-        read["indexation"] = columns.rates("indexation", "keep", False, units.RATE)
-        steep = read["indexation"][read["indexation"].abs() > 0.5]
-        columns.refuse("indexation", steep, "is too large for a yearly rise; write it like 2 %")
-    if columns.has("renewal"):
-        read["renewal"] = columns.rates("renewal", "keep")
-    for name in ("rent_free", "void_months"):
-        if columns.has(name):
-            months = read[name] = columns.numbers(name, units.MONTHS, "zero", "keep")
-            odd = months[(months % 1 > 0) | (months > MOST_MONTHS)]
-            columns.refuse(name, odd, f"must be whole months, up to {MOST_MONTHS}")
-    return {name: data.dropna().to_dict() for name, data in read.items()}
+_RENTS_AGREE = 0.02
 
 
 @dataclass(frozen=True)
@@ -78,16 +38,22 @@ class _Row:
 def read_leases(settings: Leases, day: date, context: Context) -> list[Lease]:
     columns, log = Columns.of(context, settings.data, "data"), context.log
     with log.all_or_nothing():
-        read = _read(columns, settings)
+        read = read_roll(columns, settings)
         of_units = columns.texts("unit")
         naming = columns.table.find_exact("id") or columns.table.find_usual("id")
         names = columns.labels(naming.name) if naming else of_units or columns.labels()
+    columns.require_rows()
     if "end" not in read:
         context.flag("leases_without_ends", "warning", "data")
     tenants, uses = columns.texts("tenant"), columns.texts("use")
     by_unit: dict[str, list[_Row]] = {}
     for row in columns.table.rows:
         cells = {name: data[row] for name, data in read.items() if row in data}
+        if tenant := tenants.get(row):
+            cells["is_vacant" if fold(tenant) in VACANT else "tenant"] = tenant
+        if not cells.keys() & {"tenant", "start", "end"}:
+            # A rent of zero that nobody owes is how many rolls mark a vacant unit.
+            cells = {key: x for key, x in cells.items() if x or key not in ("rent", "unit_rent")}
         unit = of_units.get(row) or names.get(row) or f"#{row}"
         by_unit.setdefault(unit, []).append(_Row(row, cells, columns.table.place(row)))
 
@@ -100,12 +66,11 @@ def read_leases(settings: Leases, day: date, context: Context) -> list[Lease]:
                 is_last = row is rows[-1]
                 lease = _lease(row, is_last, settings, day)
                 _check(row, lease, is_last, settings, day, context)
-                tenant = tenants.get(row.number)
                 leases[row.number] = replace(
                     lease,
                     id=names.get(row.number, str(len(leases) + 1)),
                     unit=unit,
-                    tenant=tenant if tenant and fold(tenant) not in _VACANT else None,
+                    tenant=row.cells.get("tenant"),
                     use=uses.get(row.number),
                     cells={
                         name: columns.cell(name, row.number, _as_typed(name, row, settings))
@@ -180,6 +145,17 @@ def _check(
         faults.append(
             "has a lease's dates but no 'rent'; fill it in, or clear them if it is vacant"
         )
+    if "is_vacant" in cells and lease.rent is not None:
+        faults.append("is vacant but has a 'rent'; clear it, or move it to 'market_rent'")
+    if lease.rent is None and lease.rent_free:
+        faults.append("is vacant, so its 'rent_free' has no lease; give 'rent_free_months' instead")
+    for kind in ("", "market_"):
+        if cells.keys() >= {"area", f"{kind}rent", f"{kind}unit_rent"}:
+            product = cells["area"] * cells[f"{kind}unit_rent"]
+            if not isclose(product, cells[f"{kind}rent"], rel_tol=_RENTS_AGREE):
+                faults.append(
+                    f"has a '{kind}rent' that is not '{kind}unit_rent' × 'area'; mend one"
+                )
     if lease.start and lease.end and lease.end < lease.start:
         faults.append("ends before it starts; mend 'start' or 'end'")
     if (

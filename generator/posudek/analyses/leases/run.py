@@ -58,9 +58,8 @@ def run(settings: Leases, context: Context) -> LeasesResult:
     has_areas = all(lease.area for lease in units.values())
     sizes = {name: (x.area if has_areas else _market(x)) or 0 for name, x in units.items()}
     size = sum(sizes.values()) or 1
-    let_shares = (
-        np.array([sizes[lease.unit] for lease in leases]) @ projection.let_months / 12 / size
-    )
+    shares = np.array([sizes[lease.unit] for lease in leases]) / size
+    let_shares = shares @ projection.let_months / 12
 
     rents, fees = projection.rents.sum(axis=0), projection.fees.sum(axis=0)[:-1]
     losses = settings.vacancy * rents
@@ -141,7 +140,7 @@ def run(settings: Leases, context: Context) -> LeasesResult:
         first_month=day.month,
         by_lease={"rents": projection.rents, "fees": projection.fees},
     )
-    review(result, leases, context)
+    review(result, leases, float(shares @ projection.paid_months[:, -1] / 12), context)
     return result
 
 

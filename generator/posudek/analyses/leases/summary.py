@@ -2,26 +2,36 @@
 
 from collections.abc import Mapping
 
+import numpy as np
+
 from posudek.analyses.leases.result import LeasesResult
 from posudek.analyses.leases.run import present_value
 from posudek.analyses.summary import Point, Risk, Summary
 from posudek.case.tables.table import Table
 
-_HIGHER_RATE = 0.005
+_HIGHER_RATE, _LOWER_INCOME = 0.01, 0.1
 
 
 def summarise(result: LeasesResult, tables: Mapping[str, Table]) -> Summary:
+    """Two risks are worded as those of `income` are, so that a reconciliation adds them up."""
+    if result.value <= 0:
+        return Summary([Point("basis")], value=result.value)
     plan = result.plan
-    exit_income = result.exit_value * plan.exit_rate
-
-    def share(discount_rate: float, exit_rate: float) -> float:
-        return present_value(result.flows, exit_income, discount_rate, exit_rate) / result.value - 1
-
-    risks = []
-    if result.value > 0:
-        rate, exit_rate = plan.discount_rate + _HIGHER_RATE, plan.exit_rate + _HIGHER_RATE
-        risks = [
-            Risk(Point("higher_exit_rate", rate=exit_rate), share(plan.discount_rate, exit_rate)),
-            Risk(Point("higher_discount_rate", rate=rate), share(rate, plan.exit_rate)),
-        ]
+    rate, exit_rate = plan.discount_rate, plan.exit_rate
+    exit_income = result.exit_value * exit_rate
+    collected = np.array(result.rents) - result.vacancy_losses
+    lost = _LOWER_INCOME * collected * (1 - sum(cost.share or 0 for cost in plan.costs.values()))
+    lost_at_exit = lost[-1] * (1 - plan.sale_costs)
+    values = {
+        Point("lower_income", by=_LOWER_INCOME): present_value(
+            result.flows - lost[:-1], exit_income - lost_at_exit, rate, exit_rate
+        ),
+        Point("higher_exit_rate"): present_value(
+            result.flows, exit_income, rate, exit_rate + _HIGHER_RATE
+        ),
+        Point("higher_discount_rate"): present_value(
+            result.flows, exit_income, rate + _HIGHER_RATE, exit_rate
+        ),
+    }
+    risks = [Risk(point, value / result.value - 1) for point, value in values.items()]
     return Summary([Point("basis")], [Point("range")], risks, value=result.value)

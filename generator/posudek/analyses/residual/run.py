@@ -102,7 +102,11 @@ def run(settings: Residual, context: Context) -> ResidualResult:
     if loan := settings.finance:
         rate = term(1) + page.line("finance_rate", loan.rate, "percent", path=("finance", "rate"))
         months = page.line("months", loan.months, path=("finance", "months"))
-        on_building, on_land = rate ** (months / 24), rate ** (months / 12)
+        held = months
+        if loan.preparation_months:
+            path = ("finance", "preparation_months")
+            held += page.line("preparation_months", loan.preparation_months, path=path)
+        on_building, on_land = rate ** (months / 24), rate ** (held / 12)
 
     page = working.on("residual")
     sales = page.line("sales", added(sold.values()), "money")
@@ -124,8 +128,14 @@ def run(settings: Residual, context: Context) -> ResidualResult:
         raise refusal(context.place("profit"), message)
     remainder = page.line("remainder", income - outlay, "money")
     divisor = on_land * (term(1) + rates["purchase_costs"])
-    value = page.line("value", remainder / divisor, "money")
-    purchase = page.line("purchase_costs", value * rates["purchase_costs"], "money")
+
+    def land(amount: Term) -> Term:
+        """A loss buys no land, so no costs of buying or financing it can lessen the loss."""
+        return amount / divisor if amount.value > 0 else amount
+
+    value = page.line("value", land(remainder), "money")
+    bought = value if value.value > 0 else term(0)
+    purchase = page.line("purchase_costs", bought * rates["purchase_costs"], "money")
     page.line("land_finance", remainder - value - purchase, "money")
     areas = _areas(settings, context)
     for key, area in areas.items():
@@ -135,7 +145,7 @@ def run(settings: Residual, context: Context) -> ResidualResult:
     page = working.on("grid")
 
     def changed(prices: float, costs: float) -> float:
-        formula = (income * (term(1) + prices) - outlay * (term(1) + costs)) / divisor
+        formula = land(income * (term(1) + prices) - outlay * (term(1) + costs))
         return float(page.line("cell", formula, "money", prices=prices, costs=costs).value)
 
     grid = tuple(tuple(changed(prices, costs) for prices in CHANGES) for costs in CHANGES)

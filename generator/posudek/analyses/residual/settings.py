@@ -55,6 +55,7 @@ class SalesLine(CostLine):
 class Finance(Settings):
     rate: Share
     months: Annotated[float, Field(gt=0, le=600), measured(units.MONTHS)]
+    preparation_months: Annotated[float, Field(ge=0, le=600), measured(units.MONTHS)] = 0.0
 
 
 class Profit(Settings):

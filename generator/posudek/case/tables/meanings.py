@@ -77,11 +77,15 @@ MEANINGS = {
     ),
     "comparable_state": Meaning("the comparable's state", "stav srovnávané|stav vzorku|srovnávaná"),
     "reason": Meaning("the reasons", "zdůvodnění|odůvodnění|důvod"),
-    "unit": Meaning("the names of the let units", "jednotka|prostor|byt"),
+    "unit": Meaning(
+        "the names of the let units",
+        "jednotka|prostor|byt|číslo jednotky|č. jednotky|číslo bytu|č. bytu",
+    ),
     "tenant": Meaning("the tenants' names", "nájemce|nájemník|jméno nájemce"),
     "use": Meaning("what each unit is", "využití|účel nájmu|účel|druh prostoru|typ"),
     "start": Meaning(
-        "the first day of each lease", "začátek nájmu|začátek|počátek nájmu|nájem od|od"
+        "the first day of each lease",
+        "začátek nájmu|začátek|počátek nájmu|nájem od|od|smlouva od|platnost od",
     ),
     "end": Meaning(
         "the last day of each lease",

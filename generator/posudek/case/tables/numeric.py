@@ -25,8 +25,14 @@ _FREE = ("zdarma", "bez poplatku", "free")
 
 
 def read_numbers(
-    table: Table, column: Column, log: Log, is_price: bool = False, expected: Expected = ANY
+    table: Table,
+    column: Column,
+    log: Log,
+    is_price: bool = False,
+    expected: Expected = ANY,
+    is_contract: bool = False,
 ) -> Values:
+    """An advert's price of 0 or 1 hides the real one. In a contract it is meant."""
     texts = [cell for cell in column.cells[table.rows].unique() if isinstance(cell, str)]
     written = {text: number for text in texts if (number := parse_number(text))}
     decimal = column.decimal
@@ -36,6 +42,7 @@ def read_numbers(
     is_price = is_price or _names_a_price(column)
     units = ColumnUnits.of(column, expected, table.currency, list(figures.values()), is_price)
     is_price = is_price or units.usual.measure == "money"
+    may_be_token = is_price and not is_contract
 
     def convert(cell: str | float) -> Any:
         if not isinstance(cell, str):
@@ -52,7 +59,7 @@ def read_numbers(
             return Gap(reason)
         else:
             return Fault("is not a number; correct it", may_be_text=True)
-        if is_price and value in _TOKEN_PRICES and not unit.power and not units.header.power:
+        if may_be_token and value in _TOKEN_PRICES and not unit.power and not units.header.power:
             return value
         try:
             value = scaled(value, units.factor_for(str(cell), value, unit))
@@ -67,7 +74,7 @@ def read_numbers(
     is_percent = units.usual.measure == "ratio" and units.target.power == 0
     typed_as: Any = "percent" if is_percent else "bare" if written else None
     values = replace(values, typed_as=typed_as, unit=units.target, typed_unit=units.usual)
-    if is_price:
+    if may_be_token:
         values = _without_token_prices(values, units)
     _flag_exchange(table, column, written, log)
     _flag_units(table, column, written, units, log)

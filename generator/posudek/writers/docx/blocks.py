@@ -231,7 +231,7 @@ class Blocks:
 
     @block.register
     def _pair(self, pair: tree.Pair, setting: Setting) -> list[Block]:
-        half = replace(setting, width=setting.width / 2 - 8)
+        half = replace(setting, width=setting.width / 2 - 8, name_width=80)
         cells = [self.blocks(pair.left, half), self.blocks(pair.right, half)]
         for block in (block for cell in cells for block in cell):
             # In a cell, "keep with next" would tie the whole row to what follows it.

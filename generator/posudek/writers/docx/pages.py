@@ -133,6 +133,9 @@ class Pages(Blocks):
             for block in table.rows[0].cells[-1]:
                 if isinstance(block, Paragraph):
                     block.align = "right"
+        if "signing" in box.roles:
+            # A table has no space before it, and a signature needs room.
+            return [Paragraph("Normal", self.inlines([]), keeps_with_next=True), table]
         return [table]
 
     def _cell(self, cell: tree.Box, setting: Setting, is_letterhead: bool) -> list[Block]:
