@@ -63,6 +63,7 @@ encumbrances: Easements, liens and other burdens, as a list of texts; or none.
 Subject.location: The place and its surroundings.
 access: How it is reached, in fact and in law.
 utilities: The mains that it is connected to.
+coordinates: The place, as 50.0875N, 14.4213E or in S-JTSK. A comparison marks it on its map.
 flood_zone: The flood zone.
 construction: How it is built.
 condition: Its state of repair.
@@ -227,3 +228,7 @@ BankValue.reason: Why it is so.
 Risk.state: none, found or not_checked.
 Risk.comment: What was found, or what was checked.
 Risk.condition: What must be done before the bank accepts it.
+PredictorSettings.type: How the column enters the model.
+PredictorSettings.codes: A number for each word.
+PredictorSettings.base: The category that the others are compared with.
+PredictorSettings.pool_below: Categories with fewer rows than this share one coefficient.

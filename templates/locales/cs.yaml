@@ -132,6 +132,7 @@ subject:
     counted: >-
       Plochou bytu nebo stavby se dále rozumí započitatelná plocha, do níž se příslušenství počítá jen
       zčásti.
+  coordinates: Souřadnice
 data:
   heading: Podklady
   overview: >-
@@ -175,6 +176,9 @@ data:
     outlier: Odlehlá hodnota
     not_similar: Méně podobné než vybrané záznamy
     not_found: Údaj {{ column | named }} nebyl v textu nalezen
+    no_place: Souřadnice jsou nulové
+    swapped: Zeměpisná šířka a délka jsou zaměněny
+    not_positive: Údaj {{ column | named }} není kladný
   conditions: >-
     {% for column, c in conditions.items() %}{{ 'č.' if column == 'id' else column | named }}
     {%- if c.one_of %} {{ '= ' if column != 'id' }}{% for v in c.one_of %}{{ v | level(column) }}{{ ' nebo ' if not loop.last }}{% endfor %}{% endif %}
@@ -267,6 +271,10 @@ chart:
   thinned: "Zobrazeno {{ shown | number }} z celkem {{ total | number }} bodů"
   interest: úroky
   repayment: úmor
+  north: S
+  subject: >-
+    {{ count | plural('oceňovaná nemovitost', 'oceňované nemovitosti', 'oceňované nemovitosti') }}
+  comparables: srovnávané nemovitosti
 abbreviations:
   AIC: Akaikeho informační kritérium
   ANOVA: analýza rozptylu
@@ -695,6 +703,15 @@ findings:
     title: Povodňová zóna není vyhodnocena
     message: >-
       Popis nemovitosti uvádí povodňovou zónu, ale přehled rizik nevysvětluje, proč z ní riziko neplyne.
+  zero_coordinates:
+    title: Nulové souřadnice
+    message: >-
+      Nulové souřadnice znamenají neznámou polohu, a proto nebyly použity (řádky {{ lines | listed(10) }}).
+  swapped_coordinates:
+    title: Zaměněné souřadnice
+    message: >-
+      Zeměpisná šířka a délka jsou zřejmě zaměněny, a proto nebyly použity (řádky {{ lines | listed(10) }}).
+      Opravte je v tabulce.
 unit: jednotka
 units:
   scales: {"3": tis., "6": mil., "9": mld., "-2": "%", "-3": ‰}

@@ -124,6 +124,7 @@ subject:
     counted: >-
       In this report, the property’s area is its counted floor area, in which accessories count only in
       part.
+  coordinates: Coordinates
 data:
   heading: Data
   overview: Table {{ ref('tab:overview') }} lists the data that the calculations rest on.
@@ -164,6 +165,9 @@ data:
     outlier: An outlier
     not_similar: Not among the closest matches
     not_found: "{{ column | named }} was not found in the text"
+    no_place: The coordinates are zero
+    swapped: Latitude and longitude are swapped
+    not_positive: "{{ column | named }} is not above zero"
   conditions: >-
     {% for column, c in conditions.items() %}{{ 'no.' if column == 'id' else column | named }}
     {%- if c.one_of %} {{ '= ' if column != 'id' }}{% for v in c.one_of %}{{ v | level(column) }}{{ ' or ' if not loop.last }}{% endfor %}{% endif %}
@@ -256,6 +260,9 @@ chart:
   thinned: "{{ shown | number }} of {{ total | number }} points shown"
   interest: interest
   repayment: capital repaid
+  north: N
+  subject: "{{ count | plural('subject', 'subjects') }}"
+  comparables: comparables
 abbreviations:
   AIC: Akaike information criterion
   ANOVA: analysis of variance
@@ -679,6 +686,15 @@ findings:
   flood_not_assessed:
     title: The flood zone is not assessed
     message: The description names a flood zone, but the checklist does not say why it is no risk.
+  zero_coordinates:
+    title: Coordinates of zero
+    message: >-
+      Coordinates of zero stand for an unknown place, so they were not used (lines {{ lines | listed(10) }}).
+  swapped_coordinates:
+    title: Swapped coordinates
+    message: >-
+      Latitude and longitude seem to be swapped, so they were not used (lines {{ lines | listed(10) }}). Correct
+      them in the table.
 unit: unit
 units:
   scales: {"3": thousand, "6": million, "9": billion, "-2": "%", "-3": ‰}

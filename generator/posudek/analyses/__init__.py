@@ -7,6 +7,7 @@ from posudek.analyses.method import Method
 
 METHODS = (
     "regression",
+    "spatial",
     "market",
     "comparison",
     "income",

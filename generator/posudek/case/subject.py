@@ -7,6 +7,7 @@ from typing import Annotated, Any
 
 from pydantic import AfterValidator, BeforeValidator, Field
 
+from posudek.case.coordinates import parse_point
 from posudek.case.fields import ONE_OR_MORE, Area, Settings, Share, Text, Worded
 from posudek.case.problems import quoted
 from posudek.case.text import fold
@@ -61,6 +62,14 @@ class Owner(Worded):
     share: Annotated[str, AfterValidator(_fraction)] | None = None
 
 
+def _place(text: str) -> str:
+    try:
+        parse_point(text)
+    except ValueError as error:
+        raise ValueError(f"{quoted(text)} {error}") from None
+    return text
+
+
 def _none_as_empty(given: Any) -> Any:
     if given in ("none", "no"):
         return []
@@ -77,6 +86,7 @@ class Subject(Settings):
     acquired_by: Text | None = None
     encumbrances: Annotated[list[Text], BeforeValidator(_none_as_empty)] | None = None
     """Empty if there are none, and None if the case does not say."""
+    coordinates: Annotated[str, AfterValidator(_place)] | None = None
     location: Text | None = None
     access: Text | None = None
     utilities: Text | None = None

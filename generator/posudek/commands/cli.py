@@ -33,6 +33,7 @@ class Kind(StrEnum):
     flat = "flat"
     house = "house"
     regression = "regression"
+    market = "market"
     investment = "investment"
     mortgage = "mortgage"
     ranking = "ranking"

@@ -15,6 +15,8 @@ from posudek.report.words import Words
 
 # Layout costs about a millisecond a cell, and nobody reads more than a few pages of rows.
 _MOST_ROWS, _MOST_CELLS = 150, 1500
+# Of a whole market, a few rows show what the data look like, and more would show no more.
+_WHOLE_MARKET, _SPECIMEN_ROWS = 600, 20
 _SIGNS = {"*": "·", "-": "−", "**": "^", "==": "=", "<=": "≤", ">=": "≥", "<>": "≠", "!=": "≠"}
 
 
@@ -53,6 +55,8 @@ def _listing(table: Table, is_sampled: bool, say: Words) -> Grid | None:
     if len(names) == 1 and not say.values["doc"].is_cited(f"tab:/data.{table.name}"):
         return None
     rows = table.rows[: min(_MOST_ROWS, _MOST_CELLS // (len(names) + 1))]
+    if len(table.rows) > _WHOLE_MARKET:
+        rows = rows[:_SPECIMEN_ROWS]
     if not names or rows.empty:
         return None
     columns = [_column(table, name, rows, say) for name in names]

@@ -23,7 +23,7 @@ _ABOUT_FILES = frozenset(
         "rate_lacks_percent", "row_may_be_total", "rows_numbered", "sample_text_left",
         "scale_in_title", "shares_do_not_add_up", "similar_spellings", "text_cut_by_hash",
         "title_contradicts_basis", "unit_assumed", "unmatched_keys", "unused_answer",
-        "unused_exclusion",
+        "unused_exclusion", "swapped_coordinates", "zero_coordinates",
     }
 )  # fmt: skip
 

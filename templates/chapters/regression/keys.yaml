@@ -12,10 +12,6 @@ Regression.area: The column for the price-per-area baseline, or none.
 subjects: The table of properties to value.
 asking_price: The subjects' column of asking prices, or none.
 Regression.similar: How many similar rows to list.
-PredictorSettings.type: How the column enters the model.
-codes: A number for each word.
-PredictorSettings.base: The category that the others are compared with.
-pool_below: Categories with fewer rows than this share one coefficient.
 SelectionSettings.by: The criterion of selection.
 keep: Predictors that must stay.
 show: How many candidates to print.

@@ -67,6 +67,8 @@ comparables:
   price: >-
     {{ x | significant(3) | with_unit(column | unit) }}{% if c.kind %} ({{ say('kinds.' ~ c.kind) }}){%
     endif %}
+  map: Poloha srovnávaných nemovitostí
+  unmapped: Nemovitosti, jejichž souřadnice nejsou známy, na mapě chybějí.
 net:
   text: >-
     Před porovnáním se ceny převádějí na společný základ (tabulka {{ ref('tab:net_prices') }}). {% if
@@ -280,6 +282,7 @@ similarity:
     odlišnost v něm: u čísla rozdíl dělený rozpětím, nejvýše 1; u slovního údaje 0 při shodě, jinak 1
 mentions:
   adjusted_prices: Zda úpravy ceny sblížily, ukazuje obrázek {{ number }}.
+  places: Jejich polohu ukazuje obrázek {{ number }}.
 advice:
   amounts: >-
     {% for column, e in r.prices.items() %}{{ e.value | about(e.low, e.high) }}{% if not column |

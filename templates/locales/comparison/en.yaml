@@ -69,6 +69,8 @@ comparables:
   price: >-
     {{ x | significant(3) | with_unit(column | unit) }}{% if c.kind %} ({{ say('kinds.' ~ c.kind) }}){%
     endif %}
+  map: Where the comparables lie
+  unmapped: Those whose coordinates are not known are not on the map.
 net:
   text: >-
     The prices are first put on a common footing (table {{ ref('tab:net_prices') }}). {% if r.commission
@@ -281,6 +283,7 @@ similarity:
     the same and otherwise 1
 mentions:
   adjusted_prices: Figure {{ number }} shows whether the adjustments draw the prices together.
+  places: Figure {{ number }} shows where they lie.
 advice:
   amounts: >-
     {% for column, e in r.prices.items() %}{{ e.value | about(e.low, e.high) }}{% if not column |

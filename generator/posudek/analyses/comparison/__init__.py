@@ -17,6 +17,7 @@ METHOD = Method(
         client=(
             "inputs",
             "comparables",
+            "map",
             "card",
             "net_prices",
             "grid",

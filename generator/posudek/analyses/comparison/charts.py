@@ -1,8 +1,14 @@
-"""The chart of a comparison."""
+"""The charts of a comparison."""
 
+import numpy as np
+
+from posudek.analyses import maps
 from posudek.analyses.comparison.result import ComparisonResult
-from posudek.analyses.drawing import named_rows
+from posudek.analyses.drawing import named_rows, short
 from posudek.analyses.pen import ACCENT, INK, MIDDLE, Pen
+from posudek.maths.geography import centre_of, on_plane
+
+_MAP_HEIGHT = 8.0
 
 
 def adjusted_prices(pen: Pen, result: ComparisonResult, column: str) -> None:
@@ -20,4 +26,18 @@ def adjusted_prices(pen: Pen, result: ComparisonResult, column: str) -> None:
     named_rows(axes, [pen.say("comparables.name", id=name) for name in estimate.comparables])
     axes.margins(x=0.06, y=0.5 / result.n)
     pen.scale(axes.xaxis, pen.format("label", column), pen.say("unit"))
+    pen.legend(axes)
+
+
+def places(pen: Pen, result: ComparisonResult) -> None:
+    axes = pen.axes(_MAP_HEIGHT)
+    subject = [result.subject_coordinates] if result.subject_coordinates else []
+    degrees = np.array([*result.mapped.values(), *subject])
+    points, count = on_plane(degrees, centre_of(degrees)), len(result.mapped)
+    corners = maps.frame(points, _MAP_HEIGHT)
+    names = [short(name, 16) for name in result.mapped]
+    maps.mark_comparables(pen, axes, points[:count], names, corners)
+    if subject:
+        maps.mark_subjects(pen, axes, points[count:])
+    maps.furnish(pen, axes, corners)
     pen.legend(axes)

@@ -11,6 +11,7 @@ from posudek.analyses.comparison.result import Comparable, IndexPoint
 from posudek.analyses.comparison.settings import Comparison
 from posudek.analyses.comparison.size import subject_size
 from posudek.analyses.comparison.time_index import index_levels
+from posudek.analyses.locating import locate_if_possible
 from posudek.analyses.method import Context, Sample
 from posudek.analyses.steps import Reading
 from posudek.case import units
@@ -78,6 +79,7 @@ def read_evidence(settings: Comparison, context: Context) -> Evidence:
         photographs = columns.if_readable("photograph", _photographs)
     index, levels = index_levels(settings.index, dates, columns) if settings.index else (None, {})
 
+    points = locate_if_possible(columns)
     sources, typed_dates = _sources(columns), columns.texts("date")
     addresses, deeds, remarks = map(columns.texts, ("address", "deed", "description"))
     traced = {**descriptions, settings.per: sizes}
@@ -114,6 +116,7 @@ def read_evidence(settings: Comparison, context: Context) -> Evidence:
             photograph=photographs.get(row),
             cells=cells,
             index_cell=levels.get(row),
+            coordinates=points.get(row),
         )
     return Evidence(
         comparables=comparables,

@@ -8,6 +8,7 @@ from typing import Literal
 from posudek.analyses.comparison.settings import AdjustmentType, Factor, Similar
 from posudek.analyses.method import Result, Sample
 from posudek.analyses.steps import Reading
+from posudek.case.coordinates import Point
 from posudek.case.fields import Text
 from posudek.case.pictures import Picture
 
@@ -67,6 +68,7 @@ class Comparable:
     cells: Mapping[str, Reading] = field(repr=False, compare=False)
     """Of its size, its weight and its description, by the column's name."""
     index_cell: Reading | None = field(repr=False, compare=False)
+    coordinates: Point | None = None
 
 
 @dataclass(frozen=True)
@@ -149,6 +151,7 @@ class ComparisonResult(Result):
     scales: Mapping[str, Factor] = field(repr=False)
     """The factors whose adjustments follow from a scale of states."""
     cards: bool | None = field(repr=False)
+    subject_coordinates: Point | None = field(default=None, repr=False)
 
     @property
     def prominence(self) -> int:
@@ -185,6 +188,14 @@ class ComparisonResult(Result):
         all_of = self.comparables.values()
         has_words = any(c.deed or c.remarks or "://" in (c.source or "") for c in all_of)
         return any(c.photograph for c in all_of) or (has_words and self.n <= _MOST_CARDS)
+
+    @property
+    def mapped(self) -> dict[str, Point]:
+        return {name: c.coordinates for name, c in self.comparables.items() if c.coordinates}
+
+    @property
+    def has_map(self) -> bool:
+        return len({*self.mapped.values(), self.subject_coordinates} - {None}) > 1
 
     @property
     def chart_tells(self) -> bool:

@@ -17,6 +17,7 @@ from posudek.analyses.comparison.result import (
 from posudek.analyses.comparison.settings import Comparison
 from posudek.analyses.method import Backing, Context
 from posudek.analyses.steps import Reading
+from posudek.case.coordinates import parse_point
 from posudek.case.problems import Place, refusal
 from posudek.case.tables.store import Cells
 from posudek.case.tables.table import Table
@@ -35,6 +36,7 @@ def run(settings: Comparison, context: Context) -> ComparisonResult:
         for column in evidence.prices
     }
     first = next(iter(prices.values()))
+    typed_place = context.case.subject.coordinates if context.case.subject else None
     result = ComparisonResult(
         method=settings.method,
         value=first.value,
@@ -62,6 +64,7 @@ def run(settings: Comparison, context: Context) -> ComparisonResult:
         prices=prices,
         note=settings.note,
         scales={name: factor for name, factor in settings.factors.items() if factor.scale},
+        subject_coordinates=parse_point(typed_place) if typed_place else None,
     )
     review(result, context)
     return result

@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from posudek.analyses.method import Context
-from posudek.analyses.regression.predictors import (
+from posudek.analyses.predictors import (
     Predictor,
     describe_predictor,
     read_predictor,

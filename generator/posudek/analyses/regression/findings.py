@@ -1,8 +1,8 @@
 """What a second appraiser would say of a regression."""
 
 from posudek.analyses.method import Context
+from posudek.analyses.predictors import POOLED
 from posudek.analyses.regression.assumptions import VARIANCE_TESTS
-from posudek.analyses.regression.predictors import POOLED
 from posudek.analyses.regression.result import RegressionResult
 from posudek.case.log import Severity
 

@@ -7,7 +7,7 @@ from typing import Literal
 import numpy as np
 
 from posudek.analyses.method import Result, Sample
-from posudek.analyses.regression.predictors import Predictor
+from posudek.analyses.predictors import Predictor
 from posudek.analyses.regression.verdicts import Verdicts
 from posudek.maths import Array
 from posudek.maths.accuracy import Accuracy

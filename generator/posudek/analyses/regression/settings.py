@@ -1,41 +1,15 @@
 """The keys of `method: regression`."""
 
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from posudek.case.fields import AS_NUMBER, AS_RATE, Count, Names, Number, Scope, Settings
+from posudek.analyses.predictors import PredictorSettings
+from posudek.case.fields import AS_NUMBER, AS_RATE, Names, Settings
 from posudek.case.problems import quoted, suggest
 from posudek.case.settings import Analysis
 from posudek.case.tables.settings import TableSettings
 from posudek.maths.selection import Criterion
-
-Kind = Literal["number", "log", "yes_no", "codes", "category"]
-
-
-class PredictorSettings(Settings):
-    short_form = "type"
-    type: Kind
-    codes: dict[str, Number] = Field(default_factory=dict)
-    base: str | None = None
-    pool_below: Count = 0
-
-    @classmethod
-    def expand(cls, given: Any, scope: Scope) -> Any:
-        if isinstance(given, dict) and "type" not in given:
-            if "codes" in given:
-                return {"type": "codes", **given}
-            if given.keys() & {"base", "pool_below"}:
-                return {"type": "category", **given}
-        return super().expand(given, scope)
-
-    @model_validator(mode="after")
-    def _keys_suit_type(self) -> Self:
-        if (self.type == "codes") != bool(self.codes):
-            raise ValueError("ordered codes are written like {codes: {new: 1, good: 2}}")
-        if self.type != "category" and (self.base or self.pool_below):
-            raise ValueError("'base' and 'pool_below' belong to a category; remove them")
-        return self
 
 
 class SelectionSettings(Settings):

@@ -7,8 +7,8 @@ import pandas as pd
 
 from posudek.analyses.columns import Columns
 from posudek.analyses.method import Context
+from posudek.analyses.predictors import read_predictor, require_positive
 from posudek.analyses.regression.model import Model
-from posudek.analyses.regression.predictors import read_predictor, require_positive
 from posudek.case.log import Log
 from posudek.case.problems import Place, quoted, refusal
 from posudek.case.tables import cells

@@ -11,6 +11,9 @@ _REASONS = {
     "undefined": "cannot be computed, as by a division by zero",
     "unmatched": "was not found by the lookup",
     "not_found": "was not found in the text",
+    "no_place": "is zero",
+    "swapped": "has its latitude and longitude swapped",
+    "not_positive": "is not above zero",
 }
 
 

@@ -51,6 +51,23 @@ MEANINGS = {
         "datum podání|datum zápisu|prodáno|ze dne|období|čtvrtletí|rok prodeje",
     ),
     "index": Meaning("the price index", "cenový index|index cen|hodnota indexu|bazický index"),
+    "latitude": Meaning(
+        "the places", "zeměpisná šířka|zem. šířka|z. šířka|gps šířka|lat|gps lat|gps n|gps latitude"
+    ),
+    "longitude": Meaning(
+        "the places",
+        "zeměpisná délka|zem. délka|z. délka|gps délka|lon|lng|long|"
+        "gps lon|gps lng|gps e|gps longitude",
+    ),
+    "coordinates": Meaning(
+        "the places", "souřadnice|gps|gps souřadnice|souřadnice gps|poloha gps|s-jtsk|wgs84|wgs 84"
+    ),
+    "jtsk_x": Meaning(
+        "the places", "s-jtsk x|x s-jtsk|x (s-jtsk)|sjtsk x|x jtsk|souřadnice x|x|x [m]|x (m)"
+    ),
+    "jtsk_y": Meaning(
+        "the places", "s-jtsk y|y s-jtsk|y (s-jtsk)|sjtsk y|y jtsk|souřadnice y|y|y [m]|y (m)"
+    ),
     "price_kind": Meaning("which prices were agreed", "druh ceny|typ ceny"),
     "source": Meaning("the sources", "zdroj|pramen|zdroj ceny|zdroj dat|odkaz|url"),
     "address": Meaning("the addresses", "adresa|adresa nemovitosti"),

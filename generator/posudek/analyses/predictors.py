@@ -3,12 +3,14 @@
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import Any, Literal, Self
 
 import numpy as np
 import pandas as pd
+from pydantic import Field, model_validator
 
-from posudek.analyses.regression.settings import Kind, PredictorSettings
 from posudek.case import limits
+from posudek.case.fields import Count, Number, Scope, Settings
 from posudek.case.log import Log
 from posudek.case.problems import Place, quoted, refusal, suggest
 from posudek.case.tables import cells
@@ -19,6 +21,32 @@ from posudek.maths import Array
 
 POOLED = "*"
 _MOST_REPORTED = 20
+Kind = Literal["number", "log", "yes_no", "codes", "category"]
+
+
+class PredictorSettings(Settings):
+    short_form = "type"
+    type: Kind
+    codes: dict[str, Number] = Field(default_factory=dict)
+    base: str | None = None
+    pool_below: Count = 0
+
+    @classmethod
+    def expand(cls, given: Any, scope: Scope) -> Any:
+        if isinstance(given, dict) and "type" not in given:
+            if "codes" in given:
+                return {"type": "codes", **given}
+            if given.keys() & {"base", "pool_below"}:
+                return {"type": "category", **given}
+        return super().expand(given, scope)
+
+    @model_validator(mode="after")
+    def _keys_suit_type(self) -> Self:
+        if (self.type == "codes") != bool(self.codes):
+            raise ValueError("ordered codes are written like {codes: {new: 1, good: 2}}")
+        if self.type != "category" and (self.base or self.pool_below):
+            raise ValueError("'base' and 'pool_below' belong to a category; remove them")
+        return self
 
 
 @dataclass(frozen=True)
