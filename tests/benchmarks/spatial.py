@@ -73,9 +73,8 @@ def compare(file):
     rival, rivals_seconds = boosted(sales, subjects)
     error, rivals_error = (100 * np.median(abs(each / prices - 1)) for each in (values, rival))
     is_covered = (lows <= prices) & (prices <= highs)
-    print(
-        f"{file.stem}: {error:.2f} % in {seconds:.1f} s; LightGBM {rivals_error:.2f} % in {rivals_seconds:.1f} s"
-    )
+    print(f"{file.stem}: {error:.2f} % in {seconds:.1f} s")
+    print(f"  LightGBM: {rivals_error:.2f} % in {rivals_seconds:.1f} s")
     print(f"  covered {100 * is_covered.mean():.1f} % of {len(prices)}")
     for name, order in (("estimate", values), ("price", prices), ("isolation", nearest)):
         print(f"  by quarters of {name}: {by_quarters(is_covered, order)}")

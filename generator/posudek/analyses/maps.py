@@ -14,7 +14,9 @@ if TYPE_CHECKING:
 
 _WIDTH_CM, _LEGEND_CM = 15.7, 1.0
 _LEAST_SPAN_KM = 0.3
-_LABEL_ROOM = 0.028
+# A digit is about this wide, as a share of the map.
+_DIGIT = 0.0115
+_SIDES = ((1, 1), (-1, 1), (1, -1), (-1, -1), (1, 0), (-1, 0), (0, 1), (0, -1))
 
 
 def frame(points: Array, height: float) -> Array:
@@ -57,34 +59,21 @@ def mark_subjects(pen: Pen, axes: "Axes", points: Array) -> None:
 
 
 def mark_comparables(
-    pen: Pen, axes: "Axes", points: Array, names: Sequence[str], corners: Array
+    pen: Pen, axes: "Axes", points: Array, names: Sequence[str], corners: Array, subjects: Array
 ) -> None:
-    """Points that would hide each other's names share one label."""
+    """Each name goes to the emptiest side of its point. Points that coincide share a label."""
     label = pen.say("chart.comparables")
     axes.plot(*points.T, "o", ms=6, mfc="white", mec=ACCENT, mew=1.2, label=label, zorder=4)
-    room = _LABEL_ROOM * (corners[1, 0] - corners[0, 0])
-    huddles: list[list[int]] = []
-    for position, point in enumerate(points):
-        near = (
-            h
-            for h in huddles
-            if (np.abs(points[h] - point) < [1.5 * room, 0.7 * room]).all(axis=1).any()
-        )
-        if huddle := next(near, None):
-            huddle.append(position)
-        else:
-            huddles.append([position])
-    for huddle in huddles:
-        x, y = points[huddle].max(axis=0)
-        is_east = x > corners[0, 0] + 0.8 * (corners[1, 0] - corners[0, 0])
-        text = ", ".join(names[position] for position in huddle)
-        axes.annotate(
-            text,
-            (points[huddle, 0].min() if is_east else x, y),
-            (-4 if is_east else 4, 3),
-            textcoords="offset points",
-            ha="right" if is_east else "left",
-            weight="semibold",
-            zorder=6,
-            annotation_clip=False,
-        )
+    digit = _DIGIT * (corners[1, 0] - corners[0, 0])
+    firsts = [int(np.argmax(np.hypot(*(points - point).T) < 0.7 * digit)) for point in points]
+    taken = [*points, *subjects]
+    for first in dict.fromkeys(firsts):
+        text = ", ".join(name for name, other in zip(names, firsts, strict=True) if other == first)
+        half = digit * np.array([0.45 * len(text), 0.8])
+        centres = points[first] + np.array(_SIDES) * (half + 0.75 * digit)
+        gaps = (np.abs(centres[:, np.newaxis] - np.array(taken)) - half).max(axis=2)
+        crowding = (1.2 * digit - gaps).clip(min=0).sum(axis=1)
+        is_outside = ((centres - half < corners[0]) | (centres + half > corners[1])).any(axis=1)
+        centre = centres[np.argmin((crowding / digit).round(3) + 100 * is_outside)]
+        axes.text(centre[0], centre[1], text, ha="center", va="center", weight="semibold", zorder=6)
+        taken += list(np.linspace(centre - [half[0], 0], centre + [half[0], 0], len(text) + 1))

@@ -10,6 +10,10 @@ import numpy as np
 from pydantic import BaseModel
 
 
+class Records(tuple[Any, ...]):
+    """Named tuples of texts and finite numbers, too many to be looked into or traced one by one."""
+
+
 def plain(value: Any) -> Any:
     """Dicts, lists, text, finite numbers and None. Fields kept out of `repr` are left out."""
     if isinstance(value, np.ndarray | np.generic):
@@ -18,6 +22,8 @@ def plain(value: Any) -> Any:
         value = value.tolist()
     if isinstance(value, float):
         return value if math.isfinite(value) else None
+    if isinstance(value, Records):
+        return [record._asdict() for record in value]
     if isinstance(value, list | tuple):
         return [plain(item) for item in value]
     if isinstance(value, Mapping):

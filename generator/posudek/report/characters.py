@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -76,13 +76,16 @@ def flag_unprintable(done: Computation) -> Iterator[Flag]:
 
 
 def _texts(tree: Any) -> Iterator[str]:
-    if isinstance(tree, str):
-        yield tree
-    elif isinstance(tree, Mapping):
-        yield from _texts([*tree, *tree.values()])
-    elif isinstance(tree, list) and not (tree and isinstance(tree[0], float)):
-        for item in tree:
-            yield from _texts(item)
+    waiting = [tree]
+    while waiting:
+        part = waiting.pop()
+        if isinstance(part, str):
+            yield part
+        elif isinstance(part, dict):
+            yield "".join(map(str, part))
+            waiting += [item for item in reversed(part.values()) if not isinstance(item, float)]
+        elif isinstance(part, list) and not (part and isinstance(part[0], float)):
+            waiting += reversed(part)
 
 
 def _first_place(character: str, done: Computation) -> Place:

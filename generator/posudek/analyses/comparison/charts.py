@@ -36,7 +36,7 @@ def places(pen: Pen, result: ComparisonResult) -> None:
     points, count = on_plane(degrees, centre_of(degrees)), len(result.mapped)
     corners = maps.frame(points, _MAP_HEIGHT)
     names = [short(name, 16) for name in result.mapped]
-    maps.mark_comparables(pen, axes, points[:count], names, corners)
+    maps.mark_comparables(pen, axes, points[:count], names, corners, points[count:])
     if subject:
         maps.mark_subjects(pen, axes, points[count:])
     maps.furnish(pen, axes, corners)

@@ -60,7 +60,7 @@ def subject_map(pen: Pen, result: SpatialResult, name: str) -> None:
     corners = maps.frame(np.vstack([places, subject.places]), _SUBJECT_HEIGHT - 0.5)
     _draw_market(pen, axes, result, corners, subject.attributes[0])
     numbers = [str(number) for number in range(1, len(places) + 1)]
-    maps.mark_comparables(pen, axes, places, numbers, corners)
+    maps.mark_comparables(pen, axes, places, numbers, corners, subject.places)
     maps.mark_subjects(pen, axes, subject.places)
     maps.furnish(pen, axes, corners)
     pen.legend(axes)

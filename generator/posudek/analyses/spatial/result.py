@@ -1,9 +1,9 @@
 """The result of `method: spatial`. Its fields are the keys of results.json."""
 
 import datetime
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, Literal
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from posudek.analyses.method import Result, Sample
 from posudek.analyses.spatial.attributes import Attribute
@@ -16,8 +16,7 @@ if TYPE_CHECKING:
 MOST_LISTED, _MOST_IN_SUMMARY = 60, 4
 
 
-@dataclass(frozen=True)
-class Comparable:
+class Comparable(NamedTuple):
     id: str
     weight: float
     adjusted_price: float
@@ -35,7 +34,7 @@ class Subject:
     longitude: float
     nearest: float
     attributes: Mapping[str, Any]
-    comparables: list[Comparable]
+    comparables: Sequence[Comparable]
 
 
 @dataclass(frozen=True)

@@ -4,6 +4,7 @@ from typing import Any
 
 import numpy as np
 
+from posudek.analyses.plain import Records
 from posudek.analyses.sourced import Cell
 from posudek.analyses.spatial.result import Comparable, GridRow, Rest, Subject, SubjectGrid
 from posudek.analyses.spatial.sales import Sales
@@ -52,9 +53,9 @@ class Appraisal:
             longitude=longitude,
             nearest=round(float(valued.nearest[position]), 5),
             attributes=_row_of(self.subjects, position),
-            comparables=[
-                Comparable(ids[row], *figures) for row, *figures in self.comparables(name)
-            ],
+            comparables=Records(
+                Comparable(ids[row], *rest) for row, *rest in self.comparables(name)
+            ),
         )
 
     def grid(self, name: str) -> SubjectGrid:

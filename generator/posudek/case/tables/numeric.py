@@ -89,7 +89,7 @@ def read_numbers_like(
     parts: tuple[Part, ...] = ("of", "per", "period")
     unknown = tuple(part for part in parts if getattr(model.unit, part) is None)
     values = read_numbers(table, column, log, is_price, Expected(model.unit, unknown))
-    if values.typed_unit != NO_UNIT:
+    if values.typed_unit != NO_UNIT or (factor(model.typed_unit, model.unit) or 1) == 1:
         return values
     data = values.data.copy()
     for row, number in values.data.items():
