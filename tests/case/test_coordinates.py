@@ -86,6 +86,12 @@ def test_a_comparison_maps_the_rows_that_have_a_place(tmp_path):
     assert all(f">{word}</text>" in html_of(results) for word in ("N", "subject", "1 km"))
 
 
+def test_a_clients_report_keeps_the_map(tmp_path):
+    top = "report: {title: A, profile: client, language: en}"
+    case = compared(tmp_path, "lat;lon", "50.08;14.42", "50.09;14.40", "50.07;14.41", top=top)
+    assert ">N</text>" in html_of(posudek.compute(case))
+
+
 def test_coordinates_that_a_comparison_cannot_use_stop_no_build(tmp_path):
     results = posudek.compute(compared(tmp_path, "lat;lon", "14.42;50.08", "14.43;50.07"))
     assert (results.analyses["a"].has_map, "column_passed_over" in codes(results)) == (False, True)

@@ -230,8 +230,8 @@ findings:
       Některé ceny hrubě vybočují z okolí (řádky {{ lines | listed(12) }}), a proto nemají téměř žádnou váhu. Může
       jít o překlep, o podíl nebo o nájem.
     printed: >-
-      Mnoho cen (počet: {{ lines | length | number(0) }}) hrubě vybočuje z okolí. Nemají téměř žádnou váhu, ale
-      svědčí o nízké kvalitě dat.
+      Ceny, které hrubě vybočují z okolí (počet: {{ lines | length | number(0) }}), nemají téměř žádnou
+      váhu.{{ ' Je jich však tolik, že to svědčí o nízké kvalitě dat.' if is_many }}
   attribute_is_constant:
     title: Vlastnost se v datech nemění
     message: Údaj {{ column | named }} je ve všech záznamech stejný, a jeho vliv proto nelze zjistit.

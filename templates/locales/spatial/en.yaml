@@ -233,8 +233,8 @@ findings:
       Some prices are grossly out of line with their neighbours (lines {{ lines | listed(12) }}), so they carry
       next to no weight. Each may be a slip, a share or a rent.
     printed: >-
-      Many prices ({{ lines | length | number(0) }}) are grossly out of line with their neighbours. They carry
-      next to no weight, but they speak of poor data.
+      Prices that are grossly out of line with their neighbours ({{ lines | length | number(0) }}) carry next to
+      no weight.{{ ' So many of them speak of poor data, however.' if is_many }}
   attribute_is_constant:
     title: An attribute does not vary
     message: "{{ column | named }} is the same in every record, so its effect cannot be found."

@@ -17,7 +17,7 @@ METHOD = Method(
         client=(
             "inputs",
             "comparables",
-            "map",
+            "places",
             "card",
             "net_prices",
             "grid",

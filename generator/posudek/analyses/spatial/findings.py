@@ -22,7 +22,8 @@ def review(result: SpatialResult, context: Context) -> None:
             appraisal.sales.table.rows[appraisal.model.gross_errors]
         ]
         is_many = len(gross) > _MANY_GROSS * result.sample.used
-        context.flag("gross_prices", "warning" if is_many else "info", "data", lines=lines.tolist())
+        facts = {"lines": lines.tolist(), "is_many": is_many}
+        context.flag("gross_prices", "warning" if is_many else "info", "data", **facts)
     _review_trials(result, context)
     if result.subjects:
         _review_subjects(appraisal, context)
