@@ -186,7 +186,7 @@ def text_of(results):
 
 def review_of(results):
     """The text of review.html."""
-    return _seen(write_review(compose(results)).decode().partition("<body")[2])
+    return _seen(write_review(results).decode().partition("<body")[2])
 
 
 def _seen(page):

@@ -51,7 +51,7 @@ def test_south_and_west():
     "text", ["50,0875", "Praha", "14.42, 50.08", "0, 0", "50°75'N 14°E", "500875, 144213"]
 )
 def test_what_is_no_place(text):
-    with pytest.raises(ValueError, match="like 50.0875N"):
+    with pytest.raises(ValueError, match=r"like 50.0875N"):
         parse_point(text)
 
 

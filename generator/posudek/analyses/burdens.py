@@ -2,6 +2,7 @@
 
 from posudek.analyses.method import Context
 from posudek.analyses.working.lines import KeyPath
+from posudek.case.messages import tr
 from posudek.case.problems import quoted, refusal
 
 
@@ -14,7 +15,9 @@ def burden_of(amount: float, context: Context, path: KeyPath) -> tuple[float, st
         return amount, None
     burden = context.resolve((name,)).get("burden", amount)
     if burden is None:
-        message = f"{quoted(name)} prices only the holder's right; give it a 'yearly_loss'"
+        message = tr(
+            "{name} prices only the holder's right; give it a 'yearly_loss'", name=quoted(name)
+        )
         raise refusal(context.place(*path), message)
     return burden, name
 
@@ -24,5 +27,5 @@ def refuse_repeated(context: Context, count: int) -> None:
     names = [context.taken_from("burdens", position, "value") for position in range(count)]
     for position, name in enumerate(names):
         if name and name in names[:position]:
-            message = f"{quoted(name)} is listed twice; remove one"
+            message = tr("{name} is listed twice; remove one", name=quoted(name))
             raise refusal(context.place("burdens", position), message)

@@ -8,6 +8,7 @@ from posudek.case.bank import RISK_GROUPS, VALUES, Bank, BankValue, Risk
 from posudek.case.fields import Text
 from posudek.case.formulas import follow, parse_formula
 from posudek.case.log import Log
+from posudek.case.messages import tr
 from posudek.case.problems import quoted
 from posudek.case.reading import Case
 from posudek.case.tables.table import Derivation
@@ -64,7 +65,10 @@ def assess(
         if given is None:
             continue
         if "current" not in values and (given.share is not None or given.plus is not None):
-            message = f"{quoted(key)} starts from today's value, and there is none; give 'current'"
+            message = tr(
+                "{key} starts from today's value, and there is none; give 'current'",
+                key=quoted(key),
+            )
             log.refuse(case.key.at("bank", key).place, message)
             continue
         text = text.get("value") if isinstance(text, dict) else text

@@ -11,6 +11,7 @@ from posudek.analyses.sourced import Cell
 from posudek.analyses.steps import Reading
 from posudek.case import limits, units
 from posudek.case.log import Log
+from posudek.case.messages import tr
 from posudek.case.problems import Place, quoted, refusal
 from posudek.case.scalars import PROGRAMS_NOTHING
 from posudek.case.tables import cells
@@ -50,7 +51,8 @@ class Columns:
         table = context.table(settings, *path)
         if table.rows.empty:
             raise refusal(
-                context.place(*path), f"no row of the table is left: {explain_gaps(table)}"
+                context.place(*path),
+                tr("no row of the table is left: {gaps}", gaps=explain_gaps(table)),
             )
         return cls(context, table.unrecorded() if printed else table, context.place(*path))
 
@@ -105,7 +107,9 @@ class Columns:
     def require_rows(self) -> None:
         """After rows with gaps were dropped."""
         if self.table.rows.empty:
-            raise refusal(self.place, f"no row can be used: {explain_gaps(self.table)}")
+            raise refusal(
+                self.place, tr("no row can be used: {gaps}", gaps=explain_gaps(self.table))
+            )
 
     def unit(self, name: str) -> Unit:
         """The unit in which a column that has been read is computed."""
@@ -131,10 +135,10 @@ class Columns:
         data = self._read(name, gaps, read_numbers, is_price, expected, gaps == "optional")
         if least == "positive":
             self.refuse(
-                name, data[data <= 0], "must be above zero; correct it or leave the row out"
+                name, data[data <= 0], tr("must be above zero; correct it or leave the row out")
             )
         elif least == "zero":
-            self.refuse(name, data[data < 0], "cannot be negative; correct it")
+            self.refuse(name, data[data < 0], tr("cannot be negative; correct it"))
         return data
 
     def rates(
@@ -152,8 +156,8 @@ class Columns:
         is_percent = self.table.used[column.name].typed_as == "percent"
         if is_share or not is_percent:
             large = data[data > 1] if is_share else data[data.abs() >= 1]
-            advice = "write 5 % or 0.05, or list the column under 'percent'"
-            self.refuse(name, large, f"is too large for a rate; {advice}")
+            advice = tr("write 5 % or 0.05, or list the column under 'percent'")
+            self.refuse(name, large, tr("is too large for a rate; {advice}", advice=advice))
         # Under "Occupancy [%]", 0.85 is read as 0.85 %, and may be meant as 85 %.
         least = _LEAST_INTEREST if expected == units.RATE else _LEAST_SHARE
         if (
@@ -236,7 +240,11 @@ class Columns:
         for row, label in names.items():
             if first.setdefault(cells.match_key(label, by_meaning=False), row) != row:
                 line = self.table.lines[first[cells.match_key(label, by_meaning=False)]]
-                message = f"{quoted(label)} is on line {line} too; give each row its own name"
+                message = tr(
+                    "{label} is on line {line} too; give each row its own name",
+                    label=quoted(label),
+                    line=line,
+                )
                 self.context.log.refuse(self.table.place(row), message)
         return dict(names)
 
@@ -245,7 +253,12 @@ class Columns:
             column = self.table.column(name, self.place)
             self.context.log.refuse(
                 column.place(row),
-                f"column {quoted(column.name)}: {quoted(as_text(column.cells[row]))} {complaint}",
+                tr(
+                    "column {name}: {cells} {complaint}",
+                    name=quoted(column.name),
+                    cells=quoted(as_text(column.cells[row])),
+                    complaint=complaint,
+                ),
             )
 
     def _read(self, name: str, gaps: str, read: Any, *arguments: Any) -> pd.Series:
@@ -276,7 +289,9 @@ class Columns:
         rows = [row for row, why in gaps.items() if why != "unreadable" or not is_reported]
         for row in rows[: limits.FAULTS_LISTED]:
             cause = explain_gap(self.table, column, gaps[row])
-            message = f"this row has no usable {quoted(column.name)}: {cause}"
+            message = tr(
+                "this row has no usable {name}: {cause}", name=quoted(column.name), cause=cause
+            )
             if gaps[row] != "currency":
-                message += "; fill it in"
+                message += tr("; fill it in")
             self.context.log.refuse(self.table.place(row), message)

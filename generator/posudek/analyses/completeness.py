@@ -8,6 +8,7 @@ from posudek.analyses import method_named
 from posudek.analyses.method import Backing
 from posudek.case.fields import Node, Scope, read_number
 from posudek.case.log import Log
+from posudek.case.messages import tr
 from posudek.case.numbers import parse_number
 from posudek.case.problems import quoted, suggest
 from posudek.case.reading import Case
@@ -56,7 +57,14 @@ def administrative_price(case: Case, results: Mapping[str, Any], log: Log) -> fl
     value = getattr(results.get(typed), "value", None)
     if value is None and (typed in results or typed not in case.analyses):
         advice = suggest(typed, (name for name, own in results.items() if hasattr(own, "value")))
-        log.refuse(place, f"{quoted(typed)} is no amount, nor an analysis with a value; {advice}")
+        log.refuse(
+            place,
+            tr(
+                "{typed} is no amount, nor an analysis with a value; {advice}",
+                typed=quoted(typed),
+                advice=advice,
+            ),
+        )
     return value
 
 

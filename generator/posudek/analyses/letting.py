@@ -12,6 +12,7 @@ from posudek.analyses.method import Context
 from posudek.analyses.steps import Reading, Steps
 from posudek.case import units
 from posudek.case.fields import Scope, Settings, measured
+from posudek.case.messages import tr
 from posudek.case.problems import refusal
 from posudek.case.tables.settings import TableSettings
 
@@ -119,7 +120,10 @@ def read_calendar(settings: Calendar, context: Context, *path: str) -> list[Lett
         else:
             seasons, prices = {}, columns.numbers("price", _per_period(dict(settings)), "zero")
     if (total := round(days.sum(), 6)) > _DAYS_OF_A_YEAR[1]:
-        raise refusal(columns.place, f"the calendar has {total:g} days; give those of one year")
+        raise refusal(
+            columns.place,
+            tr("the calendar has {total:g} days; give those of one year", total=total),
+        )
     if total < _DAYS_OF_A_YEAR[0]:
         context.flag("calendar_incomplete", "info", ".".join(path), days=total)
     lettings = []

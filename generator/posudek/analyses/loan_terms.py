@@ -18,6 +18,7 @@ from posudek.case.fields import (
     Share,
     measured,
 )
+from posudek.case.messages import tr
 from posudek.maths.loans import Terms
 
 MOST_YEARS = 60
@@ -31,7 +32,12 @@ def is_whole_months(years: Any) -> Any:
 
 def _whole_months(years: float) -> float:
     if not math.isnan(years) and not is_whole_months(years):
-        raise ValueError(f"{years:g} years is no whole number of months; write it like '30 months'")
+        raise ValueError(
+            tr(
+                "{years:g} years is no whole number of months; write it like '30 months'",
+                years=years,
+            )
+        )
     return units.whole(years) if years.is_integer() else years
 
 
@@ -54,7 +60,7 @@ class ExtraRepayment(Checked):
 
     def check(self) -> None:
         if (self.year is None) == (self.month is None):
-            raise ValueError("give either the 'year' or the 'month' of the loan")
+            raise ValueError(tr("give either the 'year' or the 'month' of the loan"))
 
 
 class LoanTerms(Checked):
@@ -87,35 +93,47 @@ class LoanTerms(Checked):
     def check_complete(self) -> None:
         """What must hold once a table's row, if there is one, has filled in its terms."""
         if self.rate is None:
-            raise ValueError("the loan lacks its 'rate'; give it")
+            raise ValueError(tr("the loan lacks its 'rate'; give it"))
         if self.years is None and self.months is None:
-            raise ValueError("the loan lacks its 'years'; give them, or its 'months'")
+            raise ValueError(tr("the loan lacks its 'years'; give them, or its 'months'"))
         if self.years is not None and self.months is not None:
-            raise ValueError("give the loan either 'years' or 'months'")
+            raise ValueError(tr("give the loan either 'years' or 'months'"))
         if math.isnan((self.years or 0) + (self.fixation or 0) + (self.months or 0)):
             return  # A formula that is not evaluated yet.
         months = self.term
         if self.repayment in ("progressive", "degressive") and self.step is None:
             raise ValueError(
-                f"{self.repayment} repayment needs a 'step', the payment's yearly change"
+                tr(
+                    "{repayment} repayment needs a 'step', the payment's yearly change",
+                    repayment=self.repayment,
+                )
             )
         if self.payment is not None and self.repayment != "annuity":
-            raise ValueError("the bank's own 'payment' is for an annuity; remove one of the two")
+            raise ValueError(
+                tr("the bank's own 'payment' is for an annuity; remove one of the two")
+            )
         if self.new_rate is not None and self.fixation is None:
-            raise ValueError("a 'new_rate' needs a 'fixation', in years")
+            raise ValueError(tr("a 'new_rate' needs a 'fixation', in years"))
         if (self.fixed_months or 0) > months:
-            raise ValueError("the 'fixation' is longer than the loan; shorten it")
+            raise ValueError(tr("the 'fixation' is longer than the loan; shorten it"))
         if late := [extra.due for extra in self.extra if extra.due > months]:
             raise ValueError(
-                f"an extra repayment in month {late[0]} comes after the loan has ended"
+                tr(
+                    "an extra repayment in month {late} comes after the loan has ended",
+                    late=late[0],
+                )
             )
 
     def check_amortises(self, amount: float) -> None:
         growth = amount * (self.rate or 0) / 12 + self.monthly_fee * (self.fees == "added")
         if self.payment is not None and amount and self.payment < growth - _PAYMENT_ROUNDING:
             raise ValueError(
-                f"the loan never amortises: it grows by {growth:.0f} a month, and the payment is "
-                f"{self.payment:g}; raise the payment"
+                tr(
+                    "the loan never amortises: it grows by {growth:.0f} a month, and "
+                    "the payment is {payment:g}; raise the payment",
+                    growth=growth,
+                    payment=self.payment,
+                )
             )
 
     def terms(self, amount: Any) -> Terms:

@@ -10,6 +10,7 @@ from posudek.analyses.columns import Columns
 from posudek.case import coordinates, limits
 from posudek.case.coordinates import Coordinate, Point
 from posudek.case.log import Log
+from posudek.case.messages import marked, tr
 from posudek.case.problems import quoted, refusal
 from posudek.case.scalars import gap_reason
 from posudek.case.tables.converting import Fault, Gap, convert_column
@@ -17,9 +18,9 @@ from posudek.case.tables.table import Column, Table, as_text
 from posudek.maths import Array
 
 _FAR_DEGREES, _NEAR_DEGREES = 5.0, 6.0
-_ADVICE = (
-    "head two columns 'latitude' and 'longitude', or one 'GPS', "
-    "or give the table 'columns: {latitude: ITS HEADER, longitude: ITS HEADER}'"
+_ADVICE = marked(
+    "head two columns 'latitude' and 'longitude', or one 'GPS', or give the "
+    "table 'columns: {latitude: ITS HEADER, longitude: ITS HEADER}'"
 )
 
 
@@ -52,7 +53,10 @@ def locate(columns: Columns, usual: Array | None = None) -> Located:
     table, log = columns.table.unrecorded(), columns.context.log
     if not (found := coordinate_columns(table) or _unnamed_pairs(table)):
         table.sheet_choice.lacking.add("latitude")
-        raise refusal(columns.place, f"{table.describe()} has no coordinates; {_ADVICE}")
+        raise refusal(
+            columns.place,
+            tr("{table} has no coordinates; {advice}", table=table.describe(), advice=tr(_ADVICE)),
+        )
     with log.all_or_nothing():
         convert = _one if found[1:] else _both
         read = [convert_column(table, column, "category", convert, log) for column in found]
@@ -100,7 +104,7 @@ def _one(cell: str | float) -> Any:
         return Gap(reason)
     if not isinstance(cell, str):
         return Coordinate(cell)
-    fault = Fault("is not a coordinate; write it like 50.0875 or 50°5'15\"N", may_be_text=True)
+    fault = Fault(tr("is not a coordinate; write it like 50.0875 or 50°5'15\"N"), may_be_text=True)
     return coordinates.parse_coordinate(cell) or fault
 
 
@@ -110,7 +114,7 @@ def _both(cell: str | float) -> Any:
     if as_text(cell) == "0":
         return Gap("no_place")
     fault = Fault(
-        "is not a pair of coordinates; write it like 50.0875N, 14.4213E", may_be_text=True
+        tr("is not a pair of coordinates; write it like 50.0875N, 14.4213E"), may_be_text=True
     )
     return coordinates.parse_pair(as_text(cell)) or fault
 
@@ -135,17 +139,26 @@ def _swapped_rows(
     middle = (float(centre[0]), float(centre[1]))
     is_reversed = not coordinates.is_on_globe(middle) and coordinates.is_on_globe(middle[::-1])
     if usual is None and (coordinates.is_swapped(middle) or is_reversed):
-        advice = "put the latitude first, or add N and E to them"
+        advice = tr("put the latitude first, or add N and E to them")
         if found[1:]:
             first, second = (column.header or column.name for column in found)
-            advice = f"give the table 'columns: {{latitude: {second}, longitude: {first}}}'"
-        raise refusal(found[0].place(rows[0]), f"latitude and longitude are swapped; {advice}")
+            advice = tr(
+                "give the table 'columns: {{latitude: {second}, longitude: {first}}}'",
+                second=second,
+                first=first,
+            )
+        raise refusal(
+            found[0].place(rows[0]),
+            tr("latitude and longitude are swapped; {advice}", advice=advice),
+        )
     is_far = np.abs(degrees - centre).max(axis=1) > _FAR_DEGREES
     is_swapped = is_far & (np.abs(degrees[:, ::-1] - centre).max(axis=1) < _NEAR_DEGREES)
     is_nowhere = ~is_swapped & (np.abs(degrees) > [90, 180]).any(axis=1)
     with log.all_or_nothing():
         for row in rows[is_nowhere][: limits.FAULTS_LISTED]:
             typed = quoted(", ".join(as_text(column.cells[row]) for column in found))
-            message = f"{typed} is neither degrees nor S-JTSK; check the decimal marks"
+            message = tr(
+                "{typed} is neither degrees nor S-JTSK; check the decimal marks", typed=typed
+            )
             log.refuse(found[0].place(row), message)
     return list(rows[is_swapped].tolist())

@@ -76,4 +76,5 @@ def mark_comparables(
         is_outside = ((centres - half < corners[0]) | (centres + half > corners[1])).any(axis=1)
         centre = centres[np.argmin((crowding / digit).round(3) + 100 * is_outside)]
         axes.text(centre[0], centre[1], text, ha="center", va="center", weight="semibold", zorder=6)
-        taken += list(np.linspace(centre - [half[0], 0], centre + [half[0], 0], len(text) + 1))
+        reach = np.array([half[0], 0])
+        taken += list(np.linspace(centre - reach, centre + reach, len(text) + 1))

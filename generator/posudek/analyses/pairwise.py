@@ -8,6 +8,7 @@ from typing import Literal
 import numpy as np
 
 from posudek.analyses.columns import Columns
+from posudek.case.messages import tr
 from posudek.case.problems import quoted, refusal
 from posudek.maths import Array
 from posudek.maths.weights import random_index, saaty_priorities
@@ -112,8 +113,15 @@ def read_matrices(columns: Columns, names: Sequence[str]) -> dict[str, Array]:
             if abs(value / matrix[i, j] - 1) > _RECIPROCAL_TOLERANCE:
                 log.refuse(
                     table.place(row),
-                    f"the matrix is not reciprocal: {quoted(first)} against {quoted(second)} is "
-                    f"{value:.3g}, but must be {matrix[i, j]:.3g}; correct one of the two entries",
+                    tr(
+                        "the matrix is not reciprocal: {first} against {second} is "
+                        "{value:.3g}, but must be {matrix:.3g}; correct one of the two "
+                        "entries",
+                        first=quoted(first),
+                        second=quoted(second),
+                        value=value,
+                        matrix=matrix[i, j],
+                    ),
                 )
             elif np.isnan(matrix[i, j]) or (value > 1 and i != j):
                 matrix[i, j], matrix[j, i] = value, 1 / value
@@ -122,7 +130,12 @@ def read_matrices(columns: Columns, names: Sequence[str]) -> dict[str, Array]:
             if np.isnan(matrix[i, j]):
                 raise refusal(
                     columns.place,
-                    f"{evaluator or table.describe()} does not compare {quoted(names[i])} with "
-                    f"{quoted(names[j])}; add that judgement",
+                    tr(
+                        "{evaluator} does not compare {names} with {other_names}; add "
+                        "that judgement",
+                        evaluator=evaluator or table.describe(),
+                        names=quoted(names[i]),
+                        other_names=quoted(names[j]),
+                    ),
                 )
     return matrices

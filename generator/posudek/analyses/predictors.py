@@ -12,6 +12,7 @@ from pydantic import Field, model_validator
 from posudek.case import limits
 from posudek.case.fields import Count, Number, Scope, Settings
 from posudek.case.log import Log
+from posudek.case.messages import tr
 from posudek.case.problems import Place, quoted, refusal, suggest
 from posudek.case.tables import cells
 from posudek.case.tables.numeric import read_numbers
@@ -43,9 +44,9 @@ class PredictorSettings(Settings):
     @model_validator(mode="after")
     def _keys_suit_type(self) -> Self:
         if (self.type == "codes") != bool(self.codes):
-            raise ValueError("ordered codes are written like {codes: {new: 1, good: 2}}")
+            raise ValueError(tr("ordered codes are written like {codes: {new: 1, good: 2}}"))
         if self.type != "category" and (self.base or self.pool_below):
-            raise ValueError("'base' and 'pool_below' belong to a category; remove them")
+            raise ValueError(tr("'base' and 'pool_below' belong to a category; remove them"))
         return self
 
 
@@ -104,8 +105,12 @@ def require_positive(values: Values, column: Column, log: Log) -> None:
     for row, value in values.data[values.data <= 0].head(_MOST_REPORTED).items():
         log.refuse(
             column.place(row),
-            f"column {quoted(column.name)}: {value:g} has no logarithm; "
-            "correct it, leave the row out, or use the column without 'log'",
+            tr(
+                "column {name}: {value:g} has no logarithm; correct it, leave the "
+                "row out, or use the column without 'log'",
+                name=quoted(column.name),
+                value=value,
+            ),
         )
 
 
@@ -128,15 +133,27 @@ def describe_predictor(
         by_key = {cells.match_key(level): level for level in levels}
         if (base := by_key.get(cells.match_key(settings.base))) is None:
             advice = suggest(settings.base, levels)
-            raise refusal(place, f"no row has the base level {quoted(settings.base)}; {advice}")
+            raise refusal(
+                place,
+                tr(
+                    "no row has the base level {base}; {advice}",
+                    base=quoted(settings.base),
+                    advice=advice,
+                ),
+            )
     rare = [level for level in levels if counts[level] < settings.pool_below and level != base]
     pooled = tuple(rare) if len(rare) > 1 else ()
     own = sorted(set(levels) - {base, *pooled}, key=fold) + [POOLED] * bool(pooled)
     if len(own) >= limits.CATEGORY_LEVELS:
         raise refusal(
             place,
-            f"{quoted(name)} has {len(levels)} categories, and at most {limits.CATEGORY_LEVELS} "
-            "are allowed; pool the rare ones with 'pool_below'",
+            tr(
+                "{name} has {count} categories, and at most {category_levels} are "
+                "allowed; pool the rare ones with 'pool_below'",
+                name=quoted(name),
+                count=len(levels),
+                category_levels=limits.CATEGORY_LEVELS,
+            ),
         )
     terms = {f"{name}[{level}]": level for level in own}
     return Predictor(name, "category", terms, {}, {k: counts[k] for k in levels}, base, pooled)

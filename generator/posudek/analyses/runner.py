@@ -12,6 +12,7 @@ from posudek.case.conversions import flag_conversions
 from posudek.case.fields import Node
 from posudek.case.formulas import Name, follow
 from posudek.case.log import Log, Severity
+from posudek.case.messages import tr
 from posudek.case.reading import Case
 from posudek.case.tables.files import Workbooks
 from posudek.case.tables.sheet import Sheet
@@ -90,8 +91,11 @@ def _run_steps(case: Case, workbooks: Workbooks) -> Computation:
         cycle = error.args[1][::-1]
         done.log.refuse(
             case.key.at(*cycle[0]).place,
-            f"these depend on each other in a circle: {' -> '.join(n.name for n in cycle)}; "
-            "replace one of the references with a figure",
+            tr(
+                "these depend on each other in a circle: {names}; replace one of the "
+                "references with a figure",
+                names=" -> ".join(n.name for n in cycle),
+            ),
         )
     while ready := order.get_ready():
         for node in ready:

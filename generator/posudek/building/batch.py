@@ -12,6 +12,7 @@ from posudek.building.options import Options
 from posudek.building.outcome import Outcome, Status, attempt
 from posudek.building.stamp import Stamp
 from posudek.case.folder import Folder, case_folder
+from posudek.case.messages import tr
 from posudek.writers.helper import helping, new_pool
 
 if TYPE_CHECKING:
@@ -28,7 +29,11 @@ def build_all(cases: Sequence[Path], options: Options, jobs: int | None) -> Iter
     due, is_any_sound = [], False
     for case in {path.resolve(): path for path in map(case_folder, cases)}.values():
         if (first := owners.setdefault(case.resolve().name.casefold(), case)) != case:
-            message = f"{first} and {case} would write the same folder; rename one, or use --out"
+            message = tr(
+                "{first} and {case} would write the same folder; rename one, or use --out",
+                first=first,
+                case=case,
+            )
             yield Outcome(status=Status.BAD_INPUT, error=message)
         elif outcome := _unchanged(case, options):
             is_any_sound = True
@@ -53,7 +58,9 @@ def _unchanged(case: Path, options: Options) -> Outcome | None:
     folder = options.out / case.resolve().name
     stamp = Stamp.read(options.out, folder.name)
     if stamp and stamp.serves(options, folder) and stamp.describes(Folder(case, options.office)):
-        return Outcome([f"{folder}: unchanged, skipped"], case=case, findings=stamp.findings)
+        return Outcome(
+            [tr("{folder}: unchanged, skipped", folder=folder)], case=case, findings=stamp.findings
+        )
     return None
 
 
@@ -71,7 +78,10 @@ def _shared_out(cases: list[Path], options: Options, jobs: int) -> Iterator[Outc
             try:
                 yield future.result()
             except BrokenExecutor:
-                message = f"{futures[future]}: a build was killed, perhaps for memory; try --jobs 1"
+                message = tr(
+                    "{futures}: a build was killed, perhaps for memory; try --jobs 1",
+                    futures=futures[future],
+                )
                 yield Outcome(status=Status.MACHINE, error=message)
     finally:
         pool.shutdown(cancel_futures=True)
@@ -87,15 +97,26 @@ def build_one(case: Path, options: Options) -> Outcome:
         import traceback
 
         # A fault of ours in one case must not cost the other reports.
-        message = f"{traceback.format_exc()}{case}: posudek failed; please report this"
+        message = tr(
+            "{trace}{case}: posudek failed; please report this",
+            trace=traceback.format_exc(),
+            case=case,
+        )
         return Outcome(status=Status.MACHINE, error=message)
 
 
 def outcome_of(built: "Build") -> Outcome:
-    lines = [f"moved: {move_line(move)}" for move in built.moved]
-    lines += [f"{built.folder}: removed {name}, which was out of date" for name in built.removed]
-    done = "unchanged, skipped" if built.skipped else f"wrote {', '.join(built.files)}"
-    findings = [vars(finding) for finding in built.results.findings]
+    lines = [tr("moved: {move}", move=move_line(move)) for move in built.moved]
+    lines += [
+        tr("{folder}: removed {name}, which was out of date", folder=built.folder, name=name)
+        for name in built.removed
+    ]
+    done = (
+        tr("unchanged, skipped")
+        if built.skipped
+        else tr("wrote {files}", files=", ".join(built.files))
+    )
+    findings = [vars(finding) for finding in built.results.for_author().findings]
     case = built.results.case.folder.path
     return Outcome([*lines, f"{built.folder}: {done}"], case=case, findings=findings)
 

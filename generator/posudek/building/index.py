@@ -5,10 +5,11 @@ from pathlib import Path
 
 from posudek.building.output import STATE, locked, write_together
 from posudek.building.stamp import Stamp
+from posudek.case.messages import spoken
 
 
 def write_index(out: Path) -> None:
-    """It is written in the language of most of the reports."""
+    """It is written in the user's language, or else in that of most of the reports."""
     from posudek.report.templates import environment, locale
 
     with locked(out):
@@ -20,7 +21,7 @@ def write_index(out: Path) -> None:
                     "files": sorted(files, key=lambda f: not f.endswith(".pdf")),
                 }
         languages = Counter(report["language"] for report in reports.values())
-        language = max(languages, key=languages.__getitem__, default="cs")
+        language = spoken() or max(languages, key=languages.__getitem__, default="cs")
         template = environment(()).get_template("index.html")
         page = template.render(reports=reports, language=language, words=locale(language)["index"])
         write_together({out / "index.html": page.encode()})

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from posudek.building.product import folder_digest, product_digest
+from posudek.case.messages import spoken
 
 FORMATS = ("pdf", "html", "docx", "xlsx")
 
@@ -24,10 +25,11 @@ class Options:
         return [*reports, "results.json", "review.html"]
 
     def basis(self) -> dict[str, str | bool | None]:
-        """All but the case itself that decides the bytes of a report."""
+        """All but the case itself that decides the bytes of a build."""
         return {
             "product": product_digest(),
             "language": self.language,
+            "review_language": spoken(),
             "since": bool(self.since),
             "templates": folder_digest(self.templates) if self.templates else None,
         }

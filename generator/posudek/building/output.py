@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
+from posudek.case.messages import os_reason, tr
 from posudek.case.problems import InputError, MachineError, Place, refusal
 
 STATE = ".posudek"
@@ -17,8 +18,12 @@ def _explained(folder: Path) -> Iterator[None]:
         yield
     except OSError as error:
         raise MachineError(
-            f"cannot write to {folder}: {error.strerror}; free some space, close the report if it "
-            "is open, or choose another folder"
+            tr(
+                "cannot write to {folder}: {reason}; free some space, close the "
+                "report if it is open, or choose another folder",
+                folder=folder,
+                reason=os_reason(error),
+            )
         ) from error
 
 
@@ -69,7 +74,7 @@ def write_new(path: Path, data: bytes) -> None:
                 draft.replace(path)
         except (FileExistsError, NotADirectoryError):
             raise refusal(
-                Place(str(path)), "a file stands in the way; choose another name"
+                Place(str(path)), tr("a file stands in the way; choose another name")
             ) from None
         finally:
             with suppress(OSError):
@@ -81,7 +86,7 @@ def write_all_new(files: Mapping[str, bytes], folder: Path) -> list[Path]:
     paths = {folder / name: data for name, data in files.items()}
     for path in paths:
         if os.path.lexists(path) or not path.resolve().is_relative_to(folder.resolve()):
-            message = "this exists already, or a link leads it elsewhere; name a new folder"
+            message = tr("this exists already, or a link leads it elsewhere; name a new folder")
             raise refusal(Place(str(path)), message)
     written = []
     try:

@@ -9,6 +9,7 @@ from posudek.building.index import write_index
 from posudek.building.options import FORMATS, Options
 from posudek.building.product import product_digest
 from posudek.building.publishing import Build, earlier_stamp, publish
+from posudek.case.messages import tr
 from posudek.case.reading import Case
 from posudek.pipeline import CasePath, compute, load
 from posudek.report.composing import Document
@@ -54,7 +55,14 @@ def build_with(case: Case | CasePath, options: Options) -> Build:
     except NoPangoError as error:
         others = replace(options, formats=options.formats - {"pdf"} | {"html"})
         files = publish(results, *rendered(results, others), others).files
-        raise NoPangoError(f"{folder}: wrote only {', '.join(files)}\n{error}") from None
+        raise NoPangoError(
+            tr(
+                "{folder}: wrote only {files}\n{error}",
+                folder=folder,
+                files=", ".join(files),
+                error=error,
+            )
+        ) from None
 
 
 def rendered(results: Results, options: Options) -> tuple[Document, dict[str, bytes]]:

@@ -13,6 +13,7 @@ from posudek.building.output import STATE
 from posudek.case import limits
 from posudek.case.fingerprint import digest
 from posudek.case.folder import CASE_FILES, OFFICE, Folder
+from posudek.case.messages import tr
 from posudek.case.problems import InputError, Place, refusal
 
 
@@ -77,7 +78,11 @@ class Stamp:
         owner, folder = (out.resolve() / self.source).resolve(), out / case.resolve().name
         is_there = any((owner / name).exists() for name in CASE_FILES)
         if is_there and not owner.samefile(case) and files != self.files and folder.exists():
-            message = f"{folder} holds the report of {owner}; rename one case, or use another --out"
+            message = tr(
+                "{folder} holds the report of {owner}; rename one case, or use another --out",
+                folder=folder,
+                owner=owner,
+            )
             raise refusal(Place(str(case)), message)
 
 

@@ -2,7 +2,7 @@
 
 import time
 from collections.abc import Iterator, Sequence
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 from dataclasses import replace
 from functools import partial
 from multiprocessing import get_context
@@ -13,9 +13,11 @@ from posudek import pipeline
 from posudek.building.batch import build_one, outcome_of, refresh_index
 from posudek.building.options import Options
 from posudek.building.outcome import Outcome, attempt
+from posudek.building.preview import Page, Preview, open_in_browser, serving
 from posudek.building.publishing import publish
 from posudek.building.single import rendered
 from posudek.case.folder import case_folder
+from posudek.case.messages import speak, spoken, tr
 from posudek.report.results import Results
 
 _PAUSE = 0.05
@@ -31,6 +33,7 @@ class Watcher:
         self.results: Results | None = None
         self.process: Any = None
         self.pipe: Any = None
+        self.preview = Preview()
 
     def _state(self) -> dict[Path, tuple[int, int]]:
         out, state = self.options.out.resolve(), {}
@@ -49,7 +52,9 @@ class Watcher:
         before, self.seen = self.seen, self._state()
         if before == self.seen != self.built_at:
             self.built_at = self.seen
-            yield attempt(self._rebuild)
+            outcome = attempt(self._rebuild)
+            self.preview.error = outcome.error
+            yield outcome
         if self.process and self.pipe.poll():
             with suppress(EOFError):
                 yield replace(self.pipe.recv(), findings=())
@@ -62,13 +67,15 @@ class Watcher:
         )
         quick = replace(self.options, formats=self.options.formats & {"html"})
         document, contents = rendered(self.results, quick)
+        if "report.html" in contents:
+            self.preview.page = Page(contents["report.html"])
         self.stop()
         built = publish(self.results, document, contents, quick, quick != self.options)
         refresh_index(self.options.out)
         if quick != self.options:
             context = get_context("spawn")
             self.pipe, theirs = context.Pipe(duplex=False)
-            arguments = self.case, self.options, theirs
+            arguments = self.case, self.options, spoken(), theirs
             process = context.Process(target=_finish, args=arguments, daemon=True)
             process.start()
             self.process = process
@@ -84,20 +91,29 @@ class Watcher:
         return bool(process)
 
 
-def _finish(case: Path, options: Options, pipe: Any) -> None:
+def _finish(case: Path, options: Options, language: str | None, pipe: Any) -> None:
+    speak(language)
     with suppress(KeyboardInterrupt):
         pipe.send(build_one(case, options))
 
 
-def watch(cases: Sequence[Path], options: Options) -> Iterator[Outcome]:
-    """Until Ctrl+C."""
+def watch(cases: Sequence[Path], options: Options, opens: bool = False) -> Iterator[Outcome]:
+    """Until Ctrl+C. If it `opens`, each report is shown in the browser."""
     watchers = [Watcher(case, options) for case in cases]
-    yield Outcome(["Watching for changes. Ctrl+C stops."])
-    with suppress(KeyboardInterrupt):
+    with ExitStack() as servers, suppress(KeyboardInterrupt):
+        for watcher in watchers if opens else ():
+            address = servers.enter_context(serving(watcher.preview))
+            open_in_browser(address)
+            yield Outcome(
+                [tr("{case}: the preview is at {address}", case=watcher.case, address=address)]
+            )
+        yield Outcome([tr("Watching for changes. Ctrl+C stops.")])
         while True:
             for watcher in watchers:
                 yield from watcher.poll()
             time.sleep(_PAUSE)
     for watcher in watchers:
         if watcher.stop():
-            yield Outcome([f"{watcher.case}: the PDF is out of date; run 'posudek build'"])
+            yield Outcome(
+                [tr("{case}: the PDF is out of date; run 'posudek build'", case=watcher.case)]
+            )

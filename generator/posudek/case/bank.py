@@ -16,6 +16,7 @@ from posudek.case.fields import (
     Text,
     measured,
 )
+from posudek.case.messages import tr
 from posudek.case.numbers import parse_number
 from posudek.case.text import fold
 
@@ -63,8 +64,10 @@ class BankValue(Settings):
         forms = ({"value"}, {"share"}, {"plus"}, {"area", "unit_price"})
         if self.model_fields_set - {"reason"} not in forms:
             raise ValueError(
-                "give a 'value', a 'share' of today's value, an amount to add as 'plus', "
-                "or an 'area' with a 'unit_price'"
+                tr(
+                    "give a 'value', a 'share' of today's value, an amount to add as "
+                    "'plus', or an 'area' with a 'unit_price'"
+                )
             )
         return self
 
@@ -78,10 +81,10 @@ class Risk(Settings):
     @model_validator(mode="after")
     def _says_what(self) -> Self:
         if self.state == "found" and self.comment is None:
-            raise ValueError("a risk that was found needs a 'comment' that says what it is")
+            raise ValueError(tr("a risk that was found needs a 'comment' that says what it is"))
         if self.state == "none" and self.condition:
             raise ValueError(
-                "where nothing was found, there is no 'condition'; mend one of the two"
+                tr("where nothing was found, there is no 'condition'; mend one of the two")
             )
         return self
 
@@ -99,5 +102,5 @@ class Bank(Settings):
     @model_validator(mode="after")
     def _current_stands_alone(self) -> Self:
         if self.current and (self.current.share is not None or self.current.plus is not None):
-            raise ValueError("'current' is today's value itself; give an analysis or an amount")
+            raise ValueError(tr("'current' is today's value itself; give an analysis or an amount"))
         return self

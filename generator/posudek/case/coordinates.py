@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from functools import cache
 from typing import Any, NamedTuple
 
+from posudek.case.messages import tr
 from posudek.case.numbers import parse_number
 from posudek.case.text import fold
 
@@ -124,10 +125,10 @@ def is_swapped(point: Point) -> bool:
 
 def parse_point(text: str) -> Point:
     if (pair := parse_pair(text)) is None:
-        raise ValueError("is not a pair of coordinates; write it like 50.0875N, 14.4213E")
+        raise ValueError(tr("is not a pair of coordinates; write it like 50.0875N, 14.4213E"))
     point = signed(*pair)
     if is_jtsk(*point):
         return from_jtsk([point])[0]
     if is_swapped(point) or not is_on_globe(point) or 0 in point:
-        raise ValueError("is no likely place; give the latitude first, like 50.0875N, 14.4213E")
+        raise ValueError(tr("is no likely place; give the latitude first, like 50.0875N, 14.4213E"))
     return point

@@ -24,6 +24,7 @@ from posudek.case import limits, units
 from posudek.case.dates import parse_date
 from posudek.case.formula_units import evaluate_measured
 from posudek.case.formulas import Formula, Name, parse_formula
+from posudek.case.messages import marked, tr
 from posudek.case.numbers import parse_number
 from posudek.case.problems import quoted, suggest
 from posudek.case.scalars import parse_yes_no
@@ -57,12 +58,16 @@ class Scope:
 
     def note(self, name: Name) -> None:
         if self.owner is None:
-            raise ValueError(f"a formula here cannot name {quoted(name[0])}; use numbers only")
+            raise ValueError(
+                tr("a formula here cannot name {name}; use numbers only", name=quoted(name[0]))
+            )
         if name[0] in self.analyses:
             self.needs.append(Node("analyses", name[0]))
         elif name[0] not in ("subject", "inputs"):
             advice = suggest(name[0], [*self.analyses, "subject", "inputs"])
-            raise ValueError(f"there is no analysis {quoted(name[0])}; {advice}")
+            raise ValueError(
+                tr("there is no analysis {name}; {advice}", name=quoted(name[0]), advice=advice)
+            )
 
     def evaluate(self, formula: Formula) -> float:
         for name in formula.names:
@@ -139,11 +144,15 @@ class Checked(Settings):
 def read_number(text: Any, scope: Scope, expected: Expected = units.ANY) -> float:
     """In the expected unit. A number that was typed with a unit comes back as `Measured`."""
     if not isinstance(text, str):
-        raise ValueError("expected one number, such as 1 380 000 or 2.5")
+        raise ValueError(tr("expected one number, such as 1 380 000 or 2.5"))
     if isinstance(text, AfterComma):
         raise ValueError(
-            f"{quoted(text.joined)} is read as two numbers, because inside [ ] a comma parts "
-            "items; write decimals with a point, or put a space after each comma between items"
+            tr(
+                "{joined} is read as two numbers, because inside [ ] a comma parts "
+                "items; write decimals with a point, or put a space after each comma "
+                "between items",
+                joined=quoted(text.joined),
+            )
         )
     if text.startswith("=") or re.fullmatch(r"\d+ ?/ ?\d+", text):
         number = scope.evaluate(parse_formula(text))
@@ -154,19 +163,29 @@ def read_number(text: Any, scope: Scope, expected: Expected = units.ANY) -> floa
     try:
         return number.converted(expected, scope.currency)
     except ValueError as error:
-        raise ValueError(f"{quoted(text)} {error}; give it in that unit") from None
+        raise ValueError(
+            tr("{text} {error}; give it in that unit", text=quoted(text), error=error)
+        ) from None
 
 
 def _typed_number(text: str, currency: str) -> float:
     written = parse_number(text)
     if written is None:
         raise ValueError(
-            f"{quoted(text)} is not a number; write it like 1 380 000 or 2.5, "
-            "or start a formula with '='"
+            tr(
+                "{text} is not a number; write it like 1 380 000 or 2.5, or start a "
+                "formula with '='",
+                text=quoted(text),
+            )
         )
     if written.currency not in (None, currency):
         raise ValueError(
-            f"{quoted(text)} is in {written.currency}, not in {currency}; convert it with a formula"
+            tr(
+                "{text} is in {currency}, not in {other_currency}; convert it with a formula",
+                text=quoted(text),
+                currency=written.currency,
+                other_currency=currency,
+            )
         )
     value, unit = written.value(), written.unit
     # No percentage needs a thousands mark, and YAML's own decimal mark is the point.
@@ -174,13 +193,25 @@ def _typed_number(text: str, currency: str) -> float:
         value = min(written.readings.values(), key=abs)
     if value is None:
         small, large = sorted(written.readings.values(), key=abs)
-        raise ValueError(f"{quoted(text)} can be read in two ways; write {small:g} or {large:.0f}")
+        raise ValueError(
+            tr(
+                "{text} can be read in two ways; write {small:g} or {large:.0f}",
+                text=quoted(text),
+                small=small,
+                large=large,
+            )
+        )
     if unit == units.NO_UNIT:
         return value
     return Measured.of(value, unit._replace(power=0), units.scaled(value, 10.0**-unit.power), unit)
 
 
-_BOUNDS = {"gt": "more than", "ge": "at least", "lt": "less than", "le": "at most"}
+_BOUNDS = {
+    "gt": marked("more than"),
+    "ge": marked("at least"),
+    "lt": marked("less than"),
+    "le": marked("at most"),
+}
 
 
 def _in_range(value: float, text: str, check: ValidatorFunctionWrapHandler, is_rate: bool) -> Any:
@@ -189,12 +220,14 @@ def _in_range(value: float, text: str, check: ValidatorFunctionWrapHandler, is_r
         checked = value if math.isnan(value) else check(value)
         return value if isinstance(checked, float) else units.whole(value)
     except ValidationError as error:
-        expected = "a whole number"
+        expected = tr("a whole number")
         for key, bound in error.errors()[0].get("ctx", {}).items():
-            expected = f"{_BOUNDS[key]} " + (f"{100 * bound:g} %" if is_rate else f"{bound:.12g}")
+            expected = tr(_BOUNDS[key]) + (f" {100 * bound:g} %" if is_rate else f" {bound:.12g}")
         is_computed = text.startswith("=") or (isinstance(value, Measured) and value.is_converted)
-        seen = quoted(text) + (f", which is {value:g}," if is_computed else "")
-        raise ValueError(f"{seen} is out of range; expected {expected}") from None
+        seen = quoted(text) + (tr(", which is {value:g},", value=value) if is_computed else "")
+        raise ValueError(
+            tr("{seen} is out of range; expected {expected}", seen=seen, expected=expected)
+        ) from None
 
 
 @dataclass(frozen=True)
@@ -215,10 +248,18 @@ def measured(expected: Expected | Callable[[Mapping[str, Any]], Expected]) -> Wr
 def _rate(text: Any, check: ValidatorFunctionWrapHandler, info: ValidationInfo) -> Any:
     value = read_number(text, scope_of(info), units.RATE)
     if abs(value) > 100 and "%" not in text:
-        raise ValueError(f"{quoted(text)} is not a rate; write one like '5 %' or '0.05'")
+        raise ValueError(
+            tr("{text} is not a rate; write one like '5 %' or '0.05'", text=quoted(text))
+        )
     if abs(value) > 1 and "%" not in text:
         raise ValueError(
-            f"{quoted(text)} would be {value * 100:g} %; write '{value:g} %' or '{value / 100:g}'"
+            tr(
+                "{text} would be {value:g} %; write '{other_value:g} %' or '{third_value:g}'",
+                text=quoted(text),
+                value=value * 100,
+                other_value=value,
+                third_value=value / 100,
+            )
         )
     return _in_range(value, text, check, is_rate=True)
 
@@ -226,24 +267,29 @@ def _rate(text: Any, check: ValidatorFunctionWrapHandler, info: ValidationInfo) 
 def _yes_no(text: Any) -> bool:
     if isinstance(text, str) and (answer := parse_yes_no(text)) is not None:
         return answer
-    raise ValueError(f"{quoted(text)} is neither yes nor no; write one of the two")
+    raise ValueError(tr("{text} is neither yes nor no; write one of the two", text=quoted(text)))
 
 
 def _date(text: Any) -> date:
     if isinstance(text, str) and (day := parse_date(text)):
         return day
-    raise ValueError(f"{quoted(text)} is not a date; write it like 2013-05-24 or 24. 5. 2013")
+    raise ValueError(
+        tr("{text} is not a date; write it like 2013-05-24 or 24. 5. 2013", text=quoted(text))
+    )
 
 
 def _translations(given: Any) -> Any:
     if isinstance(given, str):
         return dict.fromkeys(LANGUAGES, given)
     if not given or not isinstance(given, dict):
-        raise ValueError("expected a text, or its translations under 'cs' and 'en'")
+        raise ValueError(tr("expected a text, or its translations under 'cs' and 'en'"))
     if unknown := [key for key in given if key not in LANGUAGES]:
         raise ValueError(
-            f"{quoted(unknown[0])} is not a language; give translations under 'cs' and 'en', "
-            "and put quotes around a text that holds ': '"
+            tr(
+                "{unknown} is not a language; give translations under 'cs' and 'en', "
+                "and put quotes around a text that holds ': '",
+                unknown=quoted(unknown[0]),
+            )
         )
     return given
 
@@ -257,7 +303,9 @@ def _fraction(text: Any, info: ValidationInfo) -> str:
     else:
         share = "/".join(map(str, Fraction(number).limit_denominator(10**9).as_integer_ratio()))
     if not 0 < Fraction(share) <= 1:
-        raise ValueError(f"{quoted(text)} is no share; write it as a fraction, like 1/2")
+        raise ValueError(
+            tr("{text} is no share; write it as a fraction, like 1/2", text=quoted(text))
+        )
     return share
 
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path, PurePosixPath, PureWindowsPath
 
 from posudek.case import limits
+from posudek.case.messages import os_reason, tr
 from posudek.case.problems import Place, quoted, refusal, suggest
 from posudek.case.text import decode
 
@@ -45,10 +46,11 @@ def as_text_file(data: bytes, file: str, encoding: str | None = None) -> tuple[s
     except ValueError as error:
         if isinstance(error, UnicodeDecodeError) and b"\0" not in data:
             place = Place(file, len(error.object[: error.start + 1].splitlines()))
-            message = "a character is in another encoding than the rest of the file; retype it"
+            message = tr("a character is in another encoding than the rest of the file; retype it")
             raise refusal(place, message) from None
         raise refusal(
-            Place(file), "this is not a text file; save it as UTF-8 text (a table as CSV or .xlsx)"
+            Place(file),
+            tr("this is not a text file; save it as UTF-8 text (a table as CSV or .xlsx)"),
         ) from None
 
 
@@ -91,19 +93,33 @@ class Folder:
                 or not path.is_relative_to(home)
             ):
                 raise refusal(
-                    asked_at, f"{quoted(name)} lies outside the case folder; copy the file into it"
+                    asked_at,
+                    tr(
+                        "{name} lies outside the case folder; copy the file into it",
+                        name=quoted(name),
+                    ),
                 )
             if not path.is_file():
                 advice = suggest(str(relative), self.files_in(str(relative.parent)))
-                raise refusal(asked_at, f"there is no file {quoted(name)}; {advice}")
+                raise refusal(
+                    asked_at,
+                    tr("there is no file {name}; {advice}", name=quoted(name), advice=advice),
+                )
             if path.stat().st_size > most:
                 raise refusal(
-                    asked_at, f"{quoted(name)} is over {most // 10**6} MB; use a smaller file"
+                    asked_at,
+                    tr(
+                        "{name} is over {most} MB; use a smaller file",
+                        name=quoted(name),
+                        most=most // 10**6,
+                    ),
                 )
             return self.files.setdefault(str(relative), path.read_bytes())
         except (OSError, RuntimeError, ValueError) as error:
-            reason = getattr(error, "strerror", None) or "not a usable path"
-            raise refusal(asked_at, f"{quoted(name)} cannot be read: {reason}") from None
+            reason = os_reason(error)
+            raise refusal(
+                asked_at, tr("{name} cannot be read: {reason}", name=quoted(name), reason=reason)
+            ) from None
 
     def read_text(self, name: str, asked_at: Place) -> str:
         return as_text_file(self.read_bytes(name, asked_at, limits.TEXT_BYTES), portable(name))[0]

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
 from posudek.case.formulas import Formula, FormulaError, Name, Token
+from posudek.case.messages import tr
 from posudek.case.problems import quoted
 from posudek.case.units import RATIO, Measured, Unit, factor
 
@@ -77,8 +78,12 @@ def unit_of(formula: Formula, units: Mapping[Name, Unit], currency: str) -> Unit
         if isinstance(node.op, ast.Add | ast.Sub):
             if left.period and right.period and left.period != right.period:
                 raise FormulaError(
-                    f"{quoted(formula.text)} adds {left.spelled(currency)} to "
-                    f"{right.spelled(currency)}; give both for the same period"
+                    tr(
+                        "{text} adds {left} to {right}; give both for the same period",
+                        text=quoted(formula.text),
+                        left=left.spelled(currency),
+                        right=right.spelled(currency),
+                    )
                 )
             return left if left == right else None
         if isinstance(node.op, ast.Mult):

@@ -15,6 +15,7 @@ import numpy as np
 from simpleeval import InvalidExpression, SimpleEval
 
 from posudek.case import limits
+from posudek.case.messages import tr
 from posudek.case.problems import quoted, suggest
 
 Name = tuple[str, ...]
@@ -125,15 +126,18 @@ class Formula:
             with np.errstate(all="ignore"):
                 return evaluator.eval(self.text, previously_parsed=self.tree)
         except InvalidExpression:
-            raise FormulaError(f"cannot evaluate {quoted(self.text)}") from None
+            raise FormulaError(tr("cannot evaluate {text}", text=quoted(self.text))) from None
 
     def number(self, resolve: Callable[[Name], Any]) -> float:
         """The formula's single, finite value."""
         value = float(self.evaluate(lambda name: as_number(resolve(name), name)))
         if not np.isfinite(value):
             raise FormulaError(
-                f"{quoted(self.text)} has no value; look for a division by zero, "
-                "the logarithm or root of a negative number, or too high a power"
+                tr(
+                    "{text} has no value; look for a division by zero, the logarithm "
+                    "or root of a negative number, or too high a power",
+                    text=quoted(self.text),
+                )
             )
         return value
 
@@ -145,7 +149,7 @@ def parse_formula(text: str) -> Formula:
         tree = ast.parse(" ".join(map(_python, enumerate(tokens))), mode="eval").body
     except SyntaxError:
         raise FormulaError(
-            f"{quoted(text)} is not a whole formula; check its operators and brackets"
+            tr("{text} is not a whole formula; check its operators and brackets", text=quoted(text))
         ) from None
     for node in ast.walk(tree):
         _check(node, text)
@@ -157,12 +161,19 @@ def _tokenise(text: str) -> tuple[Token, ...]:
     position = 0
     while position < len(text):
         if len(tokens) == limits.FORMULA_TOKENS:
-            raise FormulaError(f"a formula has at most {limits.FORMULA_TOKENS} parts; split it")
+            raise FormulaError(
+                tr(
+                    "a formula has at most {formula_tokens} parts; split it",
+                    formula_tokens=limits.FORMULA_TOKENS,
+                )
+            )
         match = _TOKEN.match(text, position)
         if not match or not match.lastgroup:
             raise FormulaError(
-                f"cannot read {quoted(text[position:].strip())} in a formula; "
-                "use numbers, names, + - * / ^ and brackets"
+                tr(
+                    "cannot read {text} in a formula; use numbers, names, + - * / ^ and brackets",
+                    text=quoted(text[position:].strip()),
+                )
             )
         tokens.append(_token(match.lastgroup, match[match.lastgroup]))
         position = match.end()
@@ -170,8 +181,11 @@ def _tokenise(text: str) -> tuple[Token, ...]:
         for token in tokens:
             if token.kind == "number" and "," in token.text:
                 raise FormulaError(
-                    f"{quoted(token.text)} may be one number or two; "
-                    "write a decimal point, or part the arguments with '; '"
+                    tr(
+                        "{text} may be one number or two; write a decimal point, or "
+                        "part the arguments with '; '",
+                        text=quoted(token.text),
+                    )
                 )
     return tuple(tokens)
 
@@ -183,7 +197,13 @@ def _token(kind: str, text: str) -> Token:
     if kind == "name":
         return Token(kind, text, tuple("".join(step) for step in re.findall(_STEP, text)))
     if kind == "function" and text.lower() not in _FUNCTIONS:
-        raise FormulaError(f"there is no function {quoted(text)}; {suggest(text, _FUNCTIONS)}")
+        raise FormulaError(
+            tr(
+                "there is no function {text}; {advice}",
+                text=quoted(text),
+                advice=suggest(text, _FUNCTIONS),
+            )
+        )
     return Token(kind, text)
 
 
@@ -198,13 +218,25 @@ def _check(node: ast.AST, text: str) -> None:
     if isinstance(node, ast.Call):
         name = getattr(node.func, "id", "").removeprefix("f_")
         if name not in _FUNCTIONS:
-            raise FormulaError(f"an operator is missing before a bracket in {quoted(text)}")
+            raise FormulaError(
+                tr("an operator is missing before a bracket in {text}", text=quoted(text))
+            )
         if node.keywords or len(node.args) not in _FUNCTIONS[name][1]:
-            raise FormulaError(f"{name}() has the wrong number of arguments in {quoted(text)}")
+            raise FormulaError(
+                tr(
+                    "{name}() has the wrong number of arguments in {text}",
+                    name=name,
+                    text=quoted(text),
+                )
+            )
     elif isinstance(node, ast.Compare) and len(node.ops) > 1:
-        raise FormulaError(f"{quoted(text)} chains comparisons; write (a < b) * (b < c)")
+        raise FormulaError(
+            tr("{text} chains comparisons; write (a < b) * (b < c)", text=quoted(text))
+        )
     elif isinstance(node, ast.Tuple | ast.Starred):
-        raise FormulaError(f"{quoted(text)} is not one value; check its commas and brackets")
+        raise FormulaError(
+            tr("{text} is not one value; check its commas and brackets", text=quoted(text))
+        )
 
 
 def follow(tree: Any, name: Name) -> Any:
@@ -215,7 +247,9 @@ def follow(tree: Any, name: Name) -> Any:
         if not isinstance(tree, Mapping) or step not in tree:
             known = tree if isinstance(tree, Mapping) else ()
             seen = quoted(".".join(name[: depth + 1]))
-            raise FormulaError(f"there is no {seen}; {suggest(step, known)}")
+            raise FormulaError(
+                tr("there is no {seen}; {advice}", seen=seen, advice=suggest(step, known))
+            )
         tree = tree[step]
     return tree
 
@@ -225,5 +259,13 @@ def as_number(value: Any, name: Name) -> float:
         return float(value)
     seen = quoted(".".join(name))
     if isinstance(value, Mapping):
-        raise FormulaError(f"{seen} holds several values; add a dot and {suggest('', value)}")
-    raise FormulaError(f"{seen} is not a number in this case; name a figure of results.json")
+        raise FormulaError(
+            tr(
+                "{seen} holds several values; add a dot and {advice}",
+                seen=seen,
+                advice=suggest("", value),
+            )
+        )
+    raise FormulaError(
+        tr("{seen} is not a number in this case; name a figure of results.json", seen=seen)
+    )

@@ -9,6 +9,7 @@ from pydantic import AfterValidator, Field
 from posudek.case.fields import ONE_OR_MORE, Scope, Settings, Text
 from posudek.case.folder import OFFICE, Folder, portable
 from posudek.case.log import Log
+from posudek.case.messages import tr
 from posudek.case.pictures import Picture, read_picture
 from posudek.case.problems import Place, quoted
 from posudek.case.validation import validate
@@ -20,10 +21,14 @@ _LIGHTEST = 150
 
 def _colour(text: str) -> str:
     if not re.fullmatch("#?[0-9a-fA-F]{6}", text):
-        raise ValueError(f"{quoted(text)} is no colour; write it in quotes, like '#7a1f2b'")
+        raise ValueError(
+            tr("{text} is no colour; write it in quotes, like '#7a1f2b'", text=quoted(text))
+        )
     red, green, blue = bytes.fromhex(text[-6:])
     if 0.299 * red + 0.587 * green + 0.114 * blue > _LIGHTEST:
-        raise ValueError(f"{quoted(text)} is too light for headings; choose a darker shade")
+        raise ValueError(
+            tr("{text} is too light for headings; choose a darker shade", text=quoted(text))
+        )
     return "#" + text[-6:].lower()
 
 

@@ -11,6 +11,7 @@ from PIL import ExifTags, Image, ImageOps, JpegImagePlugin
 
 from posudek.case import limits
 from posudek.case.folder import Folder
+from posudek.case.messages import tr
 from posudek.case.problems import Place, quoted, refusal
 
 # The text block's width at about 280 dpi.
@@ -44,14 +45,15 @@ def read_picture(folder: Folder, name: str, asked_at: Place) -> Picture:
         raise refusal(asked_at, f"{quoted(name)} {reason}") from None
     except (OSError, ValueError, SyntaxError, EOFError, RuntimeError):
         raise refusal(
-            asked_at, f"{quoted(name)} is not a readable picture; save it as JPEG or PNG"
+            asked_at,
+            tr("{name} is not a readable picture; save it as JPEG or PNG", name=quoted(name)),
         ) from None
     printable.save(encoded := BytesIO(), "PNG" if is_drawing else "JPEG", quality=88)
     return Picture(encoded.getvalue(), "image/png" if is_drawing else "image/jpeg")
 
 
 def _too_large(most: int) -> _UnfitError:
-    return _UnfitError(f"is over {most // 10**6} megapixels; shrink it")
+    return _UnfitError(tr("is over {most} megapixels; shrink it", most=most // 10**6))
 
 
 def _decoded(data: bytes) -> Image.Image:
@@ -66,7 +68,7 @@ def _decoded(data: bytes) -> Image.Image:
     if image.width * image.height > limits.PICTURE_PIXELS:
         raise _too_large(limits.PICTURE_PIXELS)
     if image.format == "TIFF" and getattr(image, "n_frames", 1) > 1:
-        raise _UnfitError("has several pages; save each as a picture, or all as a PDF annex")
+        raise _UnfitError(tr("has several pages; save each as a picture, or all as a PDF annex"))
     return image
 
 
@@ -84,7 +86,7 @@ def _decoded_jpeg(data: bytes) -> Image.Image:
         # The decoder fills what is missing with an even middle grey.
         foot = np.asarray(image.crop((0, image.height - 1, image.width, image.height)))
         if np.all(foot[:, -16:] == 128):
-            raise _UnfitError("breaks off before its end; copy it again from its source")
+            raise _UnfitError(tr("breaks off before its end; copy it again from its source"))
     return image
 
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from difflib import SequenceMatcher, get_close_matches
 from pathlib import Path
 
+from posudek.case.messages import tr
 from posudek.case.text import fold, printable
 
 MOST_LISTED = 12
@@ -65,11 +66,12 @@ def suggest(name: str, known: Iterable[str]) -> str:
     by_fold = {fold(candidate): candidate for candidate in known}
     for similar in get_close_matches(fold(name), by_fold, n=5):
         if _is_near(fold(name), similar):
-            return f"did you mean {quoted(by_fold[similar])}?"
+            return tr("did you mean {by_fold}?", by_fold=quoted(by_fold[similar]))
     if not by_fold:
-        return "there is none to choose from"
+        return tr("there is none to choose from")
     names = list(by_fold.values())
-    return "use one of: " + ", ".join(names[:MOST_LISTED]) + ", ..." * (len(names) > MOST_LISTED)
+    listed = ", ".join(names[:MOST_LISTED]) + (", ..." if len(names) > MOST_LISTED else "")
+    return tr("use one of: {names}", names=listed)
 
 
 def _is_near(typed: str, known: str) -> bool:

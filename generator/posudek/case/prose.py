@@ -14,6 +14,7 @@ from posudek.case import limits
 from posudek.case.fields import LANGUAGES
 from posudek.case.folder import Folder
 from posudek.case.log import Log
+from posudek.case.messages import tr
 from posudek.case.problems import InputError, Place, quoted, refusal, suggest
 
 NOTES = ("summary", "introduction", "subject", "data", "conclusion")
@@ -79,13 +80,20 @@ def _read(folder: Folder, file: str, chapters: list[str]) -> Prose:
         position = (match[1], match[2])
         if match[2] not in chapters:
             advice = suggest(match[2], chapters)
-            raise refusal(Place(file, 2), f"there is no chapter {quoted(match[2])}; {advice}")
+            raise refusal(
+                Place(file, 2),
+                tr("there is no chapter {match}; {advice}", match=quoted(match[2]), advice=advice),
+            )
         markdown = "\n" * match[0].count("\n") + markdown[match.end() :]
     if name.endswith((".before", ".after")) or not markdown.lstrip().startswith("# "):
         raise refusal(
             place,
-            f"{quoted(name)} is no part of the report, nor a chapter of its own that opens with "
-            f"'# Title'; {suggest(name, notes)}",
+            tr(
+                "{name} is no part of the report, nor a chapter of its own that "
+                "opens with '# Title'; {advice}",
+                name=quoted(name),
+                advice=suggest(name, notes),
+            ),
         )
     role: Literal["chapter", "appendix"] = "appendix" if name.startswith("appendix") else "chapter"
     return Prose(name, role, language, file, markdown, position)

@@ -10,6 +10,7 @@ from posudek.case.conversions import flag_conversions
 from posudek.case.fields import Node, Scope
 from posudek.case.folder import CASE_FILES, Folder
 from posudek.case.log import Flag, Log
+from posudek.case.messages import tr
 from posudek.case.office import Letterhead, read_letterhead
 from posudek.case.pictures import Picture, read_picture
 from posudek.case.problems import InputError, Place, quoted, refusal, suggest
@@ -95,13 +96,20 @@ def read_case(
         raise InputError(log.problems)
     report = checked(Report, outline.report, root / "report") if tree.get("report") else None
     if tree.get("report") == {}:
-        log.refuse((root / "report").place, "'report' lacks the key 'title'; add it")
+        log.refuse((root / "report").place, tr("'report' lacks the key 'title'; add it"))
     report = report or Report.model_validate({"title": ""})
     scope = Scope(report.currency, tuple(outline.tables), tuple(outline.analyses))
     if report.headline and report.headline not in outline.analyses:
         advice = suggest(report.headline, outline.analyses)
         place = (root / "report" / "headline").place
-        log.refuse(place, f"there is no analysis {quoted(report.headline)}; {advice}")
+        log.refuse(
+            place,
+            tr(
+                "there is no analysis {headline}; {advice}",
+                headline=quoted(report.headline),
+                advice=advice,
+            ),
+        )
 
     steps: dict[Node, Block[Any] | None] = {}
     for name, given in outline.tables.items():
@@ -156,31 +164,53 @@ def read_case(
 def _read_tree(folder: Folder, log: Log) -> tuple[dict[str, Any], Key]:
     files = [name for name in CASE_FILES if (folder.path / name).exists()]
     if not files:
-        raise refusal(Place(CASE_FILES[0]), "there is no such file; name a folder that holds one")
+        raise refusal(
+            Place(CASE_FILES[0]), tr("there is no such file; name a folder that holds one")
+        )
     if len(files) > 1:
-        raise refusal(Place(files[1]), f"{files[0]} stands beside this file; keep one of them")
+        raise refusal(
+            Place(files[1]), tr("{files} stands beside this file; keep one of them", files=files[0])
+        )
     text = folder.read_text(files[0], Place(files[0]))
     tree, root = read_yaml(text, files[0], log)
     if not isinstance(tree, dict):
-        raise refusal(root.place, "a case is a block of keys; start with 'format: 1' and 'report:'")
+        raise refusal(
+            root.place, tr("a case is a block of keys; start with 'format: 1' and 'report:'")
+        )
     if tree.get("format") not in (None, str(FORMAT)):
         raise refusal(
             (root / "format").place,
-            f"this release reads format {FORMAT}, not {quoted(tree['format'])}; "
-            "correct the number, or update posudek",
+            tr(
+                "this release reads format {format}, not {other_format}; correct the "
+                "number, or update posudek",
+                format=FORMAT,
+                other_format=quoted(tree["format"]),
+            ),
         )
     return tree, root
 
 
 def _method(name: str, given: Any, key: Key, methods: Collection[str]) -> str:
     if name in _RESERVED:
-        raise refusal(key.place, f"{quoted(name)} names a part of every report; choose another")
+        raise refusal(
+            key.place, tr("{name} names a part of every report; choose another", name=quoted(name))
+        )
     method = given.get("method") if isinstance(given, dict) else None
     if not isinstance(method, str):
-        raise refusal(key.place, f"{quoted(name)} lacks the key 'method'; {suggest('', methods)}")
+        raise refusal(
+            key.place,
+            tr(
+                "{name} lacks the key 'method'; {advice}",
+                name=quoted(name),
+                advice=suggest("", methods),
+            ),
+        )
     if method not in methods:
         advice = suggest(method, methods)
-        raise refusal((key / "method").place, f"there is no method {quoted(method)}; {advice}")
+        raise refusal(
+            (key / "method").place,
+            tr("there is no method {method}; {advice}", method=quoted(method), advice=advice),
+        )
     return method
 
 
@@ -190,7 +220,11 @@ def _check_sources(analysis: Analysis, typed: dict[str, Any], key: Key, log: Log
         block: Any = typed
         for step in path.split("."):
             if isinstance(block, dict) and step not in block:
-                message = f"{quoted(path)} has a source, but is not given; {suggest(step, block)}"
+                message = tr(
+                    "{path} has a source, but is not given; {advice}",
+                    path=quoted(path),
+                    advice=suggest(step, block),
+                )
                 log.refuse(key.at("sources", path).place, message)
                 break
             block = block[step] if isinstance(block, dict) else None

@@ -18,6 +18,7 @@ from posudek.case.fields import (
     Worded,
     YesNo,
 )
+from posudek.case.messages import tr
 from posudek.case.problems import quoted
 from posudek.case.subject import Photograph
 
@@ -26,7 +27,9 @@ def _currency(code: str) -> str:
     if code == "Kč":
         return "CZK"
     if not re.fullmatch("[A-Za-z]{3}", code):
-        raise ValueError(f"{quoted(code)} is not a currency code; write it like CZK or EUR")
+        raise ValueError(
+            tr("{code} is not a currency code; write it like CZK or EUR", code=quoted(code))
+        )
     return code.upper()
 
 

@@ -9,6 +9,7 @@ from pydantic import AfterValidator, BeforeValidator, Field
 
 from posudek.case.coordinates import parse_point
 from posudek.case.fields import ONE_OR_MORE, Area, Settings, Share, Text, Worded
+from posudek.case.messages import tr
 from posudek.case.problems import quoted
 from posudek.case.text import fold
 
@@ -52,7 +53,9 @@ class Fact(Settings):
 def _fraction(text: str) -> str:
     share = text.replace(" ", "")
     if not (re.fullmatch(r"1|[1-9]\d{0,11}/[1-9]\d{0,11}", share) and Fraction(share) <= 1):
-        raise ValueError(f"{quoted(text)} is no share; write it as a fraction, like 1/2")
+        raise ValueError(
+            tr("{text} is no share; write it as a fraction, like 1/2", text=quoted(text))
+        )
     return "1/1" if share == "1" else share
 
 

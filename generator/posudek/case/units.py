@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
+from posudek.case.messages import marked, tr
 from posudek.case.text import fold
 
 Measure = Literal[
@@ -211,8 +212,10 @@ class Expected:
 
     def mismatch(self, typed: Unit, currency: str) -> str:
         """The words of a refusal, which name both units."""
-        wanted = self.name or self.unit.spelled(currency)
-        return f"is in {typed.spelled(currency)}, but {wanted} is expected"
+        wanted = tr(self.name) or self.unit.spelled(currency)
+        return tr(
+            "is in {typed}, but {wanted} is expected", typed=typed.spelled(currency), wanted=wanted
+        )
 
 
 def _standard(base: Base | None) -> Base | None:
@@ -225,10 +228,10 @@ def money(per: Base | None = None, period: Base | None = None) -> Expected:
 
 
 ANY = Expected(open=("of", "per", "period"))
-PLAIN = Expected(Unit(RATIO), name="a number without a unit")
-POINTS = Expected(Unit(RATIO), name="a number of points")
+PLAIN = Expected(Unit(RATIO), name=marked("a number without a unit"))
+POINTS = Expected(Unit(RATIO), name=marked("a number of points"))
 """Points stand under a criterion's header, whose unit is not theirs."""
-RATE = Expected(Unit(RATIO, period=YEAR), name="% or %/year")
+RATE = Expected(Unit(RATIO, period=YEAR), name=marked("% or %/year"))
 SHARE = Expected(Unit(RATIO), ("period",), "%")
 AREA, VOLUME = Expected(Unit(M2)), Expected(Unit(M3))
 LENGTH = Expected(Unit(_BASES["m"]))
@@ -237,7 +240,7 @@ MONEY, MONTHLY, YEARLY = money(), money(period=MONTH), money(period=YEAR)
 PER_AREA = money(M2)
 PRICE = Expected(Unit(OWN_CURRENCY), ("per", "period"))
 """A price or a rent, whole or for each unit of size."""
-PER_THING = Expected(Unit(OWN_CURRENCY, per=ANY_THING), name="a price for each piece")
+PER_THING = Expected(Unit(OWN_CURRENCY, per=ANY_THING), name=marked("a price for each piece"))
 WHOLE_PRICE = Expected(Unit(OWN_CURRENCY), ("period",))
 
 

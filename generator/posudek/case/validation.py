@@ -11,18 +11,21 @@ from pydantic_core import ErrorDetails
 from posudek.case.fields import Node, Scope, Settings
 from posudek.case.formulas import Name
 from posudek.case.log import Log
+from posudek.case.messages import marked, tr
 from posudek.case.problems import InputError, Problem, quoted, suggest
 from posudek.case.yaml_reader import Key, KeyPath
 
 S = TypeVar("S", bound=Settings)
 
 _EXPECTED = {
-    "string_type": "one text; put quotes around a text that holds ': ' or starts with a bracket",
-    "dict_type": "keys with values, such as 'name: value'",
-    "model_type": "keys with values, such as 'name: value'",
-    "list_type": "a list, with each item on a line that starts with '- '",
-    "too_short": "{min_length} or more items",
-    "too_long": "at most {max_length} items",
+    "string_type": marked(
+        "one text; put quotes around a text that holds ': ' or starts with a bracket"
+    ),
+    "dict_type": marked("keys with values, such as 'name: value'"),
+    "model_type": marked("keys with values, such as 'name: value'"),
+    "list_type": marked("a list, with each item on a line that starts with '- '"),
+    "too_short": marked("{min_length} or more items"),
+    "too_long": marked("at most {max_length} items"),
 }
 
 
@@ -103,28 +106,50 @@ def _without(given: Any, faults: list[KeyPath]) -> Any:
 def _problem(error: ErrorDetails, block: Key) -> Problem:
     key = block.at(*error["loc"])
     typed = [step for step in key.typed if isinstance(step, str)]
-    holder = quoted(typed[-1]) if typed else quoted(block.path[-1]) if block.path else "the case"
+    holder = (
+        quoted(typed[-1]) if typed else quoted(block.path[-1]) if block.path else tr("the case")
+    )
     seen, context = error["input"], error.get("ctx", {})
     match error["type"]:
         case "extra_forbidden":
             name = str(key.path[-1])
-            message = f"unknown key {quoted(name)}; {suggest(name, seen.known)}"
+            message = tr(
+                "unknown key {name}; {advice}", name=quoted(name), advice=suggest(name, seen.known)
+            )
         case "missing":
-            message = f"{holder} lacks the key {quoted(key.path[-1])}; add it"
+            message = tr(
+                "{holder} lacks the key {path}; add it", holder=holder, path=quoted(key.path[-1])
+            )
         case _ if seen is None:
-            message = f"{holder} has no value; give one or remove the line"
+            message = tr("{holder} has no value; give one or remove the line", holder=holder)
         case "value_error":
             message = f"{holder}: {context['error']}"
         case "literal_error":
             choices = context["expected"].split("'")[1::2]
-            message = f"{holder} cannot be {_shown(seen)}; {suggest(str(seen), choices)}"
+            message = tr(
+                "{holder} cannot be {seen}; {advice}",
+                holder=holder,
+                seen=_shown(seen),
+                advice=suggest(str(seen), choices),
+            )
         case kind:
-            expected = _EXPECTED[kind].format(**context) if kind in _EXPECTED else error["msg"]
-            message = f"{holder} is {_shown(seen)}; expected {expected}"
+            expected = tr(_EXPECTED[kind], **context) if kind in _EXPECTED else error["msg"]
+            message = tr(
+                "{holder} is {seen}; expected {expected}",
+                holder=holder,
+                seen=_shown(seen),
+                expected=expected,
+            )
     return Problem(key.place, message)
 
 
 def _shown(value: Any) -> str:
     if isinstance(value, list | dict):
-        return "empty" if not value else "a list" if isinstance(value, list) else "a block of keys"
+        return (
+            tr("empty")
+            if not value
+            else tr("a list")
+            if isinstance(value, list)
+            else tr("a block of keys")
+        )
     return quoted(value)

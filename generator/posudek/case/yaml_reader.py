@@ -13,6 +13,7 @@ import yaml
 
 from posudek.case import limits
 from posudek.case.log import Log
+from posudek.case.messages import tr
 from posudek.case.numbers import parse_number
 from posudek.case.problems import Place, quoted, refusal
 
@@ -74,7 +75,7 @@ def read_yaml(text: str, file: str, log: Log) -> tuple[Any, Key]:
     except yaml.MarkedYAMLError as error:
         raise refusal(*_explain(error, text, file)) from None
     except yaml.YAMLError:
-        raise refusal(Place(file), "holds a character that YAML forbids; retype it") from None
+        raise refusal(Place(file), tr("holds a character that YAML forbids; retype it")) from None
     return tree, Key(file, builder.lines)
 
 
@@ -84,10 +85,16 @@ def _explain(error: yaml.MarkedYAMLError, text: str, file: str) -> tuple[Place, 
     line = mark.line if mark else 0
     source = [*text.split("\n"), ""][line]
     if "\\t" in str(error.problem):
-        return Place(file, line + 1), f"a tab in {quoted(source.strip())}; use spaces"
+        return Place(file, line + 1), tr(
+            "a tab in {source}; use spaces", source=quoted(source.strip())
+        )
     return Place(file, line + 1), (
-        f"cannot read {quoted(source.strip())} as YAML ({error.problem}); check the indentation "
-        "and brackets, and put quotes around text that holds ': '"
+        tr(
+            "cannot read {source} as YAML ({problem}); check the indentation and "
+            "brackets, and put quotes around text that holds ': '",
+            source=quoted(source.strip()),
+            problem=error.problem,
+        )
     )
 
 
@@ -103,7 +110,7 @@ class _Builder:
         starts = (e for e in self.events if isinstance(e, yaml.DocumentStartEvent))
         tree = self.node(next(self.events), ()) if next(starts, None) else None
         if second := next(starts, None):
-            raise refusal(self.place(second), "a second document starts here; remove the '---'")
+            raise refusal(self.place(second), tr("a second document starts here; remove the '---'"))
         return tree
 
     def place(self, event: Any) -> Place:
@@ -113,16 +120,26 @@ class _Builder:
         place, before = self.place(event), self.size
         self.lines.setdefault(path, place.line)
         if len(path) > limits.YAML_DEPTH:
-            raise refusal(place, f"nested deeper than {limits.YAML_DEPTH} levels; flatten it")
+            raise refusal(
+                place,
+                tr(
+                    "nested deeper than {yaml_depth} levels; flatten it",
+                    yaml_depth=limits.YAML_DEPTH,
+                ),
+            )
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
-                raise refusal(place, f"'*{event.anchor}' has no '&{event.anchor}' above it")
+                raise refusal(
+                    place, tr("'*{anchor}' has no '&{anchor}' above it", anchor=event.anchor)
+                )
             value, size, anchored_at = self.anchors[event.anchor]
             self.grow(size, place)
             self.copy_lines(value, anchored_at, path)
             return value
         if event.tag:
-            self.log.refuse(place, f"the YAML tag {quoted(event.tag)} is not read; remove it")
+            self.log.refuse(
+                place, tr("the YAML tag {tag} is not read; remove it", tag=quoted(event.tag))
+            )
         # A long text counts for more, or aliases could multiply it into gigabytes.
         self.grow(1 + len(getattr(event, "value", "")) // 100, place)
         if isinstance(event, yaml.ScalarEvent):
@@ -148,7 +165,13 @@ class _Builder:
     def grow(self, size: int, place: Place) -> None:
         self.size += size
         if self.size > limits.YAML_VALUES:
-            raise refusal(place, f"over {limits.YAML_VALUES} values; move the data to a CSV file")
+            raise refusal(
+                place,
+                tr(
+                    "over {yaml_values} values; move the data to a CSV file",
+                    yaml_values=limits.YAML_VALUES,
+                ),
+            )
 
     def children(self) -> Iterator[Any]:
         while not isinstance(event := next(self.events), yaml.CollectionEndEvent):
@@ -186,7 +209,7 @@ class _Builder:
         for event in self.children():
             place = self.place(event)
             if not isinstance(event, yaml.ScalarEvent):
-                raise refusal(place, "a key must be text; quote a value that starts with '{'")
+                raise refusal(place, tr("a key must be text; quote a value that starts with '{'"))
             name = event.value
             value_event = next(self.events)
             self.lines.setdefault((*path, name), place.line)
@@ -195,12 +218,22 @@ class _Builder:
                 merged |= value
             elif name in own:
                 first = self.lines[(*path, name)]
-                self.log.refuse(place, f"{quoted(name)} is already on line {first}; keep one")
+                self.log.refuse(
+                    place,
+                    tr(
+                        "{name} is already on line {first}; keep one",
+                        name=quoted(name),
+                        first=first,
+                    ),
+                )
             elif in_braces and own and value is None and not value_event.value:
                 self.log.refuse(
                     place,
-                    f"{quoted(name)} has no value; inside {{ }} a comma ends a value, "
-                    "so put quotes around a text or a number that holds one",
+                    tr(
+                        "{name} has no value; inside {{ }} a comma ends a value, so "
+                        "put quotes around a text or a number that holds one",
+                        name=quoted(name),
+                    ),
                 )
             else:
                 own[name] = value

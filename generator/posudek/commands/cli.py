@@ -1,11 +1,11 @@
 """Arguments in, exit status out. Each command imports what it needs, so that it starts quickly."""
 
 import json
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from enum import StrEnum
 from functools import partial
 from pathlib import Path
-from typing import Annotated, NoReturn
+from typing import Annotated, Any, NoReturn
 
 import typer
 
@@ -13,15 +13,25 @@ import posudek
 from posudek.building.batch import all_cases, build_all
 from posudek.building.options import FORMATS, Options
 from posudek.building.outcome import Outcome, Status, attempt
+from posudek.case.messages import marked, tr, tr_count
 from posudek.commands import terminal
+from posudek.commands.usage import Command, Commands
 
 app = typer.Typer(
+    cls=Commands,
     no_args_is_help=True,
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"]},
+    help=marked(
+        "Turn a case folder into a real-estate appraisal in PDF and HTML.\n\n"
+        "Exit status: 0 done; 1 a difference, a failed verification or warnings under --strict; "
+        "2 bad input; 3 the machine failed."
+    ),
 )
+command = partial(app.command, cls=Command)
 _LISTED = 20
+_DIR, _FILE, _PDF, _CASE = marked("DIR"), marked("FILE"), marked("FILE.pdf"), marked("CASE")
 
 
 class Language(StrEnum):
@@ -46,20 +56,30 @@ class Kind(StrEnum):
     administrative_house = "administrative-house"
 
 
+def _folder_option(help: str, **more: Any) -> Any:
+    return typer.Option(metavar=_DIR, exists=True, file_okay=False, help=help, **more)
+
+
 LanguageOption = Annotated[
-    Language | None, typer.Option(help="The language, in place of the case's own.")
+    Language | None,
+    typer.Option(
+        metavar="cs|en", help=marked("The report's language, cs or en, in place of the case's own.")
+    ),
 ]
 OfficeOption = Annotated[
     Path | None,
-    typer.Option(
-        metavar="DIR",
+    _folder_option(
+        marked("A letterhead: a folder with office.yaml. Default: POSUDEK_OFFICE."),
         envvar="POSUDEK_OFFICE",
-        exists=True,
-        file_okay=False,
-        help="A letterhead: a folder with office.yaml.",
     ),
 ]
-ArchiveArgument = Annotated[Path, typer.Argument(metavar="FILE.pdf", help="An archive.")]
+SheetOption = Annotated[
+    str | None, typer.Option(metavar=marked("SHEET"), help=marked("A sheet's name or number."))
+]
+HeaderOption = Annotated[
+    int | None, typer.Option(min=1, metavar="N", help=marked("The header's line, from 1."))
+]
+ArchiveArgument = Annotated[Path, typer.Argument(metavar=_PDF, help=marked("An archive."))]
 
 
 def _show_version(asked: bool) -> None:
@@ -72,14 +92,12 @@ def _show_version(asked: bool) -> None:
 def main(
     version: Annotated[
         bool,
-        typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version."),
+        typer.Option(
+            "--version", callback=_show_version, is_eager=True, help=marked("Show the version.")
+        ),
     ] = False,
 ) -> None:
-    """Turn a case folder into a real-estate appraisal in PDF and HTML.
-
-    Exit status: 0 done; 1 a difference, a failed verification or warnings under --strict;
-    2 bad input; 3 the machine failed.
-    """
+    pass
 
 
 def _finish(outcomes: Iterable[Outcome], is_verbose: bool = True) -> NoReturn:
@@ -90,174 +108,251 @@ def _do(action: Callable[[], Outcome]) -> NoReturn:
     _finish([attempt(action)])
 
 
-@app.command()
+def _wrote(paths: Iterable[Path]) -> list[str]:
+    return [tr("wrote {files}", files=path) for path in paths]
+
+
+@command(help=marked("Write a working, commented case to start from."))
 def new(
-    folder: Annotated[Path, typer.Argument(metavar="DIR", help="The folder of the new case.")],
-    kind: Annotated[Kind, typer.Option(help="What the case computes.")] = Kind.flat,
+    folder: Annotated[
+        Path, typer.Argument(metavar=_DIR, help=marked("The folder of the new case."))
+    ],
+    kind: Annotated[
+        Kind | None,
+        typer.Option(
+            metavar=marked("KIND"),
+            help=marked(
+                "What the case computes: flat (the default), house, bank, expert, "
+                "inheritance, tenement, plot, administrative-flat, administrative-house, market, "
+                "regression, investment, mortgage or ranking."
+            ),
+        ),
+    ] = None,
+    excel: Annotated[
+        bool, typer.Option("--excel", help=marked("Write the tables as an Excel workbook."))
+    ] = False,
+    export: Annotated[
+        Path | None,
+        typer.Option(
+            "--from",
+            metavar=_FILE,
+            help=marked("Start from your own CSV file or workbook, with its columns mapped."),
+        ),
+    ] = None,
+    sheet: SheetOption = None,
+    header: HeaderOption = None,
 ) -> None:
-    """Write a working, commented case to start from."""
-    from posudek.commands.starters import new_case
+    from posudek.commands.starters import case_from_export, new_case
 
-    advice = f"Its values are samples. Edit case.yaml, then run: posudek build {folder}"
-    _do(lambda: Outcome([*(f"wrote {path}" for path in new_case(folder, kind.value)), advice]))
+    if export and excel:
+        raise typer.BadParameter(tr("give either --from or --excel"))
+    if (sheet or header) and not export:
+        raise typer.BadParameter(tr("--sheet and --header go with --from"))
+
+    def started() -> Outcome:
+        if export:
+            paths, notes = case_from_export(folder, kind and kind.value, export, sheet, header)
+        else:
+            paths, notes = new_case(folder, (kind or Kind.flat).value, excel), []
+        typed = f'"{folder}"' if " " in str(folder) else folder
+        advice = tr(
+            "The values in case.yaml are samples. Edit it, then run: posudek build {folder}",
+            folder=typed,
+        )
+        return Outcome([*_wrote(paths), *notes, advice])
+
+    _do(started)
 
 
-@app.command()
+@command(help=marked("Write a case's report.pdf, report.html, results.json and review.html."))
 def build(
     cases: Annotated[
         list[Path] | None,
-        typer.Argument(metavar="[CASE]...", help="Case folders. Default: all in cases/."),
+        typer.Argument(
+            metavar=marked("[CASE]..."), help=marked("Case folders. Default: all in cases/.")
+        ),
     ] = None,
-    out: Annotated[Path, typer.Option(metavar="DIR", help="Where to write.")] = Path("output"),
+    out: Annotated[
+        Path, typer.Option(metavar=_DIR, help=marked("Where to write. Default: output."))
+    ] = Path("output"),
     formats: Annotated[
         str,
         typer.Option(
             "--format",
-            help="The report's formats: any of pdf, html, docx and xlsx.",
+            metavar=marked("LIST"),
+            help=marked("Any of pdf, html, docx and xlsx, with commas. Default: pdf,html."),
         ),
     ] = "pdf,html",
     language: LanguageOption = None,
-    force: Annotated[bool, typer.Option("--force", help="Build even an unchanged case.")] = False,
+    force: Annotated[
+        bool, typer.Option("--force", help=marked("Build even an unchanged case."))
+    ] = False,
     jobs: Annotated[
-        int | None, typer.Option(min=1, metavar="N", help="Cases at once. Default: the cores.")
+        int | None,
+        typer.Option(min=1, metavar="N", help=marked("Cases at once, from 1. Default: the cores.")),
     ] = None,
-    watch: Annotated[bool, typer.Option("--watch", help="Build again on each save.")] = False,
+    watch: Annotated[
+        bool, typer.Option("--watch", help=marked("Build again on each save."))
+    ] = False,
+    opens: Annotated[
+        bool,
+        typer.Option(
+            "--open",
+            help=marked("Show the report in the browser. With --watch, it follows each save."),
+        ),
+    ] = False,
     since: Annotated[
         Path | None,
         typer.Option(
-            metavar="OLD", help="Add a chapter of changes since a case, build or archive."
+            metavar=marked("OLD"),
+            help=marked("Add a chapter of changes since a case, build or archive."),
         ),
     ] = None,
     office: OfficeOption = None,
     templates: Annotated[
-        Path | None,
-        typer.Option(
-            metavar="DIR",
-            exists=True,
-            file_okay=False,
-            help="Your own templates. They run as code.",
-        ),
+        Path | None, _folder_option(marked("A folder of your own templates. They run as code."))
     ] = None,
     verbose: Annotated[
-        bool, typer.Option("--verbose", "-v", help="Print every finding in full.")
+        bool, typer.Option("--verbose", "-v", help=marked("Print every finding in full."))
     ] = False,
 ) -> None:
-    """Write DIR/<case folder>/report.pdf, report.html, results.json and review.html."""
-    chosen = [name.strip().lower() for name in formats.split(",") if name.strip()]
-    if unknown := [name for name in chosen if name not in FORMATS]:
+    chosen = {name.strip().lower() for name in formats.split(",") if name.strip()}
+    if unknown := sorted(chosen - set(FORMATS)):
         raise typer.BadParameter(
-            f"{unknown[0]!r} is not one of {', '.join(FORMATS)}", param_hint="--format"
+            tr(
+                "the format {name!r} is not one of {formats}",
+                name=unknown[0],
+                formats=", ".join(FORMATS),
+            )
         )
     cases = cases or _all_cases()
     if since and (len(cases) > 1 or watch):
-        raise typer.BadParameter("name one case, and leave out --watch", param_hint="--since")
+        raise typer.BadParameter(tr("with --since, name one case, and leave out --watch"))
+    if opens:
+        if len(cases) > 1:
+            raise typer.BadParameter(tr("with --open, name one case"))
+        chosen.add("html")
     options = Options(
         out, frozenset(chosen), language and language.value, force, since, office, templates
     )
     if watch:
         from posudek.building.watch import watch as watched
 
-        terminal.report(watched(cases, options), verbose)
-    else:
-        _finish(terminal.with_progress(build_all(cases, options, jobs), len(cases)), verbose)
+        terminal.report(watched(cases, options, opens), verbose)
+        return
+    outcomes = terminal.with_progress(build_all(cases, options, jobs), len(cases))
+    _finish(_opening(outcomes, out) if opens else outcomes, verbose)
+
+
+def _opening(outcomes: Iterable[Outcome], out: Path) -> Iterator[Outcome]:
+    import webbrowser
+
+    for outcome in outcomes:
+        yield outcome
+        if outcome.status == Status.DONE:
+            webbrowser.open((out / outcome.case.resolve().name / "report.html").resolve().as_uri())
 
 
 def _all_cases() -> list[Path]:
     if found := all_cases():
         return found
-    raise typer.BadParameter("there is no case in cases/; name a case folder", param_hint="CASE")
+    raise typer.BadParameter(tr("there is no case in cases/; name a case folder"))
 
 
-@app.command()
+@command(help=marked("Validate, compute and print the findings. Writes nothing."))
 def check(
-    cases: Annotated[list[Path], typer.Argument(metavar="CASE...", help="Case folders.")],
+    cases: Annotated[
+        list[Path], typer.Argument(metavar=marked("CASE..."), help=marked("Case folders."))
+    ],
     strict: Annotated[
-        bool, typer.Option("--strict", help="Exit with 1 if a warning has no answer.")
+        bool, typer.Option("--strict", help=marked("Exit with 1 if a warning has no answer."))
     ] = False,
     language: LanguageOption = None,
     office: OfficeOption = None,
 ) -> None:
-    """Validate, compute and print the findings. Writes nothing."""
-
     def check_one(case: Path) -> Outcome:
         results = posudek.check(posudek.load(case, office), language and language.value)
         count = len(results.open_warnings)
+        line = tr_count(
+            "{case}: valid, {count} unanswered warning",
+            "{case}: valid, {count} unanswered warnings",
+            count,
+            case=case,
+        )
         return Outcome(
-            [f"{case}: valid, {count} unanswered warning{'s' * (count != 1)}"],
+            [line],
             Status.DIFFERS if strict and count else Status.DONE,
             results.case.folder.path,
-            map(vars, results.findings),
+            map(vars, (results if language else results.for_author()).findings),
         )
 
     _finish(attempt(partial(check_one, case)) for case in cases)
 
 
-@app.command()
+@command(help=marked("Show how a table is read, and print a block for case.yaml."))
 def inspect(
-    file: Annotated[Path, typer.Argument(metavar="FILE", help="A CSV file or a workbook.")],
-    sheet: Annotated[str | None, typer.Option(help="A sheet's name or number.")] = None,
-    header: Annotated[int | None, typer.Option(min=1, help="The header's line.")] = None,
+    file: Annotated[Path, typer.Argument(metavar=_FILE, help=marked("A CSV file or a workbook."))],
+    sheet: SheetOption = None,
+    header: HeaderOption = None,
 ) -> None:
-    """Show how a table is read, and print a block for case.yaml."""
     from posudek.commands.inspection import inspect_table
 
     _do(lambda: Outcome(inspect_table(file, sheet, header)))
 
 
-@app.command()
+@command(help=marked("Write one PDF/A file that holds the report and its whole case."))
 def archive(
-    case: Annotated[Path, typer.Argument(metavar="CASE", help="A case folder.")],
-    to: Annotated[Path, typer.Option(metavar="FILE.pdf", help="A file that does not exist yet.")],
+    case: Annotated[Path, typer.Argument(metavar=_CASE, help=marked("A case folder."))],
+    to: Annotated[
+        Path, typer.Option(metavar=_PDF, help=marked("A file that does not exist yet. Required."))
+    ],
     language: LanguageOption = None,
     office: OfficeOption = None,
 ) -> None:
-    """Write one PDF/A file that holds the report and its whole case."""
-
     def archived() -> Outcome:
-        loaded, chosen = posudek.load(case, office), language and language.value
-        lines = [f"wrote {posudek.write_archive(loaded, to, chosen)}"]
-        plain = (annex.file for annex in loaded.annexes if not annex.keeps_claim)
-        return Outcome([*lines, *(f"it is not PDF/A, because the annex {f} is not" for f in plain)])
+        loaded = posudek.load(case, office)
+        lines = _wrote([posudek.write_archive(loaded, to, language and language.value)])
+        for annex in loaded.annexes:
+            if not annex.keeps_claim:
+                lines.append(
+                    tr("it is not PDF/A, because the annex {file} is not", file=annex.file)
+                )
+        return Outcome(lines)
 
     _do(archived)
 
 
-@app.command()
+@command(help=marked("Get the case back from an archive, byte for byte."))
 def restore(
     file: ArchiveArgument,
-    folder: Annotated[Path, typer.Argument(metavar="DIR", help="Where to put the case.")],
+    folder: Annotated[Path, typer.Argument(metavar=_DIR, help=marked("Where to put the case."))],
 ) -> None:
-    """Get the case back from an archive, byte for byte."""
-    _do(lambda: Outcome([f"wrote {path}" for path in posudek.restore(file, folder)]))
+    _do(lambda: Outcome(_wrote(posudek.restore(file, folder))))
 
 
-@app.command()
+@command(help=marked("Check an archive's hashes, and compute its figures again."))
 def verify(file: ArchiveArgument) -> None:
-    """Check an archive's hashes, and compute its figures again."""
-    from posudek.building.archive.wording import move_line
+    from posudek.building.archive.wording import verification_lines
 
     def verified() -> Outcome:
         found = posudek.verify(file)
-        lines = [f"case {found.fingerprint}, archived by posudek {found.versions.get('posudek')}"]
-        lines += [*found.faults, *(f"differs: {move_line(move)}" for move in found.figures)]
-        for page in found.signatures:
-            shown = f", with the signature shown on page {page}" if page else ""
-            lines.append(f"signed after archiving{shown}; check the signature in a PDF viewer")
-        if found.is_sound:
-            return Outcome([*lines, f"{file}: intact, and every figure computes the same"])
-        return Outcome([*lines, f"{file}: NOT verified"], Status.DIFFERS)
+        lines = list(verification_lines(found, file))
+        return Outcome(lines, Status.DONE if found.is_sound else Status.DIFFERS)
 
     _do(verified)
 
 
-@app.command()
+@command(help=marked("Show what changed: inputs, figures and findings."))
 def diff(
-    old: Annotated[Path, typer.Argument(metavar="OLD", help="A case, a build or an archive.")],
-    new: Annotated[Path, typer.Argument(metavar="NEW", help="Likewise.")],
-    whole: Annotated[bool, typer.Option("--all", help="List every row and figure.")] = False,
+    old: Annotated[
+        Path, typer.Argument(metavar=marked("OLD"), help=marked("A case, a build or an archive."))
+    ],
+    new: Annotated[Path, typer.Argument(metavar=marked("NEW"), help=marked("Likewise."))],
+    whole: Annotated[
+        bool, typer.Option("--all", help=marked("List every row and figure."))
+    ] = False,
     office: OfficeOption = None,
 ) -> None:
-    """Show what changed: inputs, figures and findings."""
     from posudek.building.archive.wording import difference_lines
 
     def compared() -> Outcome:
@@ -268,9 +363,8 @@ def diff(
     _do(compared)
 
 
-@app.command()
+@command(help=marked("Print the JSON Schema of case.yaml, for an editor's completion."))
 def schema() -> None:
-    """Print the JSON Schema of case.yaml, for an editor's completion."""
     from posudek.commands.schema import case_schema
 
     typer.echo(json.dumps(case_schema(), indent=1))

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from posudek.building.batch import all_cases, build_all
 from posudek.building.options import Options
+from posudek.case.messages import speak, users_language
 from posudek.commands import terminal
 from posudek.writers.helper import collect_rarely
 
@@ -22,6 +23,7 @@ def run() -> None:
     collect_rarely()
     try:
         if plain := _plain_build(sys.argv[1:]):
+            speak(users_language())
             sys.exit(_build(*plain))
         from posudek.commands.cli import app
 

@@ -16,6 +16,7 @@ from posudek.analyses import METHODS, method_named
 from posudek.case.bank import Bank
 from posudek.case.fields import Completes, Language, Settings
 from posudek.case.locations import TEMPLATES
+from posudek.case.messages import tr
 from posudek.case.office import Office
 from posudek.case.settings import Answer, Label, Outline, Report, Stated
 from posudek.case.subject import Subject
@@ -47,11 +48,11 @@ def case_schema() -> Schema:
         }
         for name in METHODS
     ]
-    method = {"enum": list(METHODS), "description": maker.descriptions["method"]}
+    method = {"enum": list(METHODS), "description": tr(maker.descriptions["method"])}
     analysis = {"properties": {"method": method}, "required": ["method"], "allOf": choices}
     top["properties"]["analyses"]["additionalProperties"] = analysis
     maker.of(Office)
-    head = {"$schema": "http://json-schema.org/draft-07/schema#", "title": "A case of posudek"}
+    head = {"$schema": "http://json-schema.org/draft-07/schema#", "title": tr("A case of posudek")}
     return head | top | {"type": "object", "required": ["report"], "definitions": maker.definitions}
 
 
@@ -120,7 +121,7 @@ class _Maker:
             qualified = (f"{owner.__name__}.{key}" for owner in model.__mro__)
             described = next((found for found in qualified if found in descriptions), key)
             properties[key] = self._marked(spec.annotation, spec.metadata)
-            properties[key] |= {"description": descriptions[described]}
+            properties[key] |= {"description": tr(descriptions[described])}
         if model.takes_translations:
             properties |= self._mapping(Language, str)["properties"]
         return {"properties": properties, "additionalProperties": model.takes_any_key}

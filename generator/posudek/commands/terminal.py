@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from posudek.building.outcome import Outcome, Status
+from posudek.case.messages import tr, tr_count
 from posudek.case.text import printable
 
 _YELLOW = "\x1b[33m{}\x1b[0m"
@@ -19,13 +20,21 @@ def report(outcomes: Iterable[Outcome], is_verbose: bool = False) -> Status:
         findings = list(outcome.findings)
         for finding in findings:
             if is_verbose or _is_open(finding):
-                _echo(_finding_line(outcome.case, finding, "message" if is_verbose else "title"))
+                echo(_finding_line(outcome.case, finding, "message" if is_verbose else "title"))
         if findings and not is_verbose:
-            _echo(printable(f"{outcome.case}: {_count(findings)}; see review.html"))
+            echo(
+                printable(
+                    tr(
+                        "{case}: {count}; see review.html",
+                        case=outcome.case,
+                        count=_count(findings),
+                    )
+                )
+            )
         for line in outcome.lines:
-            _echo(printable(line))
+            echo(printable(line))
         if outcome.error:
-            _echo(outcome.error, is_error=True)
+            echo(outcome.error, is_error=True)
         status = max(status, outcome.status)
     return status
 
@@ -36,7 +45,9 @@ def _is_open(finding: Mapping[str, Any]) -> bool:
 
 def _finding_line(case: Path, finding: Mapping[str, Any], text: str) -> str:
     place = printable(f"{case / finding['file']}:{finding['line']}:")
-    label = finding["severity"] + (", answered" if finding["answer"] else "")
+    label = tr("warning") if finding["severity"] == "warning" else tr("info")
+    if finding["answer"]:
+        label += tr(", answered")
     if _is_open(finding) and sys.stdout.isatty() and not os.environ.get("NO_COLOR"):
         label = _YELLOW.format(label)
     return f"{place} {label} " + printable(f"[{finding['code']}] {finding[text]}")
@@ -46,15 +57,15 @@ def _count(findings: list[Mapping[str, Any]]) -> str:
     """`2 warnings, 1 answered, 3 notes`."""
     warnings = sum(map(_is_open, findings))
     notes = sum(finding["severity"] == "info" for finding in findings)
-    parts = ["1 warning" if warnings == 1 else f"{warnings} warnings"]
+    parts = [tr_count("{count} warning", "{count} warnings", warnings)]
     if answered := len(findings) - warnings - notes:
-        parts.append(f"{answered} answered")
+        parts.append(tr("{count} answered", count=answered))
     if notes:
-        parts.append("1 note" if notes == 1 else f"{notes} notes")
+        parts.append(tr_count("{count} note", "{count} notes", notes))
     return ", ".join(parts)
 
 
-def _echo(line: str, is_error: bool = False) -> None:
+def echo(line: str, is_error: bool = False) -> None:
     # A console of an old code page gets question marks rather than a traceback.
     stream = sys.stderr if is_error else sys.stdout
     encoding = (stream.encoding or "utf-8").lower()
@@ -80,7 +91,7 @@ def with_progress(outcomes: Iterable[Outcome], total: int) -> Iterator[Outcome]:
     columns = *Progress.get_default_columns()[:2], MofNCompleteColumn()
     quiet = {"redirect_stdout": False, "redirect_stderr": False, "transient": True}
     with Progress(*columns, console=Console(stderr=True), **quiet) as bar:  # type: ignore[arg-type]
-        task = bar.add_task("Building", total=total)
+        task = bar.add_task(tr("Building"), total=total)
         for outcome in outcomes:
             bar.stop()
             yield outcome

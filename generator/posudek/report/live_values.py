@@ -10,6 +10,7 @@ from posudek.analyses.runner import Computation
 from posudek.analyses.sourced import sourced_number
 from posudek.case.fields import LANGUAGES
 from posudek.case.formulas import FormulaError, Name, as_number, follow, parse_formula
+from posudek.case.messages import tr
 from posudek.case.problems import quoted, suggest
 from posudek.report.words import Words
 
@@ -27,9 +28,17 @@ def live_value(source: str, done: Computation, words: Words) -> str:
     style = _FORMAT.fullmatch(format_text if bar else "number")
     if not style or style[1] not in FORMATS:
         advice = suggest(format_text, FORMATS)
-        raise FormulaError(f"there is no format {quoted(format_text.strip())}; {advice}")
+        raise FormulaError(
+            tr(
+                "there is no format {format_text}; {advice}",
+                format_text=quoted(format_text.strip()),
+                advice=advice,
+            )
+        )
     if style[2] and style[1] in ("p", "date", "about"):
-        raise FormulaError(f"the format {quoted(style[1])} takes no decimals; remove the brackets")
+        raise FormulaError(
+            tr("the format {style} takes no decimals; remove the brackets", style=quoted(style[1]))
+        )
 
     def resolve(name: Name) -> Any:
         if name[0] in done.case.analyses and name[0] not in done.figures:
@@ -51,7 +60,12 @@ def live_value(source: str, done: Computation, words: Words) -> str:
                 return value
         as_number(value, formula.names[0])
     if style[1] == "date":
-        raise FormulaError(f"{quoted(expression.strip())} is not a date; choose another format")
+        raise FormulaError(
+            tr(
+                "{expression} is not a date; choose another format",
+                expression=quoted(expression.strip()),
+            )
+        )
     decimals = [int(style[2])] if style[2] else []
     value = formula.number(resolve)
     if formula.names:

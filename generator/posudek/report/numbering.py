@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from string import ascii_uppercase
 
 from posudek.case.log import Log
+from posudek.case.messages import tr
 from posudek.case.problems import quoted, suggest
 from posudek.report import tree
 from posudek.report.sources import Sources
@@ -88,7 +89,9 @@ class Numbering:
     def _enter(self, kind: str, block: tree.Numbered, number: str, level: int) -> Entry:
         key = f"{kind}:{block.key}"
         if block.place and key in self.entries:
-            self.log.refuse(block.place, f"{quoted(key)} is already in use; choose another name")
+            self.log.refuse(
+                block.place, tr("{key} is already in use; choose another name", key=quoted(key))
+            )
         while key in self.entries:
             key += "'"
         anchor, title = f"{kind}-{len(self.entries) + 1}", _for_a_list(block.title)
@@ -123,7 +126,12 @@ class Numbering:
             if node.place and key not in self.entries and key not in self.left_out:
                 known = [other for other in self.entries if other.startswith(key.split(":")[0])]
                 self.log.refuse(
-                    node.place, f"nothing is numbered {quoted(key)}; {suggest(key, known)}"
+                    node.place,
+                    tr(
+                        "nothing is numbered {key}; {advice}",
+                        key=quoted(key),
+                        advice=suggest(key, known),
+                    ),
                 )
             elif key.startswith("sec:") and key not in self.entries:
                 # Where a profile leaves a section out, its chapter stands for it.

@@ -7,6 +7,7 @@ from pathlib import Path
 from jinja2 import Environment, TemplateError, meta
 
 from posudek.case.locations import TEMPLATES
+from posudek.case.messages import tr
 from posudek.case.problems import InputError, Place, Problem, refusal
 
 _TEMPLATE_SUFFIXES = (".html", ".css", ".yaml", ".yml")
@@ -25,7 +26,7 @@ def checking_overrides(folder: Path | None) -> Iterator[None]:
     except (TemplateError, TypeError, UnicodeError, LookupError, ValueError) as error:
         file = getattr(error, "filename", None) or str(folder)
         raise refusal(
-            Place(file, getattr(error, "lineno", 1)), f"a template fails: {error}"
+            Place(file, getattr(error, "lineno", 1)), tr("a template fails: {error}", error=error)
         ) from None
 
 
@@ -49,9 +50,10 @@ def _refuse_unused(folder: Path) -> None:
                 for other in meta.find_referenced_templates(source)
                 if other in files and other not in used
             ]
-    message = (
-        "this release has no such template, so the file would be ignored; remove it, or move its "
-        "changes to css/*.css, report.html or a template of parts/, expert/ or chapters/"
+    message = tr(
+        "this release has no such template, so the file would be ignored; remove "
+        "it, or move its changes to css/*.css, report.html or a template of "
+        "parts/, expert/ or chapters/"
     )
     if unused := [path for name, path in files.items() if name not in used]:
         raise InputError(Problem(Place(str(path)), message) for path in unused)

@@ -11,6 +11,7 @@ from typing import Any
 
 from jinja2 import TemplateError
 
+from posudek.case.messages import tr
 from posudek.report import tree
 from posudek.report.figures import Figure
 from posudek.report.tree import Nodes
@@ -51,7 +52,13 @@ def parse(markup: str, held: Sequence[Nodes], figures: Sequence[Figure]) -> Node
         elif node:
             stack[-1].children += held[int(node)]
         elif tag and tag not in _KNOWN:
-            raise TemplateError(f"<{tag}> is no tag of a report; use {', '.join(sorted(_KNOWN))}")
+            raise TemplateError(
+                tr(
+                    "<{tag}> is no tag of a report; use {known}",
+                    tag=tag,
+                    known=", ".join(sorted(_KNOWN)),
+                )
+            )
         elif tag in ("br", "hr"):
             stack[-1].children.append(tree.LineBreak() if tag == "br" else tree.Box(tag, []))
         elif is_end:
@@ -60,7 +67,7 @@ def parse(markup: str, held: Sequence[Nodes], figures: Sequence[Figure]) -> Node
             pairs = _ATTRIBUTE.findall(attributes)
             stack.append(_Open(tag, {name: html.unescape(a or b) for name, a, b in pairs}))
     if stack[1:]:
-        raise TemplateError(f"<{stack[-1].tag}> is never closed")
+        raise TemplateError(tr("<{tag}> is never closed", tag=stack[-1].tag))
     _add_text(stack[0].children, markup[position:])
     return trimmed(stack[0].children)
 
@@ -72,7 +79,7 @@ def _add_text(children: Nodes, text: str) -> None:
 
 def _close(stack: list[_Open], tag: str) -> None:
     if stack[-1].tag != tag:
-        raise TemplateError(f"</{tag}> closes nothing that is open")
+        raise TemplateError(tr("</{tag}> closes nothing that is open", tag=tag))
     closed = stack.pop()
     children, role = closed.children, closed.attributes.get("class", "")
     if tag == "li":

@@ -10,6 +10,7 @@ from mdit_py_plugins.footnote import footnote_plugin
 
 from posudek.analyses.runner import Computation
 from posudek.case.log import Log
+from posudek.case.messages import tr
 from posudek.case.numbers import parse_number
 from posudek.case.pictures import read_picture
 from posudek.case.problems import Place, quoted
@@ -97,7 +98,7 @@ class Typesetter:
                     tree.ItemList([*map(self._item, node.children)], node.type == "ordered_list")
                 ]
             case "image":
-                return self._refuse("a picture needs a paragraph of its own; add blank lines")
+                return self._refuse(tr("a picture needs a paragraph of its own; add blank lines"))
             case "paragraph" | "heading" | "table" | "link" | "footnote_ref":
                 made: Nodes = getattr(self, f"_{node.type}")(node)
                 return made
@@ -199,7 +200,12 @@ class Typesetter:
     def _link(self, node: SyntaxTreeNode) -> Nodes:
         address = str(node.attrs["href"])
         if not re.match(r"https?://\w|mailto:", address):
-            return self._refuse(f"the link {quoted(address)} leads nowhere; start it with https://")
+            return self._refuse(
+                tr(
+                    "the link {address} leads nowhere; start it with https://",
+                    address=quoted(address),
+                )
+            )
         return [tree.Link(self._all(node.children), address), *self._title(node)]
 
     def _footnote_ref(self, node: SyntaxTreeNode) -> Nodes:

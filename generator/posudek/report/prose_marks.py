@@ -9,6 +9,7 @@ import re
 from posudek.analyses.runner import Computation
 from posudek.case.formulas import FormulaError
 from posudek.case.log import Log
+from posudek.case.messages import tr
 from posudek.case.problems import Place, quoted, suggest
 from posudek.case.prose import Prose
 from posudek.report import tree
@@ -52,10 +53,14 @@ class Marks:
         place = Place(self.prose.file, match.string.count("\n", 0, match.start()) + 1)
         if match["footnote"]:
             if f"[^{match['footnote']}]:" not in match.string:
-                self.log.refuse(place, f"the footnote has no text; add a line '{match[0]}: ...'")
+                self.log.refuse(
+                    place, tr("the footnote has no text; add a line '{match}: ...'", match=match[0])
+                )
             return match[0]
         if match["unclosed"]:
-            self.log.refuse(place, "'{{' opens a live value that never ends; close it with '}}'")
+            self.log.refuse(
+                place, tr("'{{' opens a live value that never ends; close it with '}}'")
+            )
             return ""
         if match["reference"]:
             self._lifted.append([tree.Reference(match["reference"], place)])
@@ -69,7 +74,7 @@ class Marks:
         try:
             return [live_value(source, self.done, self.doc.words)]
         except FormulaError as error:
-            self.log.refuse(place, f"live value: {error}")
+            self.log.refuse(place, tr("live value: {error}", error=error))
         except NotComputedError:
             pass
         return []
@@ -82,5 +87,8 @@ class Marks:
                 cited.append(tree.Cited(key, passage=where))
             else:
                 advice = suggest(key, known)
-                self.log.refuse(place, f"report.sources has no {quoted(key)}; {advice}")
+                self.log.refuse(
+                    place,
+                    tr("report.sources has no {key}; {advice}", key=quoted(key), advice=advice),
+                )
         return tree.Citation(cited)

@@ -8,6 +8,7 @@ from posudek.analyses.headline import key_figures
 from posudek.analyses.plain import plain
 from posudek.analyses.runner import Computation
 from posudek.case.fingerprint import digests, fingerprint
+from posudek.case.messages import spoken
 from posudek.case.reading import FORMAT
 from posudek.case.tables.sheet import Sheet
 from posudek.case.tables.table import Table, as_text
@@ -27,6 +28,11 @@ class Results:
         self.charts: dict[tuple[int, str], Any] = {}
         """The charts drawn so far, which the results of a prose edit take over."""
         self.findings = word_findings(computation, self.words)
+
+    def for_author(self) -> "Results":
+        """The same in the user's language, which need not be the report's."""
+        language = spoken() or self.language
+        return self if language == self.language else Results(self.computation, language)
 
     @property
     def open_warnings(self) -> list[Finding]:

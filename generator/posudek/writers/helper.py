@@ -11,6 +11,8 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, redirect_stderr, redirect_stdout, suppress
 from typing import Any, TypeVar
 
+from posudek.case.messages import speak, spoken
+
 T = TypeVar("T")
 _pools: list[Any] = []
 
@@ -38,7 +40,7 @@ def new_pool(workers: int) -> Any:
     from concurrent.futures import ProcessPoolExecutor
     from multiprocessing import get_context
 
-    return ProcessPoolExecutor(workers, get_context("spawn"), _start_worker)
+    return ProcessPoolExecutor(workers, get_context("spawn"), _start_worker, (spoken(),))
 
 
 def collect_rarely() -> None:
@@ -46,7 +48,7 @@ def collect_rarely() -> None:
     gc.set_threshold(1_000_000)
 
 
-def _start_worker() -> None:
+def _start_worker(language: str | None) -> None:
     import atexit
     from multiprocessing import parent_process
     from threading import Thread
@@ -61,6 +63,7 @@ def _start_worker() -> None:
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     atexit.register(gc.freeze)
     collect_rarely()
+    speak(language)
 
 
 def _load_libraries() -> None:

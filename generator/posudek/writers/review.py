@@ -1,15 +1,20 @@
 """review.html: the author's page beside the report."""
 
-from posudek.report.composing import Document
+from dataclasses import replace
+from pathlib import Path
+
+from posudek.report.composer import Composer
+from posudek.report.results import Results
 from posudek.report.review import files_read, omissions
 
 
-def write_review(document: Document) -> bytes:
-    done, say = document.computation, document.say
+def write_review(results: Results, templates: Path | None = None) -> bytes:
+    done = results.computation
+    say = Composer(done, replace(results.words, templates=templates), results.findings).say
     page = say.render(
         "review.html",
         in_order=sorted(
-            say.values["findings"],
+            results.findings,
             key=lambda finding: (not finding.is_open_warning, finding.severity != "warning"),
         ),
         omissions=list(omissions(done)),

@@ -25,8 +25,8 @@ analyses:
       # district: Kladno
       # population: 1400
       # coefficients: [III, IV, II, II, III, III]
-    # Give each feature its band. A band with a range also needs its value, and some a reason:
-    # {band: III, value: 0.03, reason: ...}
+    # Give each feature its band. A band with a range also needs its value, and some a reason,
+    # as in {band: III, value: 0.03, reason: ...}.
     market:  # @market
       1: {band: III, value: 0.03}
       2: V

@@ -27,7 +27,9 @@ subject:
 analyses:
   comparison:
     method: comparison
-    data: {file: sales.csv, prices: agreed}   # or a workbook, as you keep it
+    data:
+      file: sales.csv
+      prices: agreed          # or asking
     per: area
     factors:
       condition:

@@ -55,7 +55,9 @@ subject:
 analyses:
   comparison:
     method: comparison
-    data: {file: sales.csv, prices: agreed}   # a usual price needs at least three agreed prices
+    data:
+      file: sales.csv
+      prices: agreed          # a usual price needs at least three agreed prices
     cards: yes                # with the columns address, deed, description and photograph
     per: area
     describe: condition       # columns that Nález prints beside each price

@@ -38,7 +38,8 @@ subject:
 analyses:
   comparison:
     method: comparison
-    data: comparables.csv     # or a workbook; `posudek inspect FILE` shows how it is read
+    data:                     # a CSV file or a workbook; `posudek inspect FILE` shows how it is read
+      file: comparables.csv
     cards: yes                # with the columns address, deed, description and photograph
     per: area                 # prices are compared per m², then multiplied by subject.area
     asking_factor: 0.95       # applies to asking prices only

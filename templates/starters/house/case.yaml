@@ -31,7 +31,8 @@ subject:
 analyses:
   comparison:
     method: comparison
-    data: comparables.csv
+    data:
+      file: comparables.csv
     per: area
     factors:
       location: {type: coefficient, reason: "Ukázka: odhad podle vzdálenosti od centra."}

@@ -56,7 +56,9 @@ analyses:
   sales:
     method: comparison
     title: Obvyklá cena celé nemovitosti
-    data: {file: sales.csv, prices: agreed}   # a usual price needs at least three agreed prices
+    data:
+      file: sales.csv
+      prices: agreed          # a usual price needs at least three agreed prices
     per: area
     factors:
       condition:
@@ -96,8 +98,8 @@ analyses:
         4: III
         5: III
         6: V
-    # Give each feature its band. A band with a range also needs its value, and some a reason:
-    # {band: III, value: 0.03, reason: ...}
+    # Give each feature its band. A band with a range also needs its value, and some a reason,
+    # as in {band: III, value: 0.03, reason: ...}.
     market:  # @market
       1: II
       2: III

@@ -10,7 +10,8 @@ report:
 
 tables:
   sales:
-    file: sales.csv           # at least 50 rows with price, area, coordinates and, if known, date
+    # At least 50 rows with price, area, coordinates and, if known, date.
+    file: sales.csv
     source: Ukázková, simulovaná data
     prices: agreed            # or asking
 
@@ -21,4 +22,5 @@ analyses:
     predictors:               # number, log, yes_no, category, or codes
       panel: yes_no
       condition: category
-    subjects: subjects.csv    # one row, or thousands
+    subjects:                 # one row, or thousands
+      file: subjects.csv

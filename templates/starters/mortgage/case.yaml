@@ -10,7 +10,8 @@ report:
 analyses:
   offers:
     method: loans
-    data: offers.csv          # its columns override the terms below; add `payment` or `apr` to audit them
+    data:                     # its columns override the terms below; add `payment` or `apr` to audit them
+      file: offers.csv
     label: bank
     amount: 3 000 000
     years: 30

@@ -18,7 +18,8 @@ analyses:
 
   choice:
     method: ranking
-    data: flats.csv
+    data:
+      file: flats.csv
     label: name
     criteria:                 # columns of the table, and which way is better
       price: min

@@ -9,7 +9,8 @@ report:
 
 tables:
   listings:
-    file: listings.csv        # `posudek inspect FILE` prints this block for your own file
+    # `posudek inspect FILE` prints this block for your own file.
+    file: listings.csv
     source: Ukázková, smyšlená data
     prices: asking
     where: {area: {min: 15, max: 300}}

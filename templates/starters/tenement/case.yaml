@@ -20,7 +20,8 @@ analyses:
     method: leases
     # A row for each lease. An empty `end` is an indefinite lease, and an empty `rent` a vacant unit.
     # Further columns: unit_rent and market_unit_rent (per m²), renewal, void_months, unit.
-    data: leases.csv
+    data:
+      file: leases.csv
     withhold_tenants: no      # yes leaves the tenants' names out of the report
     years: 10
     discount_rate: 7 %

@@ -14,6 +14,7 @@ from posudek.analyses.working.lines import KeyPath
 from posudek.analyses.working.terms import exact
 from posudek.case.fields import Completes, Number, Scope, Settings, Text
 from posudek.case.log import Severity
+from posudek.case.messages import tr
 from posudek.case.problems import quoted, refusal
 from posudek.case.text import fold
 
@@ -42,7 +43,9 @@ def _adapter(is_list: bool) -> TypeAdapter[Any]:
 def _bands(given: Any, info: ValidationInfo) -> Any:
     """Not left to a union, whose errors would speak of both forms."""
     if isinstance(given, str):
-        raise ValueError("expected a list of bands, such as [II, V, II], or one for each feature")
+        raise ValueError(
+            tr("expected a list of bands, such as [II, V, II], or one for each feature")
+        )
     return _adapter(isinstance(given, list)).validate_python(given, context=info.context)
 
 
@@ -83,7 +86,11 @@ def choose(
     """Every feature needs its band, but for feature 0 and those that are `optional`."""
     needed = [number for number in features if number and number not in optional]
     if given is None:
-        message = f"give {quoted(path[-1])}: a band for each of features 1 to {needed[-1]}"
+        message = tr(
+            "give {path}: a band for each of features 1 to {needed}",
+            path=quoted(path[-1]),
+            needed=needed[-1],
+        )
         raise refusal(context.place(*path), f"{message} ({_names(features, needed)})")
     with context.log.all_or_nothing():
         typed = _by_feature(given, features, context, path)
@@ -92,7 +99,11 @@ def choose(
             with context.log.collecting():
                 choices[number] = chosen(band, features[number], context, (*path, key))
         if missing := [number for number in needed if number not in typed]:
-            message = f"{quoted(path[-1])} lacks a band for {_names(features, missing)}"
+            message = tr(
+                "{path} lacks a band for {names}",
+                path=quoted(path[-1]),
+                names=_names(features, missing),
+            )
             context.log.refuse(context.place(*path), f"{message}; {_offer(features[missing[0]])}")
     return choices
 
@@ -103,7 +114,9 @@ def _names(features: Mapping[int, Feature], numbers: Collection[int]) -> str:
 
 def _offer(feature: Feature) -> str:
     bands = (rule.spelled(numeral) for numeral, rule in feature.offered.items())
-    return f"the bands of feature {feature.number} are {' | '.join(bands)}"
+    return tr(
+        "the bands of feature {number} are {bands}", number=feature.number, bands=" | ".join(bands)
+    )
 
 
 def _by_feature(
@@ -112,8 +125,13 @@ def _by_feature(
     """Each band with the key that it was typed under."""
     if isinstance(given, list):
         if len(given) > max(features):
-            advice = "feature 0 goes under 'type'" if 0 in features else "remove the rest"
-            message = f"there are {len(given)} bands for {max(features)} features; {advice}"
+            advice = tr("feature 0 goes under 'type'") if 0 in features else tr("remove the rest")
+            message = tr(
+                "there are {count} bands for {most} features; {advice}",
+                count=len(given),
+                most=max(features),
+                advice=advice,
+            )
             raise refusal(context.place(*path), message)
         return {position + 1: (position, band) for position, band in enumerate(given)}
     numbers = {fold(feature.name): number for number, feature in features.items()}
@@ -122,8 +140,13 @@ def _by_feature(
     for key, band in given.items():
         number = numbers.get(fold(key))
         if number is None or number in typed:
-            fault = "is no feature" if number is None else "is given twice"
-            message = f"{quoted(key)} {fault}; the features are {_names(features, features)}"
+            fault = tr("is no feature") if number is None else tr("is given twice")
+            message = tr(
+                "{key} {fault}; the features are {names}",
+                key=quoted(key),
+                fault=fault,
+                names=_names(features, features),
+            )
             raise refusal(context.place(*path, key), message)
         typed[number] = key, band
     return typed
@@ -131,11 +154,15 @@ def _by_feature(
 
 def chosen(band: Band, feature: Feature, context: Context, path: KeyPath) -> Choice:
     numeral, place = band.band.strip().rstrip(".").upper(), context.place(*path)
-    title = f"feature {feature.number} '{feature.name}'"
+    title = tr("feature {number} '{name}'", number=feature.number, name=feature.name)
     if feature.column:
-        title += f" (the column for '{feature.column}', which 'use' can change)"
+        title += tr(" (the column for '{column}', which 'use' can change)", column=feature.column)
     if (rule := feature.offered.get(numeral)) is None:
-        fault = "is not available for this use in" if numeral in feature.bands else "is no band of"
+        fault = (
+            tr("is not available for this use in")
+            if numeral in feature.bands
+            else tr("is no band of")
+        )
         raise refusal(place, f"{quoted(band.band)} {fault} {title}; {_offer(feature)}")
     choice = Choice(feature, numeral, rule.low, band.reason, path)
     if rule.low is None or rule.high is None:
@@ -143,10 +170,23 @@ def chosen(band: Band, feature: Feature, context: Context, path: KeyPath) -> Cho
     if band.value is None and choice.is_range:
         example = f"{{band: {numeral}, value: {float(rule.high):.2f}}}"
         raise refusal(
-            place, f"band {numeral} of {title} needs a value from {rule.values}: {example}"
+            place,
+            tr(
+                "band {numeral} of {title} needs a value from {values}: {example}",
+                numeral=numeral,
+                title=title,
+                values=rule.values,
+                example=example,
+            ),
         )
     if band.value is not None and not rule.low <= exact(band.value) <= rule.high:
-        message = f"band {numeral} of {title} has the value {rule.values}, not {band.value:g}"
+        message = tr(
+            "band {numeral} of {title} has the value {values}, not {value:g}",
+            numeral=numeral,
+            title=title,
+            values=rule.values,
+            value=band.value,
+        )
         raise refusal(place, f"{message}; {_offer(feature)}")
     return choice if band.value is None else replace(choice, value=exact(band.value))
 

@@ -11,6 +11,7 @@ from posudek.analyses.decree.edition import section
 from posudek.analyses.easement.pricing import Pricing
 from posudek.analyses.working.lines import KeyPath, Page
 from posudek.analyses.working.terms import Term, added, at_most, term, times_share
+from posudek.case.messages import tr
 from posudek.case.problems import quoted, refusal, suggest
 
 _CAP = "0.80"
@@ -27,7 +28,11 @@ def deduction(
         path = ("burdens", position)
         for name in burden.burdened:
             if name not in values:
-                message = f"there is no item {quoted(name)}; {suggest(name, values)}"
+                message = tr(
+                    "there is no item {name}; {advice}",
+                    name=quoted(name),
+                    advice=suggest(name, values),
+                )
                 raise refusal(site.context.place(*path, "burdened"), message)
         names = [name for name in values if name in burden.burdened or not burden.burdened]
         amount, link = _amount(burden, position, names, site)
@@ -59,7 +64,9 @@ def _share_of(names: list[str], path: KeyPath, site: Site) -> str:
     flats = [item for item in items if isinstance(item, Flat)]
     shares = {Fraction(item.share): item.share for item in flats or items}
     if len(shares) > 1:
-        message = "the items are held in different shares; list those that it burdens as 'burdened'"
+        message = tr(
+            "the items are held in different shares; list those that it burdens as 'burdened'"
+        )
         raise refusal(site.context.place(*path), message)
     return next(iter(shares.values()))
 
@@ -80,10 +87,11 @@ def _amount(burden: Burden, position: int, names: list[str], site: Site) -> tupl
         found = (site.unit_prices[name] for name in by_area if name in site.unit_prices)
         prices = {price.value: price for price in found}
         if len(prices) != 1:
-            message = (
+            message = tr(
                 "a simulated rent needs one price per m²; name the parcel or the flat that is "
+                "'burdened', or give a rent"
             )
-            raise refusal(context.place(*path), message + "'burdened', or give a rent")
+            raise refusal(context.place(*path), message)
         return next(iter(prices.values()))
 
     is_of_house = site.main is not None and isinstance(site.main[1], House)
@@ -93,7 +101,9 @@ def _amount(burden: Burden, position: int, names: list[str], site: Site) -> tupl
     )
     pricing = Pricing(burden, context, site.edition, page, path, kind, unit_price)
     if (priced := pricing.burden(page)) is None:
-        raise refusal(context.place(*path), "this gives only the holder's right; add 'yearly_loss'")
+        raise refusal(
+            context.place(*path), tr("this gives only the holder's right; add 'yearly_loss'")
+        )
     if pricing.departures:
         context.flag_at("burden_not_by_decree", "warning", path)
     if burden.reason or burden.description:

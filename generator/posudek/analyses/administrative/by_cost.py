@@ -10,14 +10,15 @@ from posudek.analyses.administrative.sizes import built_volume
 from posudek.analyses.decree.edition import Row, annex, section
 from posudek.analyses.working.lines import Page
 from posudek.analyses.working.terms import Term, exact, term
+from posudek.case.messages import marked, tr
 from posudek.case.problems import quoted, refusal
 
 _WHY = {
-    "large": "is over 1,100 m³",
-    "unfinished": "is unfinished",
-    "farmstead": "is part of a farmstead",
-    "business": "has a business building beside it",
-    "no_base_price": "has no base price in annex 24",
+    "large": marked("is over 1,100 m³"),
+    "unfinished": marked("is unfinished"),
+    "farmstead": marked("is part of a farmstead"),
+    "business": marked("has a business building beside it"),
+    "no_base_price": marked("has no base price in annex 24"),
 }
 _KI_BY_FLATS = {1: "111", 2: "1121", 3: "1122"}
 _LAST_RADON_PERMIT, _RADON, _MOST_OBSOLESCENCE = date(1991, 2, 28), "0.07", 0.05
@@ -33,8 +34,12 @@ def ki_row_of(house: House) -> str:
 def price_house(name: str, house: House, site: Site) -> Term:
     why, cost, path = site.by_cost[name], house.cost, ("items", name, "cost")
     if cost is None:
-        message = f"this house {_WHY[why]}, so §35 prices it by cost, not by comparison"
-        raise site.refusal(name, "kind", f"{message}; give 'cost', with its 'type' of annex 11")
+        message = tr(
+            "this house {why}, so §35 prices it by cost, not by comparison", why=tr(_WHY[why])
+        )
+        raise site.refusal(
+            name, "kind", tr("{message}; give 'cost', with its 'type' of annex 11", message=message)
+        )
     for key in ("features", "reconstructed", "extension"):
         if getattr(house, key) is not None:
             site.context.flag_at("bands_unused", "info", ("items", name, key), unused="features")
@@ -69,11 +74,15 @@ def _house_row(name: str, cost: HouseCost, site: Site) -> Row:
             + (", podsklepená" if row["cellar_over_half"] == "1" else "")
             for letter, row in by_type.items()
         )
-        message = f"{quoted(cost.type)} is no type of annex 11; the types are {' | '.join(types)}"
+        message = tr(
+            "{type} is no type of annex 11; the types are {types}",
+            type=quoted(cost.type),
+            types=" | ".join(types),
+        )
         raise refusal(site.context.place("items", name, "cost", "type"), message)
     if cost.attic and cost.roof == "flat":
         place = site.context.place("items", name, "cost", "attic")
-        raise refusal(place, "only a pitched roof has an attic; remove one of the two")
+        raise refusal(place, tr("only a pitched roof has an attic; remove one of the two"))
     return by_type[cost.type.upper()]
 
 
@@ -98,15 +107,18 @@ def _deducted(name: str, cost: HouseCost, worth: Term, wear: Term, site: Site) -
     page, path = site.working.on("price", name), ("items", name, "cost")
     if cost.radon_permit:
         if cost.radon_permit > _LAST_RADON_PERMIT:
-            message = "radon counts only with a building permit of 28 February 1991 or earlier"
-            raise refusal(site.context.place(*path, "radon_permit"), f"{message}; remove the key")
+            message = tr("radon counts only with a building permit of 28 February 1991 or earlier")
+            raise refusal(
+                site.context.place(*path, "radon_permit"),
+                tr("{message}; remove the key", message=message),
+            )
         worth *= term(1) - page.line("radon", _RADON, "percent", section(30))
     if loss := cost.obsolescence:
         if (
             not 0 < loss.rate <= _MOST_OBSOLESCENCE
             or wear.value + exact(loss.rate) > MOST_LINEAR_WEAR
         ):
-            message = "obsolescence is at most 5 %, and with the wear at most 85 %; lower it"
+            message = tr("obsolescence is at most 5 %, and with the wear at most 85 %; lower it")
             raise refusal(site.context.place(*path, "obsolescence"), message)
         site.ask_for_reason(loss.reason, name, "obsolescence")
         path_of_rate = (*path, "obsolescence", "rate")
@@ -119,14 +131,16 @@ def _deducted(name: str, cost: HouseCost, worth: Term, wear: Term, site: Site) -
 
 def price_outbuilding(name: str, shed: Outbuilding, site: Site) -> Term:
     if shed.area > _LARGEST_OUTBUILDING:
-        message = "over 100 m² it is no outbuilding, and §12 is not covered; enter 'kind: amount'"
+        message = tr(
+            "over 100 m² it is no outbuilding, and §12 is not covered; enter 'kind: amount'"
+        )
         raise site.refusal(name, "area", message)
     page, row = site.working.on("price", name), _outbuilding_row(name, shed, site)
     volume = built_volume(name, shed, site.working)
     price = page.line("outbuilding_type", row["czk_per_m3"], "money_volume", annex(14), of=row)
     if shed.attic:
         if row["type"] not in "ACE":
-            raise site.refusal(name, "attic", "only types A, C and E have room for an attic")
+            raise site.refusal(name, "attic", tr("only types A, C and E have room for an attic"))
         attics = site.edition.rows("annex14-table2")[get_args(Attic).index(shed.attic)]
         price = _with_attic(page, price, attics, "coefficient", 14)
 
@@ -149,6 +163,10 @@ def _outbuilding_row(name: str, shed: Outbuilding, site: Site) -> Row:
     by_type = {row["type"]: row for row in rows if (row["cellar_type"] == "II") == shed.cellar}
     if shed.type.upper() not in by_type:
         types = (f"{letter}: {row['structure']}, {row['roof']}" for letter, row in by_type.items())
-        message = f"{quoted(shed.type)} is no type of annex 14; the types are {' | '.join(types)}"
+        message = tr(
+            "{type} is no type of annex 14; the types are {types}",
+            type=quoted(shed.type),
+            types=" | ".join(types),
+        )
         raise site.refusal(name, "type", message)
     return by_type[shed.type.upper()]

@@ -20,6 +20,7 @@ from posudek.analyses.decree.edition import annex, section
 from posudek.analyses.decree.features import features_of
 from posudek.analyses.working.lines import Page
 from posudek.analyses.working.terms import Term, added, at_least, term, year
+from posudek.case.messages import marked, tr
 
 SECTIONS = {"house": 35, "cottage": 36, "garage": 37, "flat": 38}
 INCLUDED_OUTBUILDINGS = 25
@@ -27,7 +28,7 @@ INCLUDED_OUTBUILDINGS = 25
 _LARGEST_HOUSE = 1100
 _LARGEST_COTTAGE, _LARGEST_HUT, _LARGEST_GARAGE = (360, 80), (110, 25), 100
 _OLDEST_RECONSTRUCTION, _AGE_AT_RECONSTRUCTION = 50, 15
-_AS_AMOUNT = "which is not covered; enter its price as 'kind: amount'"
+_AS_AMOUNT = marked("which is not covered; enter its price as 'kind: amount'")
 
 
 def has_base_price(building: MainBuilding, site: Site) -> bool:
@@ -64,27 +65,47 @@ def price_by_comparison(name: str, building: MainBuilding, site: Site) -> Term:
 def _check_method(name: str, building: MainBuilding, site: Site) -> None:
     if isinstance(building, House):
         if building.cost and building.features is None:
-            message = "the method is no choice, and §35 prices this house by comparison"
-            raise site.refusal(name, "cost", f"{message}; give its 'features' in place of 'cost'")
+            message = tr("the method is no choice, and §35 prices this house by comparison")
+            raise site.refusal(
+                name,
+                "cost",
+                tr("{message}; give its 'features' in place of 'cost'", message=message),
+            )
         if building.cost:
             site.context.flag_at("bands_unused", "info", ("items", name, "cost"), unused="cost")
         return
     if not has_base_price(building, site):
-        message = f"annex {ANNEXES[building.kind]} has no base price for a {building.kind} in this "
-        raise site.refusal(name, "kind", f"{message}place; enter its price as 'kind: amount'")
+        message = tr(
+            "annex {annex} has no base price for a {kind} in this place; "
+            "enter its price as 'kind: amount'",
+            annex=ANNEXES[building.kind],
+            kind=building.kind,
+        )
+        raise site.refusal(name, "kind", message)
     if isinstance(building, Flat):
         return
     if building.unfinished:
-        raise site.refusal(name, "unfinished", f"an unfinished one goes by cost, {_AS_AMOUNT}")
+        raise site.refusal(
+            name,
+            "unfinished",
+            tr("an unfinished one goes by cost, {as_amount}", as_amount=tr(_AS_AMOUNT)),
+        )
     if isinstance(building, Cottage):
         if _exceeds(building, _LARGEST_COTTAGE):
-            message = "a cottage has at most 360 m³ and 80 m²; a larger one is 'kind: house'"
+            message = tr("a cottage has at most 360 m³ and 80 m²; a larger one is 'kind: house'")
             raise site.refusal(name, "volume", message)
     elif site.by_cost:
-        message = f"the garage of a house that goes by cost goes by cost too (§15), {_AS_AMOUNT}"
+        message = tr(
+            "the garage of a house that goes by cost goes by cost too (§15), {as_amount}",
+            as_amount=tr(_AS_AMOUNT),
+        )
         raise site.refusal(name, "kind", message)
     elif (building.area or 0) > _LARGEST_GARAGE:
-        raise site.refusal(name, "area", f"a garage over 100 m² goes by cost (§12), {_AS_AMOUNT}")
+        raise site.refusal(
+            name,
+            "area",
+            tr("a garage over 100 m² goes by cost (§12), {as_amount}", as_amount=tr(_AS_AMOUNT)),
+        )
 
 
 def _exceeds(cottage: Cottage, limits: tuple[int, int]) -> bool:
@@ -112,7 +133,7 @@ def _age_coefficient(name: str, building: MainBuilding, site: Site, page: Page) 
     if renewed is not None:
         since = site.age(name, renewed, "reconstructed")
         if since > age:
-            raise site.refusal(name, "reconstructed", "this is before it was 'built'; mend one")
+            raise site.refusal(name, "reconstructed", tr("this is before it was 'built'; mend one"))
         if since > _OLDEST_RECONSTRUCTION:
             page.remark("old_reconstruction", year=renewed)
             renewed = None
@@ -125,7 +146,9 @@ def _age_coefficient(name: str, building: MainBuilding, site: Site, page: Page) 
     coefficient, reason = at_least(term(1) - term("0.005") * years, "0.6"), None
     if extension := building.extension:
         if not 0.01 <= extension.rate <= 0.1:
-            raise site.refusal(name, "extension", "an extension adds 0.01 to 0.10 to s; mend it")
+            raise site.refusal(
+                name, "extension", tr("an extension adds 0.01 to 0.10 to s; mend it")
+            )
         site.ask_for_reason(extension.reason, name, "extension")
         coefficient, reason = coefficient + extension.rate, extension.reason
     return page.line("age_coefficient", coefficient, "", law, least=3, reason=reason)

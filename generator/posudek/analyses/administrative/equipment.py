@@ -9,6 +9,7 @@ from posudek.analyses.administrative.site import Site
 from posudek.analyses.decree.edition import Row, annex, section
 from posudek.analyses.working.lines import KeyPath, Page
 from posudek.analyses.working.terms import Term, added, at_most, term, year
+from posudek.case.messages import tr
 from posudek.case.problems import InputError, quoted, refusal
 
 MOST_LINEAR_WEAR = Fraction("0.85")
@@ -93,14 +94,17 @@ class Equipment:
         listed = [*self.given.above, *self.given.below, *self.given.missing]
         for number in listed:
             if number not in self.parts or listed.count(number) > 1:
-                fault = "is listed twice" if number in self.parts else "is no part of this type"
+                fault = (
+                    tr("is listed twice") if number in self.parts else tr("is no part of this type")
+                )
                 raise self._refusal(f"{number} {fault}; {self._offer()}")
 
     def _refusal(self, message: str, *key: str | int) -> InputError:
         return refusal(self.site.context.place(*self.path, *key), message)
 
     def _offer(self) -> str:
-        return "the parts are " + ", ".join(f"{n} {row['name']}" for n, row in self.parts.items())
+        parts = ", ".join(f"{n} {row['name']}" for n, row in self.parts.items())
+        return tr("the parts are {parts}", parts=parts)
 
     def k4(self, page: Page, standard_cost: Term) -> Term:
         """K4 = 1 + 0.54 × n. `standard_cost` is that of the building without its extra parts."""
@@ -122,7 +126,9 @@ class Equipment:
         formula = term(1) + term(_STEP) * change
         k4 = page.line("k4", formula, "", section(11), places=4, reason=self.given.reason)
         if k4.value <= 0:
-            raise self._refusal("with so many parts 'missing', nothing is left to price", "missing")
+            raise self._refusal(
+                tr("with so many parts 'missing', nothing is left to price"), "missing"
+            )
         if not _USUAL_K4[0] <= k4.value <= _USUAL_K4[1]:
             self.site.ask_for_reason(self.given.reason, self.name, "k4")
         return k4
@@ -132,12 +138,16 @@ class Equipment:
         if self.given.lives:
             return self._analytic_wear(built, self.site.working.on("wear", self.name))
         if any(extra.life or extra.age for extra in self.given.extra):
-            message = "an extra part's 'life' and 'age' are for analytic wear; give 'lives' too"
+            message = tr("an extra part's 'life' and 'age' are for analytic wear; give 'lives' too")
             raise self._refusal(message, "extra")
         life, path = self.given.life, (*self.path, "life")
         if life is None and usual_life[0] != usual_life[-1]:
             raise self._refusal(
-                f"give its 'life', usually {usual_life[0]} to {usual_life[-1]} years"
+                tr(
+                    "give its 'life', usually {usual_life} to {other_usual_life} years",
+                    usual_life=usual_life[0],
+                    other_usual_life=usual_life[-1],
+                )
             )
         if life is not None:
             review_life(self.name, life, usual_life, self.site, path)
@@ -152,10 +162,17 @@ class Equipment:
         present = [str(number) for number in self.parts if number not in self.given.missing]
         if unknown := [key for key in self.given.lives if key not in present]:
             raise self._refusal(
-                f"{quoted(unknown[0])} is no part that it has; {self._offer()}", "lives"
+                tr(
+                    "{unknown} is no part that it has; {offer}",
+                    unknown=quoted(unknown[0]),
+                    offer=self._offer(),
+                ),
+                "lives",
             )
         if lacking := [key for key in present if key not in self.given.lives]:
-            message = f"analytic wear needs each part's life; add {', '.join(lacking)}"
+            message = tr(
+                "analytic wear needs each part's life; add {lacking}", lacking=", ".join(lacking)
+            )
             raise self._refusal(f"{message} ({self._offer()})", "lives")
         age, shares, worn = self.site.age(self.name, built), [], []
         for key in present:
@@ -168,7 +185,7 @@ class Equipment:
             worn.append(_worn(page, self.parts[number], share, part.age, age, part.life))
         for position, extra in enumerate(self.given.extra):
             if extra.life is None:
-                raise self._refusal("analytic wear needs this part's 'life'", "extra", position)
+                raise self._refusal(tr("analytic wear needs this part's 'life'"), "extra", position)
             if extra.component:
                 self._review_part(extra.life, extra.component, ("extra", position))
             shares.append(self.extra_shares[position])
@@ -180,7 +197,9 @@ class Equipment:
     def _review_part(self, life: float, component: int, key: KeyPath) -> None:
         rows = self.site.edition.rows("annex21-table7")
         if component > len(rows):
-            raise self._refusal(f"annex 21, table 7, has the components 1 to {len(rows)}", *key)
+            raise self._refusal(
+                tr("annex 21, table 7, has the components 1 to {count}", count=len(rows)), *key
+            )
         if (row := rows[component - 1])["years_min"]:
             usual = int(row["years_min"]), int(row["years_max"])
             review_life(self.name, life, usual, self.site, (*self.path, *key), row["name"])

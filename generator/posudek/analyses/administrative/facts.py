@@ -5,6 +5,7 @@ from collections.abc import Collection, Mapping, Sequence
 from posudek.analyses.administrative.bands import Choice
 from posudek.analyses.administrative.municipality import Municipality
 from posudek.analyses.method import Context
+from posudek.case.messages import tr
 from posudek.case.problems import refusal
 
 _SPA_BANDS = {"A": ["I"], "B": ["I", "II"], "C": ["I", "II"], "D": ["I", "II", "III"]}
@@ -32,9 +33,15 @@ def review_coefficients(
     size = choices[1]
     due = next((band for band, most in _SIZES if place.population <= most), "I")
     if size.band != due:
-        message = f"O1 is band {size.band} ({size.description}), but there are {place.population} "
-        advice = f"people; the band is {size.feature.bands[due].spelled(due)}"
-        raise refusal(context.place(*size.path), message + advice)
+        message = tr(
+            "O1 is band {band} ({description}), but there are {population} people; "
+            "the band is {due}",
+            band=size.band,
+            description=size.description,
+            population=place.population,
+            due=size.feature.bands[due].spelled(due),
+        )
+        raise refusal(context.place(*size.path), message)
     _review_importance(choices[2], place, context)
     if place.population > _LARGE:
         expect(choices[3], ["I", "II", "III", "IV", "V"], "large", context)

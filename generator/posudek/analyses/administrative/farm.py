@@ -17,6 +17,7 @@ from posudek.analyses.administrative.sizes import typed_area
 from posudek.analyses.decree.edition import Row, annex, section
 from posudek.analyses.working.lines import KeyPath, Page
 from posudek.analyses.working.terms import Term, added, exact, term
+from posudek.case.messages import tr
 from posudek.case.problems import quoted, refusal
 
 _FOREST_EDGE = {"south": "-0.6", "east": "-0.4", "west": "-0.4", "north": "-0.2"}
@@ -61,9 +62,14 @@ def _soil_price(code: str, path: KeyPath, site: Site) -> str:
         if row["bpej"] == digits:
             return row["czk_per_m2"]
     advice = (
-        "check it in the cadastre" if len(digits) == 5 else "it has five digits, a leading 0 too"
+        tr("check it in the cadastre")
+        if len(digits) == 5
+        else tr("it has five digits, a leading 0 too")
     )
-    raise refusal(site.context.place(*path), f"annex 4 has no BPEJ {quoted(code)}; {advice}")
+    raise refusal(
+        site.context.place(*path),
+        tr("annex 4 has no BPEJ {code}; {advice}", code=quoted(code), advice=advice),
+    )
 
 
 def _adjustments(name: str, land: Rural, page: Page, site: Site) -> list[Term]:
@@ -73,13 +79,22 @@ def _adjustments(name: str, land: Rural, page: Page, site: Site) -> list[Term]:
         path = ("items", name, "adjustments", position)
         if (row := rows.get(given.item.rstrip("."))) is None:
             items = (f"{key}: {row['heading']}, {row['description']}" for key, row in rows.items())
-            message = f"annex 5 has no item {quoted(given.item)}; the items are {' | '.join(items)}"
+            message = tr(
+                "annex 5 has no item {item}; the items are {items}",
+                item=quoted(given.item),
+                items=" | ".join(items),
+            )
             raise refusal(site.context.place(*path), message)
         # Items 1, 2 and 3.5 are each one choice.
         group = row["item"][:3] if row["item"].startswith("3") else row["item"][0]
         if group in taken or (isinstance(land, WasteLand) and group != "1"):
-            fault = "is taken only once" if group in taken else "is not for land without use"
-            raise refusal(site.context.place(*path), f"item {group} of annex 5 {fault}; remove it")
+            fault = (
+                tr("is taken only once") if group in taken else tr("is not for land without use")
+            )
+            raise refusal(
+                site.context.place(*path),
+                tr("item {group} of annex 5 {fault}; remove it", group=group, fault=fault),
+            )
         taken.add(group)
         site.ask_for_reason(given.reason, name, "adjustments")
         rate = _rate(given, row, path, site)
@@ -88,7 +103,9 @@ def _adjustments(name: str, land: Rural, page: Page, site: Site) -> list[Term]:
             change = page.line("cut_off", change * _CUT_OFF, "percent", annex(5))
         changes.append(change)
     if land.cut_off and "1" not in taken:
-        raise site.refusal(name, "cut_off", "this lowers a surcharge of item 1, and there is none")
+        raise site.refusal(
+            name, "cut_off", tr("this lowers a surcharge of item 1, and there is none")
+        )
     _review_surcharge(name, land, site)
     return changes
 
@@ -98,10 +115,24 @@ def _rate(given: Adjustment, row: Row, path: KeyPath, site: Site) -> Fraction:
     listed, place = Fraction(row["percent"]) / 100, site.context.place(*path)
     if row["is_maximum"] == "1":
         if given.rate is None or abs(exact(given.rate)) > -listed:
-            raise refusal(place, f"item {row['item']} is up to {row['percent']} %; give its 'rate'")
+            raise refusal(
+                place,
+                tr(
+                    "item {item} is up to {percent} %; give its 'rate'",
+                    item=row["item"],
+                    percent=row["percent"],
+                ),
+            )
         return -abs(exact(given.rate))
     if given.rate is not None and abs(exact(given.rate)) != abs(listed):
-        raise refusal(place, f"item {row['item']} is always {row['percent']} %; remove its 'rate'")
+        raise refusal(
+            place,
+            tr(
+                "item {item} is always {percent} %; remove its 'rate'",
+                item=row["item"],
+                percent=row["percent"],
+            ),
+        )
     return listed
 
 
@@ -123,7 +154,7 @@ def _reduced(name: str, price: Term, reduction: Reasoned | None, site: Site) -> 
     if reduction is None:
         return price
     if abs(reduction.rate) > _MOST_REDUCTION:
-        raise site.refusal(name, "reduction", "the reduction is at most 50 %; lower it")
+        raise site.refusal(name, "reduction", tr("the reduction is at most 50 %; lower it"))
     site.ask_for_reason(reduction.reason, name, "reduction")
     page, rate = site.working.on("price", name), abs(reduction.rate)
     return price * (

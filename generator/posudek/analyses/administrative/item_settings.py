@@ -25,6 +25,7 @@ from posudek.case.fields import (
     YesNo,
     measured,
 )
+from posudek.case.messages import tr
 from posudek.case.problems import quoted, suggest
 
 Volume = Annotated[float, Field(gt=0), measured(units.VOLUME)]
@@ -58,7 +59,7 @@ class Room(Settings):
     @model_validator(mode="after")
     def _shared_by_flats(self) -> Self:
         if (self.kind == "shared") != (self.flats is not None):
-            raise ValueError("'kind: shared' and the number of 'flats' go together")
+            raise ValueError(tr("'kind: shared' and the number of 'flats' go together"))
         return self
 
 
@@ -126,7 +127,9 @@ class Spacious(Settings):
     @model_validator(mode="after")
     def _one_volume(self) -> Self:
         if (self.volume is None) == (not self.spaces):
-            raise ValueError("give either the 'volume' in m³ or the 'spaces' that it is made of")
+            raise ValueError(
+                tr("give either the 'volume' in m³ or the 'spaces' that it is made of")
+            )
         return self
 
 
@@ -139,7 +142,7 @@ class Flat(Compared):
     @model_validator(mode="after")
     def _one_area(self) -> Self:
         if (self.area is None) == (not self.rooms):
-            raise ValueError("give either the weighted floor 'area' or the 'rooms'")
+            raise ValueError(tr("give either the weighted floor 'area' or the 'rooms'"))
         return self
 
 
@@ -197,9 +200,11 @@ class OutdoorWork(Ancillary):
     def _listed_or_costed(self) -> Self:
         given = self.model_fields_set & {"item", "quantity", "cost"}
         if given not in ({"item", "quantity"}, {"cost"}):
-            raise ValueError("give the 'item' of annex 17 with its 'quantity', or else a 'cost'")
+            raise ValueError(
+                tr("give the 'item' of annex 17 with its 'quantity', or else a 'cost'")
+            )
         if self.cost is not None and (self.adjustment or self.ki_row):
-            raise ValueError("a 'cost' is already today's; remove 'adjustment' and 'ki_row'")
+            raise ValueError(tr("a 'cost' is already today's; remove 'adjustment' and 'ki_row'"))
         return self
 
 
@@ -262,7 +267,7 @@ class FarmLand(Rural):
         given = self.model_fields_set & {"area", "bpej", "base_price", "soils"}
         if given not in ({"soils"}, {"area", "bpej"}, {"area", "base_price"}):
             raise ValueError(
-                "give 'area' with its 'bpej' code or a 'base_price'; or 'soils', as code: area"
+                tr("give 'area' with its 'bpej' code or a 'base_price'; or 'soils', as code: area")
             )
         return self
 
@@ -308,11 +313,15 @@ def _item(given: Any, info: ValidationInfo) -> Any:
     }
     kind = given.get("kind") if isinstance(given, dict) else None
     if not isinstance(kind, str):
-        raise ValueError(f"give its 'kind', one of: {', '.join(kinds)}")
+        raise ValueError(tr("give its 'kind', one of: {kinds}", kinds=", ".join(kinds)))
     if kind not in kinds:
         raise ValueError(
-            f"{quoted(kind)} is no kind of item (what the rules do not cover is 'kind: amount'); "
-            f"{suggest(kind, kinds)}"
+            tr(
+                "{kind} is no kind of item (what the rules do not cover is 'kind: "
+                "amount'); {advice}",
+                kind=quoted(kind),
+                advice=suggest(kind, kinds),
+            )
         )
     return kinds[kind].model_validate(given, context=info.context)
 

@@ -16,6 +16,7 @@ from posudek.analyses.administrative.sizes import typed_area
 from posudek.analyses.decree.edition import act, section
 from posudek.analyses.working.lines import Provision
 from posudek.analyses.working.terms import Operand, Term, at_least, at_most, term
+from posudek.case.messages import tr
 from posudek.case.problems import quoted, suggest
 
 _LEAST_PRICE, _LEAST_ZONED_PRICE = 30, 20
@@ -52,7 +53,9 @@ def price_building_land(name: str, land: BuildingLand, site: Site) -> Term:
     page = site.working.on("price", name)
     area = typed_area(page, land.area)
     if land.map_price is not None and land.state != "building":
-        raise site.refusal(name, "state", "a map price takes no reduction; remove one of the two")
+        raise site.refusal(
+            name, "state", tr("a map price takes no reduction; remove one of the two")
+        )
     if mapped := _by_price_map(name, land, area, site):
         return mapped
     price, law = site.land_price * site.land_index, section(4, 1)
@@ -103,19 +106,31 @@ def price_road(name: str, road: Road, site: Site) -> Term:
 
 
 def price_plants(name: str, plants: Plants, site: Site) -> Term:
-    advice = "price them plant by plant (§46), and enter that as 'kind: amount'"
+    advice = tr("price them plant by plant (§46), and enter that as 'kind: amount'")
     if plants.legislation is None:
-        message = "the simplified rule of §47 serves only a purpose set by other legislation"
-        raise site.refusal(name, "kind", f"{message}; name it under 'legislation', or {advice}")
+        message = tr("the simplified rule of §47 serves only a purpose set by other legislation")
+        raise site.refusal(
+            name,
+            "kind",
+            tr(
+                "{message}; name it under 'legislation', or {advice}",
+                message=message,
+                advice=advice,
+            ),
+        )
     cover = sum(other.area for _, other in site.items_of(Plants))
     if cover > _MOST_COVER or site.main is None or isinstance(site.main[1], Garage):
-        message = "§47 covers up to 1,500 m² beside a house, a cottage or a flat"
+        message = tr("§47 covers up to 1,500 m² beside a house, a cottage or a flat")
         raise site.refusal(name, "area", f"{message}; {advice}")
     parcels = [other for other, land in site.items_of(BuildingLand) if is_in_unit(land)]
     prices = {site.unit_prices[parcel].value for parcel in parcels}
     land = plants.land or (parcels[0] if len(prices) == 1 else "")
     if land not in parcels:
-        fault = f"{quoted(land)} is no building land of the unit" if land else "name their 'land'"
+        fault = (
+            tr("{land} is no building land of the unit", land=quoted(land))
+            if land
+            else tr("name their 'land'")
+        )
         raise site.refusal(name, "land", f"{fault}; {suggest(land, parcels)}")
     page = site.working.on("price", name)
     page.remark("plants", legislation=plants.legislation)

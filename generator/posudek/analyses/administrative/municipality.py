@@ -8,6 +8,7 @@ from functools import cached_property
 from posudek.analyses.administrative.settings import Place
 from posudek.analyses.decree.edition import Edition, Row
 from posudek.analyses.method import Context
+from posudek.case.messages import tr
 from posudek.case.problems import InputError, quoted, refusal, suggest
 from posudek.case.text import fold
 
@@ -65,7 +66,10 @@ class Municipality:
         districts = [name for name in self._regions if name not in _NOT_SEATS]
         if (district := _find(typed, districts)) is None:
             advice = suggest(typed, districts)
-            raise self._refusal("district", f"there is no district {quoted(typed)}; {advice}")
+            raise self._refusal(
+                "district",
+                tr("there is no district {typed}; {advice}", typed=quoted(typed), advice=advice),
+            )
         return district
 
     def _is_namesake(self, town: str) -> bool:
@@ -73,11 +77,19 @@ class Municipality:
         seat, population = _NOT_SEATS.get(town, town), self.given.population
         if self._district not in (None, seat):
             if (population or 0) > _LARGEST_NAMESAKE:
-                raise self._refusal("district", f"{town} lies in the district {seat}; mend one")
+                raise self._refusal(
+                    "district",
+                    tr("{town} lies in the district {seat}; mend one", town=town, seat=seat),
+                )
             return True
         if population is not None and population <= _SMALLEST_NAMED_TOWN:
-            message = f"the town of {town} has more than {population} people; mend the figure, or "
-            raise self._refusal("population", f"{message}give the 'district' of its namesake")
+            message = tr(
+                "the town of {town} has more than {population} people; mend the figure, or "
+                "give the 'district' of its namesake",
+                town=town,
+                population=population,
+            )
+            raise self._refusal("population", message)
         return False
 
     def _refuse_misspelt_town(self) -> None:
@@ -88,9 +100,13 @@ class Municipality:
                 is_alike = SequenceMatcher(None, typed, _plain(town)).ratio() > _ALIKE
                 starts_alike = typed.partition(" ")[0] == _plain(town).partition(" ")[0]
                 if is_alike or starts_alike or town in ("Praha", "Brno"):
-                    message = f"{quoted(self.given.municipality)} seems to be the town of {town}; "
-                    advice = "write its name so, and a part of it as the 'cadastre'"
-                    raise self._refusal("municipality", message + advice)
+                    message = tr(
+                        "{typed} seems to be the town of {town}; "
+                        "write its name so, and a part of it as the 'cadastre'",
+                        typed=quoted(self.given.municipality),
+                        town=town,
+                    )
+                    raise self._refusal("municipality", message)
 
     def _typed_region(self) -> str | None:
         known = self._regions[self._district] if self._district else None
@@ -99,15 +115,29 @@ class Municipality:
         regions = dict.fromkeys(self._regions.values())
         if (region := _find(typed, regions)) is None:
             advice = suggest(typed, regions)
-            raise self._refusal("region", f"there is no region {quoted(typed)}; {advice}")
+            raise self._refusal(
+                "region",
+                tr("there is no region {typed}; {advice}", typed=quoted(typed), advice=advice),
+            )
         if known not in (None, region):
-            raise self._refusal("region", f"{self._district} lies in {known}; mend one of the two")
+            raise self._refusal(
+                "region",
+                tr(
+                    "{district} lies in {known}; mend one of the two",
+                    district=self._district,
+                    known=known,
+                ),
+            )
         return region
 
     def _lacking(self, key: str) -> InputError:
-        message = f"the base price of {self.given.municipality} goes by its '{key}'; give it"
+        message = tr(
+            "the base price of {municipality} goes by its '{key}'; give it",
+            municipality=self.given.municipality,
+            key=key,
+        )
         if self.town is None and self._district is None:
-            message += ". A town of the decree's tables needs only its exact name"
+            message += tr(". A town of the decree's tables needs only its exact name")
         return self._refusal(key, message)
 
     @property
@@ -148,14 +178,31 @@ class Municipality:
         named = by_name.get(_find(name, by_name) or "")
         if not code:
             if named is None:
-                fault = f"{quoted(name)} is none" if name else "give 'cadastre' or 'cadastre_code'"
-                message = f"{self.town} is priced by its cadastral territories, and {fault}"
+                fault = (
+                    tr("{name} is none", name=quoted(name))
+                    if name
+                    else tr("give 'cadastre' or 'cadastre_code'")
+                )
+                message = tr(
+                    "{town} is priced by its cadastral territories, and {fault}",
+                    town=self.town,
+                    fault=fault,
+                )
                 raise self._refusal("cadastre", f"{message}; {suggest(name, by_name)}")
             return named
         row = next((row for row in rows if row["code"] == code), None)
         if row is None:
-            advice = f"that of {name} is {named['code']}" if named else "check the title deed"
-            message = f"no cadastral territory of {self.town} has the code {quoted(code)}; {advice}"
+            advice = (
+                tr("that of {name} is {code}", name=name, code=named["code"])
+                if named
+                else tr("check the title deed")
+            )
+            message = tr(
+                "no cadastral territory of {town} has the code {code}; {advice}",
+                town=self.town,
+                code=quoted(code),
+                advice=advice,
+            )
             raise self._refusal("cadastre_code", message)
         if name and named is not row:
             path = ("place", "cadastre_code")
@@ -182,10 +229,14 @@ class Municipality:
     def settle_spa(self) -> None:
         """For a price that depends on it."""
         if (row := self._spa_row()) and self.spa_type is None:
-            message = (
-                f"annex 20 lists a spa {row['place']}, whose territory has the code {row['code']}"
+            message = tr(
+                "annex 20 lists a spa {place}, whose territory has the code {code}",
+                place=row["place"],
+                code=row["code"],
             )
-            raise self._refusal("municipality", f"{message}; give this place's 'cadastre_code'")
+            raise self._refusal(
+                "municipality", tr("{message}; give this place's 'cadastre_code'", message=message)
+            )
 
     @property
     def may_be_spa(self) -> bool:

@@ -14,6 +14,7 @@ from posudek.analyses.decree.edition import (
 from posudek.analyses.method import Context
 from posudek.analyses.working.lines import Page
 from posudek.analyses.working.terms import Term, exact
+from posudek.case.messages import tr
 from posudek.case.problems import InputError, quoted, refusal, suggest
 
 ANNEXES = {"land": 2, "house": 24, "cottage": 25, "garage": 26, "flat": 27}
@@ -37,18 +38,32 @@ class Prices:
         report, of_case = context.case.report, settings.base_prices
         place = context.case.key.at("report", "valuation_date").place
         if report.currency != "CZK":
-            raise refusal(context.place(), "the decree prices in CZK; set 'report.currency' to it")
+            raise refusal(
+                context.place(), tr("the decree prices in CZK; set 'report.currency' to it")
+            )
         if report.valuation_date is None:
-            raise refusal(place, "the decree's tables go by 'report.valuation_date'; give it")
+            raise refusal(place, tr("the decree's tables go by 'report.valuation_date'; give it"))
         year, latest = report.valuation_date.year, latest_edition()
         if of_case and of_case.year != year:
-            message = f"these prices are of {of_case.year}, but the valuation date is in {year}"
-            raise refusal(context.place("base_prices", "year"), f"{message}; give that year's")
+            message = tr(
+                "these prices are of {year}, but the valuation date is in {other_year}",
+                year=of_case.year,
+                other_year=year,
+            )
+            raise refusal(
+                context.place("base_prices", "year"),
+                tr("{message}; give that year's", message=message),
+            )
         if year not in editions() and not (of_case and year > latest.year):
-            advice = "an earlier price is entered as a figure, from its own calculation"
+            advice = tr("an earlier price is entered as a figure, from its own calculation")
             if year > latest.year:
-                advice = f"give the prices of {year} under 'base_prices'"
-            message = f"the decree's tables cover {years_covered()}, not {year}; {advice}"
+                advice = tr("give the prices of {year} under 'base_prices'", year=year)
+            message = tr(
+                "the decree's tables cover {years}, not {year}; {advice}",
+                years=years_covered(),
+                year=year,
+                advice=advice,
+            )
             raise refusal(place, message)
         return cls(year, editions().get(year, latest), of_case, context)
 
@@ -59,7 +74,12 @@ class Prices:
         return getattr(self.of_case, kind, None)
 
     def _lacking(self, what: str, key: str) -> InputError:
-        message = f"there is no {what} of {self.year} in the tables; give 'base_prices.{key}'"
+        message = tr(
+            "there is no {what} of {year} in the tables; give 'base_prices.{key}'",
+            what=what,
+            year=self.year,
+            key=key,
+        )
         return refusal(self.context.place("base_prices"), message)
 
     def base_price(self, page: Page, key: str, kind: str, row: Row | None) -> Term:
@@ -72,7 +92,7 @@ class Prices:
             self._compare(typed, listed, path)
             return page.line(key, typed, unit, path=path, of=row, is_typed=True)
         if not listed:
-            raise self._lacking(f"base price for a {kind}", kind)
+            raise self._lacking(tr("base price for a {kind}", kind=kind), kind)
         return page.line(key, listed, unit, annex(ANNEXES[kind], 1), of=row, is_typed=False)
 
     def cost_index(self, page: Page, code: str) -> Term:
@@ -80,7 +100,11 @@ class Prices:
         rows = [*self.edition.rows("annex41-ki-residential"), *self.edition.rows("annex41-ki-anc")]
         codes = dict.fromkeys(row["cz_cc"] for row in rows)
         if code not in codes:
-            message = f"annex 41 has no row {quoted(code)} here; {suggest(code, codes)}"
+            message = tr(
+                "annex 41 has no row {code} here; {advice}",
+                code=quoted(code),
+                advice=suggest(code, codes),
+            )
             raise refusal(self.context.place("items", page.topic.item, "ki_row"), message)
         of_year = (row for row in rows if row["valid_from"].startswith(str(self.year)))
         listed = next((row["ki"] for row in of_year if row["cz_cc"] == code), "")
@@ -89,7 +113,7 @@ class Prices:
             self._compare(self.of_case.ki[code], listed, path)
             return page.line("ki", self.of_case.ki[code], least=3, path=path, code=code)
         if not listed:
-            raise self._lacking(f"Ki for row {code}", "ki")
+            raise self._lacking(tr("Ki for row {code}", code=code), "ki")
         return page.line("ki", listed, "", annex(41), least=3, code=code)
 
     def _compare(self, typed: float, listed: str, path: tuple[str, ...]) -> None:

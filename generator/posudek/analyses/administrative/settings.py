@@ -21,6 +21,7 @@ from posudek.case.fields import (
     Text,
     measured,
 )
+from posudek.case.messages import tr
 from posudek.case.settings import Analysis
 
 AreaPrice = Annotated[float, Field(gt=0), measured(units.PER_AREA)]
@@ -71,7 +72,12 @@ class Burden(Right):
         if self.value is None:
             return self.with_one_basis()
         if unused := self.model_fields_set - {"value", "name", "burdened"}:
-            raise ValueError(f"give either 'value' or an easement's keys, such as '{min(unused)}'")
+            raise ValueError(
+                tr(
+                    "give either 'value' or an easement's keys, such as '{least}'",
+                    least=min(unused),
+                )
+            )
         return self
 
 
@@ -89,7 +95,7 @@ class Administrative(Analysis):
     @model_validator(mode="after")
     def _items_have_names(self) -> Self:
         if "" in self.items:
-            raise ValueError("an item has an empty name; give it one")
+            raise ValueError(tr("an item has an empty name; give it one"))
         return self
 
     @classmethod

@@ -23,6 +23,7 @@ from posudek.analyses.decree.features import features_of
 from posudek.analyses.method import Context
 from posudek.analyses.working.lines import KeyPath, Working
 from posudek.analyses.working.terms import Term, at_least, term
+from posudek.case.messages import tr
 from posudek.case.problems import InputError, refusal
 
 ItemT = TypeVar("ItemT", bound=ItemBase)
@@ -59,7 +60,11 @@ class Site:
 
     def age(self, name: str, year: int, key: str = "built") -> int:
         if not 1000 <= year <= self.year:
-            message = f"{year} is no year up to that of the valuation, {self.year}; mend it"
+            message = tr(
+                "{year} is no year up to that of the valuation, {other_year}; mend it",
+                year=year,
+                other_year=self.year,
+            )
             raise self.refusal(name, key, message)
         return self.year - year
 
@@ -81,7 +86,7 @@ class Site:
     @cached_property
     def municipality(self) -> Municipality:
         if self.settings.place is None:
-            message = "give the 'place': its municipality, district and population"
+            message = tr("give the 'place': its municipality, district and population")
             raise refusal(self.context.place("place"), message)
         return Municipality(self.settings.place, self.edition, self.context)
 
@@ -135,8 +140,11 @@ class Site:
             names = ", ".join(f"{number} '{features[number].name}'" for number in missing)
             raise refusal(
                 self.context.place("market"),
-                "a flat, or a building that is not part of its land, needs market features 7 to 9 "
-                f"in this place; add a band for {names}",
+                tr(
+                    "a flat, or a building that is not part of its land, needs "
+                    "market features 7 to 9 in this place; add a band for {names}",
+                    names=names,
+                ),
             )
         page = self.working.on("full_market")
         page.remark("full_market", basic=float(basic.value))
@@ -221,11 +229,26 @@ class Site:
         """The coefficient of position, for all that goes by cost."""
         row = self.edition.rows("annex20-table1")[self._k5_row() - 1]
         typed, place = self.municipality.given.k5, self.context.place("place", "k5")
-        allowed = " to ".join(dict.fromkeys((row["min"], row["max"])))
+        allowed = tr(" to ").join(dict.fromkeys((row["min"], row["max"])))
         if typed is None and row["min"] != row["max"]:
-            raise refusal(place, f"K5 for '{row['name']}' is {allowed}; choose it as 'place.k5'")
+            raise refusal(
+                place,
+                tr(
+                    "K5 for '{name}' is {allowed}; choose it as 'place.k5'",
+                    name=row["name"],
+                    allowed=allowed,
+                ),
+            )
         if typed is not None and not float(row["min"]) <= typed <= float(row["max"]):
-            raise refusal(place, f"K5 for '{row['name']}' is {allowed}, not {typed:g}; mend it")
+            raise refusal(
+                place,
+                tr(
+                    "K5 for '{name}' is {allowed}, not {typed:g}; mend it",
+                    name=row["name"],
+                    allowed=allowed,
+                    typed=typed,
+                ),
+            )
         page, path = self.working.on("factors"), ("place", "k5") if typed else ()
         return page.line("k5", typed or row["min"], "", annex(20, 1), least=2, path=path, of=row)
 
@@ -237,7 +260,11 @@ class Site:
         if (place.is_seat and status in ("town", "village")) or (
             status == "statutory_city" and is_too_small
         ):
-            message = f"{place.given.municipality} cannot have the status '{status}'; mend it"
+            message = tr(
+                "{municipality} cannot have the status '{status}'; mend it",
+                municipality=place.given.municipality,
+                status=status,
+            )
             raise refusal(self.context.place("place", "status"), message)
         if place.town in ("Praha", "Brno", "Ostrava"):
             return 1
@@ -250,8 +277,11 @@ class Site:
         if status is None and (place.town or place.population > _LARGEST_SMALL_VILLAGE):
             raise refusal(
                 self.context.place("place"),
-                "K5 goes by the 'status' of the place; give statutory_city, district_town (the "
-                "seat of a district office in 2002), town or village",
+                tr(
+                    "K5 goes by the 'status' of the place; give statutory_city, "
+                    "district_town (the seat of a district office in 2002), town or "
+                    "village"
+                ),
             )
         return 5 if place.population > _LARGEST_SMALL_VILLAGE else 6
 

@@ -21,6 +21,7 @@ from posudek.analyses.decree.edition import Row, annex, section
 from posudek.analyses.working.lines import KeyPath
 from posudek.analyses.working.terms import Term, added, term
 from posudek.case import units
+from posudek.case.messages import tr
 from posudek.case.problems import quoted, suggest
 
 # How the items of annex 17 start that are priced one by one in each case.
@@ -60,7 +61,11 @@ def _work_row(name: str, work: Ancillary, site: Site) -> Row:
     if number not in rows:
         near = [row for key, row in rows.items() if key.startswith(f"{number}.")][:12]
         advice = " | ".join(f"{row['item']}: {row['description']}" for row in near)
-        message = f"annex 17 has no item {quoted(number)}; {advice or suggest(number, rows)}"
+        message = tr(
+            "annex 17 has no item {number}; {advice}",
+            number=quoted(number),
+            advice=advice or suggest(number, rows),
+        )
         raise site.refusal(name, "item", message)
     return rows[number]
 
@@ -78,14 +83,22 @@ def price_work(name: str, work: OutdoorWork, site: Site) -> Term:
     page, path = site.working.on("price", name), ("items", name)
     if work.cost is not None:
         if work.life is None:
-            raise site.refusal(name, "life", "give the 'life' of this work in years")
+            raise site.refusal(name, "life", tr("give the 'life' of this work in years"))
         new = page.line("work_cost", work.cost, "money", places=2, path=(*path, "cost"))
         return _worn(name, work, new, work.life, (*path, "life"), site)
 
     row = _work_row(name, work, site)
     usual = int(row["life_min"]), int(row["life_max"])
     if work.life is None and usual[0] != usual[1]:
-        raise site.refusal(name, "life", f"choose its 'life' from {usual[0]} to {usual[1]} years")
+        raise site.refusal(
+            name,
+            "life",
+            tr(
+                "choose its 'life' from {usual} to {other_usual} years",
+                usual=usual[0],
+                other_usual=usual[1],
+            ),
+        )
     review_life(name, work.life or usual[0], usual, site, (*path, "life"))
     unit = _UNITS[row["unit"].split()[0]]
     size = _quantity(name, work, unit, site)
@@ -113,9 +126,11 @@ def _quantity(name: str, work: OutdoorWork, unit: str, site: Site) -> float:
         try:
             quantity = quantity.converted(_EXPECTED.get(unit, units.PLAIN), "CZK")
         except ValueError as error:
-            raise site.refusal(name, "quantity", f"the quantity {error}; give it so") from None
+            raise site.refusal(
+                name, "quantity", tr("the quantity {error}; give it so", error=error)
+            ) from None
     if quantity <= 0:
-        raise site.refusal(name, "quantity", "the quantity must be more than 0")
+        raise site.refusal(name, "quantity", tr("the quantity must be more than 0"))
     return quantity
 
 
@@ -149,11 +164,11 @@ def price_well(name: str, well: Well, site: Site) -> Term:
     """A drilled well has one rate for all its depth. A dug one is priced in steps."""
     if well.type == "drilled" and well.diameter_mm is None:
         raise site.refusal(
-            name, "type", "a drilled well's price goes by its 'diameter_mm'; give it"
+            name, "type", tr("a drilled well's price goes by its 'diameter_mm'; give it")
         )
     diameter = _THIN_WELL if well.type == "driven" else well.diameter_mm or _WIDEST_DUG
     if diameter > _WIDEST_DUG:
-        message = "annex 16 has no price above 1500 mm; enter the well as 'kind: amount'"
+        message = tr("annex 16 has no price above 1500 mm; enter the well as 'kind: amount'")
         raise site.refusal(name, "diameter_mm", message)
     page, path = site.working.on("price", name), ("items", name)
     depth = page.line("depth", well.depth, "length", places=2, path=(*path, "depth"))
@@ -184,24 +199,34 @@ def price_well(name: str, well: Well, site: Site) -> Term:
 def price_share(name: str, shortcut: OutdoorShare, site: Site) -> Term:
     """§18(2): the usual works as a share of what is priced by cost."""
     if not site.by_cost:
-        message = "the shortcut of §18(2) is only for a house that goes by cost; remove this item"
+        message = tr(
+            "the shortcut of §18(2) is only for a house that goes by cost; remove this item"
+        )
         raise site.refusal(name, "kind", message)
     if not _SHARE_RANGE[0] <= shortcut.rate <= _SHARE_RANGE[1]:
-        raise site.refusal(name, "rate", "the share is 3.5 % to 5 %; mend it")
+        raise site.refusal(name, "rate", tr("the share is 3.5 % to 5 %; mend it"))
     others = [other for kind in (Outbuilding, Entered) for other, _ in site.items_of(kind)]
     allowed = [*site.by_cost, *others]
     for other in shortcut.of:
         if other not in allowed:
-            message = f"{quoted(other)} is no building priced by cost; {suggest(other, allowed)}"
+            message = tr(
+                "{other} is no building priced by cost; {advice}",
+                other=quoted(other),
+                advice=suggest(other, allowed),
+            )
             raise site.refusal(name, "of", message)
     page, names = site.working.on("price", name), list(dict.fromkeys(shortcut.of or site.by_cost))
     if name != next(site.items_of(OutdoorShare))[0]:
         raise site.refusal(
-            name, "kind", "the shortcut is taken once; list its buildings under 'of'"
+            name, "kind", tr("the shortcut is taken once; list its buildings under 'of'")
         )
     for other in names:
         if Fraction(share := site.settings.items[other].share) != Fraction(shortcut.share):
-            message = f"{quoted(other)} has the share {share}; give the works the same 'share'"
+            message = tr(
+                "{other} has the share {share}; give the works the same 'share'",
+                other=quoted(other),
+                share=share,
+            )
             raise site.refusal(name, "share", message)
     base = page.line(
         "share_base", added(site.wholes[other] for other in names), "money", names=names

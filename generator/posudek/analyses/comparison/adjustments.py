@@ -9,6 +9,7 @@ from posudek.analyses.method import Context
 from posudek.case import units
 from posudek.case.conversions import flag_conversions
 from posudek.case.fields import LANGUAGES
+from posudek.case.messages import tr
 from posudek.case.problems import Place, quoted, refusal, suggest
 from posudek.case.tables.cells import match_key
 from posudek.case.units import Expected, Measured, Unit
@@ -35,7 +36,7 @@ def read_adjustments(
         place = context.place("factors", name)
         if match_key(name) in map(match_key, grid):
             context.log.refuse(
-                place, f"{quoted(name)} is in 'adjustments' too; keep it in one place"
+                place, tr("{name} is in 'adjustments' too; keep it in one place", name=quoted(name))
             )
         own = Columns(context, comparables.table.unrecorded(), place)
         grid[name] = _from_column(name, factor, own, settings.combine, price_unit)
@@ -55,7 +56,9 @@ def _amount(typed: float, price_unit: Unit, context: Context, place: Place) -> f
     try:
         amount = typed.converted(_like(price_unit), context.case.report.currency)
     except ValueError as error:
-        raise refusal(place, f"an amount {error}; give it in the unit of the prices") from None
+        raise refusal(
+            place, tr("an amount {error}; give it in the unit of the prices", error=error)
+        ) from None
     flag_conversions(amount, context.key, context.log)
     return amount
 
@@ -63,7 +66,7 @@ def _amount(typed: float, price_unit: Unit, context: Context, place: Place) -> f
 def _sizes(columns: Columns, name: str, kind: AdjustmentType, price_unit: Unit) -> dict[int, float]:
     if kind == "percent":
         data = columns.rates(name, "keep", is_share=False)
-        columns.refuse(name, data[data <= -1], "would leave nothing of the price; correct it")
+        columns.refuse(name, data[data <= -1], tr("would leave nothing of the price; correct it"))
     elif kind == "coefficient":
         data = columns.numbers(name, units.PLAIN, "positive", "keep")
     else:
@@ -77,9 +80,11 @@ def _from_long_table(columns: Columns, known: Mapping[int, str], price_unit: Uni
         table.sheet_choice.lacking.update(_TYPES)
         raise refusal(
             columns.place,
-            f"{table.describe()} needs a column 'coefficient', 'percent' or 'amount' with the size "
-            "of each adjustment; "
-            "name yours so under 'columns'",
+            tr(
+                "{table} needs a column 'coefficient', 'percent' or 'amount' with "
+                "the size of each adjustment; name yours so under 'columns'",
+                table=table.describe(),
+            ),
         )
     with log.all_or_nothing():
         names, factors = columns.words("comparable"), columns.words("factor")
@@ -95,12 +100,25 @@ def _from_long_table(columns: Columns, known: Mapping[int, str], price_unit: Uni
         cells = grid.setdefault(factors[line], {})
         if row is None:
             advice = suggest(names[line], known.values())
-            log.refuse(table.place(line), f"there is no comparable {quoted(names[line])}; {advice}")
+            log.refuse(
+                table.place(line),
+                tr(
+                    "there is no comparable {names}; {advice}",
+                    names=quoted(names[line]),
+                    advice=advice,
+                ),
+            )
         elif len(given) != 1:
-            log.refuse(table.place(line), "give exactly one of coefficient, percent and amount")
+            log.refuse(table.place(line), tr("give exactly one of coefficient, percent and amount"))
         elif row in cells:
-            message = f"{quoted(names[line])} is already adjusted for {quoted(factors[line])}"
-            log.refuse(table.place(line), f"{message}; keep one of the two rows")
+            message = tr(
+                "{names} is already adjusted for {factors}",
+                names=quoted(names[line]),
+                factors=quoted(factors[line]),
+            )
+            log.refuse(
+                table.place(line), tr("{message}; keep one of the two rows", message=message)
+            )
         else:
             reason = dict.fromkeys(LANGUAGES, reasons[line]) if line in reasons else None
             (kind, size), states = given[0], (ours.get(line), theirs.get(line))
@@ -155,7 +173,7 @@ def against_standard(
     for index, given in enumerate(standard.adjustments):
         place = context.place("standard", "adjustments", index)
         if given.factor in found:
-            raise refusal(place, f"{quoted(given.factor)} stands twice; keep one")
+            raise refusal(place, tr("{factor} stands twice; keep one", factor=quoted(given.factor)))
         kind = next(kind for kind in _TYPES if getattr(given, kind) is not None)
         states = given.subject_state, given.standard_state
         size = getattr(given, kind)

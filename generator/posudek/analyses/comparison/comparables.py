@@ -16,6 +16,7 @@ from posudek.analyses.method import Context, Sample
 from posudek.analyses.steps import Reading
 from posudek.case import units
 from posudek.case.log import Log
+from posudek.case.messages import tr
 from posudek.case.pictures import read_picture
 from posudek.case.problems import Place, refusal
 from posudek.case.tables.cells import match_key
@@ -145,8 +146,12 @@ def _pick(settings: Comparison, columns: Columns) -> tuple[pd.Series, dict[str, 
         others = columns.table.rows.difference(similarity.index)
         columns.table = columns.table.without(others, "not_similar").unrecorded()
     if (count := len(columns.table.rows)) > MOST_COMPARABLES:
-        message = f"{count} comparables are usable, and 1 to {MOST_COMPARABLES} are needed"
-        raise refusal(columns.place, f"{message}; pick some with 'similar'")
+        message = tr(
+            "{count} comparables are usable, and 1 to {most_comparables} are needed",
+            count=count,
+            most_comparables=MOST_COMPARABLES,
+        )
+        raise refusal(columns.place, tr("{message}; pick some with 'similar'", message=message))
     flag_identical_rows(columns.table, context.log)
     return similarity, ranges
 
@@ -194,8 +199,11 @@ def _kinds(settings: Comparison, columns: Columns) -> pd.Series:
     if settings.asking_factor and len(kinds) < len(rows):
         raise refusal(
             columns.context.place("asking_factor"),
-            "it is not known which prices are asking prices; give the table 'prices: asking', "
-            "or a column 'price_kind' filled with asking or agreed",
+            tr(
+                "it is not known which prices are asking prices; give the table "
+                "'prices: asking', or a column 'price_kind' filled with asking or "
+                "agreed"
+            ),
         )
     return kinds
 
@@ -220,7 +228,10 @@ def _weights(settings: Comparison, columns: Columns) -> pd.Series:
         total = weights.sum()
         # Points such as 3, 2, 1 are relative. Fractions are shares, which a slip keeps from 1.
         if len(weights) and (total == 0 or (weights.max() < 1 and abs(total - 1) > 1e-6)):
-            message = f"the weights sum to {total:g}; make them sum to 1, or give whole points"
+            message = tr(
+                "the weights sum to {total:g}; make them sum to 1, or give whole points",
+                total=total,
+            )
             raise refusal(columns.context.place("weight"), message)
     return weights
 

@@ -5,6 +5,7 @@ import pandas as pd
 
 from posudek.analyses.columns import Columns
 from posudek.analyses.comparison.settings import Similar
+from posudek.case.messages import tr
 from posudek.case.problems import quoted, refusal, suggest
 from posudek.case.tables.cells import match_key
 from posudek.maths.similarity import gower_similarity
@@ -25,14 +26,24 @@ def most_similar(settings: Similar, columns: Columns) -> tuple[pd.Series, dict[s
         data, place = read[name][rows], context.place("similar", "to", name)
         if data.dtype == float:
             if not isinstance(wanted, float):
-                raise refusal(place, f"the column {quoted(name)} holds numbers; give a number")
+                raise refusal(
+                    place, tr("the column {name} holds numbers; give a number", name=quoted(name))
+                )
             wanted = columns.in_unit_of(name, wanted, place)
             differences[name], ranges[name] = data.to_numpy() - wanted, _usual_range(data)
         else:
             matching = [level for level in data.unique() if match_key(level) == match_key(wanted)]
             if not matching:
                 advice = suggest(str(wanted), data.unique())
-                raise refusal(place, f"no row has {quoted(wanted)} as its {quoted(name)}; {advice}")
+                raise refusal(
+                    place,
+                    tr(
+                        "no row has {wanted} as its {name}; {advice}",
+                        wanted=quoted(wanted),
+                        name=quoted(name),
+                        advice=advice,
+                    ),
+                )
             differences[name], ranges[name] = (~data.isin(matching)).to_numpy(float), 1.0
     weights = {name: settings.weights.get(name, 1.0) for name in settings.to}
     similarity = pd.Series(gower_similarity(differences, ranges, weights), rows).round(12)

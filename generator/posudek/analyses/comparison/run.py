@@ -18,6 +18,7 @@ from posudek.analyses.comparison.settings import Comparison
 from posudek.analyses.method import Backing, Context
 from posudek.analyses.steps import Reading
 from posudek.case.coordinates import parse_point
+from posudek.case.messages import tr
 from posudek.case.problems import Place, refusal
 from posudek.case.tables.store import Cells
 from posudek.case.tables.table import Table
@@ -80,7 +81,7 @@ def _adjust(
         factor = 1 / factor
     adjusted = net * factor + comparable.total_amount
     if adjusted <= 0 or factor <= 0:
-        raise refusal(place, "the adjustments leave nothing of this price; check them")
+        raise refusal(place, tr("the adjustments leave nothing of this price; check them"))
     return AdjustedPrice(
         price, net, adjusted, adjusted / net - 1, price / size, adjusted / size, cell
     )
@@ -108,7 +109,7 @@ def _estimate(
         return value * standard.total_coefficient + standard.total_amount if standard else value
 
     if value_at(summary.min) <= 0:
-        raise refusal(context.place("standard"), "the adjustments leave no value; check them")
+        raise refusal(context.place("standard"), tr("the adjustments leave no value; check them"))
     return Estimate(
         value=value_at(average),
         low=value_at(summary.min),

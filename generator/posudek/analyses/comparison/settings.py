@@ -21,6 +21,7 @@ from posudek.case.fields import (
     read_number,
     scope_of,
 )
+from posudek.case.messages import tr
 from posudek.case.numbers import parse_number
 from posudek.case.problems import quoted, suggest
 from posudek.case.settings import Analysis
@@ -58,11 +59,13 @@ class Factor(Settings):
     def _scale_fits(self) -> Self:
         if self.scale and self.subject not in self.scale:
             advice = suggest(self.subject or "", self.scale)
-            raise ValueError(f"'subject' must be one of the states of the scale; {advice}")
+            raise ValueError(
+                tr("'subject' must be one of the states of the scale; {advice}", advice=advice)
+            )
         if self.type == "coefficient" and any(value <= 0 for value in self.scale.values()):
-            raise ValueError("a scale of coefficients must be above zero throughout")
+            raise ValueError(tr("a scale of coefficients must be above zero throughout"))
         if self.type == "percent" and any(abs(value) >= 1 for value in self.scale.values()):
-            raise ValueError("a scale in per cent is written like 5 % or 0.05")
+            raise ValueError(tr("a scale in per cent is written like 5 % or 0.05"))
         return self
 
 
@@ -90,7 +93,9 @@ class Similar(Settings):
     def _weights_are_attributes(self) -> Self:
         for name in self.weights:
             if name not in self.to:
-                raise ValueError(f"{quoted(name)} has a weight but is not in 'to'; add it there")
+                raise ValueError(
+                    tr("{name} has a weight but is not in 'to'; add it there", name=quoted(name))
+                )
         return self
 
 
@@ -108,7 +113,7 @@ class SubjectAdjustment(Settings):
     @model_validator(mode="after")
     def _one_size(self) -> Self:
         if sum(size is not None for size in (self.coefficient, self.percent, self.amount)) != 1:
-            raise ValueError("give exactly one of 'coefficient', 'percent' and 'amount'")
+            raise ValueError(tr("give exactly one of 'coefficient', 'percent' and 'amount'"))
         return self
 
 
@@ -139,7 +144,7 @@ class Comparison(Analysis):
     @model_validator(mode="after")
     def _keys_agree(self) -> Self:
         if self.per == "whole" and self.quantity is not None:
-            raise ValueError("'quantity' needs 'per', the column with the comparables' sizes")
+            raise ValueError(tr("'quantity' needs 'per', the column with the comparables' sizes"))
         if "weight" in self.model_fields_set and self.average != "weighted":
-            raise ValueError("'weight' needs 'average: weighted'; add that or remove it")
+            raise ValueError(tr("'weight' needs 'average: weighted'; add that or remove it"))
         return self

@@ -2,6 +2,7 @@
 
 from posudek.analyses.columns import AREA_NAMES, Columns
 from posudek.analyses.comparison.settings import Comparison
+from posudek.case.messages import tr
 from posudek.case.problems import refusal
 from posudek.case.tables.column_units import nearest_factor
 from posudek.case.text import fold
@@ -18,7 +19,7 @@ def subject_size(settings: Comparison, columns: Columns) -> float:
     column, subject = columns.table.column(settings.per, columns.place), context.case.subject
     is_area = fold(settings.per) in AREA_NAMES or column.means("area")
     if not (is_area and subject and (area := subject.area or subject.rooms_area)):
-        message = "the subject's size is not known; give it as 'quantity'"
+        message = tr("the subject's size is not known; give it as 'quantity'")
         raise refusal(context.place("per"), message)
     values = columns.table.used[column.name]
     if not isinstance(area, Measured) and (from_m2 := factor(Unit(M2), values.unit) or 1) != 1:

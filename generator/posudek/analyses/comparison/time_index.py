@@ -10,6 +10,7 @@ from posudek.analyses.comparison.result import IndexPoint
 from posudek.analyses.comparison.settings import PriceIndex
 from posudek.analyses.steps import Reading
 from posudek.case import units
+from posudek.case.messages import tr
 from posudek.case.problems import refusal
 
 _STALE_DAYS = 366
@@ -26,14 +27,17 @@ def index_levels(
     target = settings.to or context.case.report.valuation_date
     if target is None:
         raise refusal(
-            context.place("index"), "the index needs a date; give 'report.valuation_date', or 'to'"
+            context.place("index"),
+            tr("the index needs a date; give 'report.valuation_date', or 'to'"),
         )
     columns = Columns.of(context, settings.data, "index", "data", printed=False)
     with context.log.all_or_nothing():
         dated_by = columns.first_of(["date", "period", "year"]) or "date"
         starts = columns.dates(dated_by)
         levels = columns.numbers("index", units.ANY, "positive")
-        columns.refuse(dated_by, starts[starts.duplicated()], "stands twice; keep one row a date")
+        columns.refuse(
+            dated_by, starts[starts.duplicated()], tr("stands twice; keep one row a date")
+        )
     entries = sorted(zip(starts, levels.index, strict=True))
     first = entries[0][0]
 
@@ -42,10 +46,12 @@ def index_levels(
         return columns.cell("index", row, levels[row])
 
     with context.log.all_or_nothing():
-        complaint = f"is before the index begins on {first}; extend the index"
+        complaint = tr("is before the index begins on {first}; extend the index", first=first)
         comparables.refuse("date", dates[dates < first], complaint)
         if target < first:
-            context.log.refuse(context.place("index"), f"the valuation date {complaint}")
+            context.log.refuse(
+                context.place("index"), tr("the valuation date {complaint}", complaint=complaint)
+            )
     if (target - entries[-1][0]).days > _STALE_DAYS:
         context.flag("index_out_of_date", "warning", "index", last=entries[-1][0], target=target)
     by_row = {row: level(day) for row, day in dates.items()}

@@ -7,6 +7,7 @@ from posudek.analyses.cost.result import CostResult, ParcelValue, StructureValue
 from posudek.analyses.cost.settings import CostApproach, Land, LandParcel, Structure
 from posudek.analyses.cost.structures import value_structure
 from posudek.analyses.method import Context
+from posudek.case.messages import tr
 from posudek.case.problems import quoted, refusal
 
 
@@ -65,7 +66,8 @@ def _parcels(land: Land, context: Context) -> dict[str, ParcelValue]:
         areas = {parcel.number: parcel.area for parcel in subject.parcels} if subject else {}
     if not areas and not land.parcels:
         raise refusal(
-            context.place("land"), "there is no land; give 'area', 'parcels' or 'subject.parcels'"
+            context.place("land"),
+            tr("there is no land; give 'area', 'parcels' or 'subject.parcels'"),
         )
     values = {}
     for number in areas | land.parcels:
@@ -74,7 +76,11 @@ def _parcels(land: Land, context: Context) -> dict[str, ParcelValue]:
         price = land.unit_price if own.unit_price is None else own.unit_price
         if area is None or price is None:
             lacking = "area" if area is None else "unit_price"
-            message = f"the parcel {quoted(number)} has no '{lacking}'; give it one"
+            message = tr(
+                "the parcel {number} has no '{lacking}'; give it one",
+                number=quoted(number),
+                lacking=lacking,
+            )
             context.log.refuse(context.place("land", "parcels", number), message)
         else:
             value = area * price * math.prod(own.coefficients.values())

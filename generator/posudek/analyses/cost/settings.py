@@ -18,6 +18,7 @@ from posudek.case.fields import (
     Text,
     measured,
 )
+from posudek.case.messages import tr
 from posudek.case.settings import Analysis
 from posudek.case.tables.settings import TableSettings
 
@@ -61,7 +62,7 @@ class Wear(Settings):
     def _one_form(self) -> Self:
         forms = ({"share"}, {"age", "life"}, {"age", "remaining_life"}, {"parts"})
         if self.model_fields_set not in forms:
-            raise ValueError("give a share, 'age' with 'life' or 'remaining_life', or 'parts'")
+            raise ValueError(tr("give a share, 'age' with 'life' or 'remaining_life', or 'parts'"))
         return self
 
 
@@ -74,7 +75,7 @@ class Obsolescence(Settings):
     @model_validator(mode="after")
     def _one_form(self) -> Self:
         if (self.share is None) == (self.amount is None):
-            raise ValueError("give either a 'share' or an 'amount'")
+            raise ValueError(tr("give either a 'share' or an 'amount'"))
         return self
 
 
@@ -97,7 +98,7 @@ class Structure(Settings):
         given = self.model_fields_set & {"volume", "quantity", "unit", "unit_price", "cost"}
         if given not in ({"volume", "unit_price"}, {"quantity", "unit", "unit_price"}, {"cost"}):
             raise ValueError(
-                "give 'unit_price' with 'volume' or with 'quantity' and 'unit'; or 'cost'"
+                tr("give 'unit_price' with 'volume' or with 'quantity' and 'unit'; or 'cost'")
             )
         return self
 
@@ -131,7 +132,7 @@ class Land(Settings):
     @model_validator(mode="after")
     def _one_form(self) -> Self:
         if self.area is not None and self.parcels:
-            raise ValueError("give either one 'area' or 'parcels'")
+            raise ValueError(tr("give either one 'area' or 'parcels'"))
         return self
 
 
@@ -143,5 +144,5 @@ class CostApproach(Analysis):
     @model_validator(mode="after")
     def _values_something(self) -> Self:
         if not (self.buildings or self.land or self.outdoor_works.items):
-            raise ValueError("there is nothing to value; give 'buildings' or 'land'")
+            raise ValueError(tr("there is nothing to value; give 'buildings' or 'land'"))
         return self

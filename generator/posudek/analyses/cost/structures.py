@@ -7,6 +7,7 @@ from posudek.analyses.cost.result import Deduction, Part, StructureValue, WearRe
 from posudek.analyses.cost.settings import Structure, Wear
 from posudek.analyses.method import Context
 from posudek.case import units
+from posudek.case.messages import tr
 from posudek.case.problems import refusal
 from posudek.case.tables.settings import TableSettings
 from posudek.maths.valuation import MOST_LINEAR_WEAR, linear_wear, part_wear
@@ -26,7 +27,11 @@ def value_structure(given: Structure, context: Context, *path: str) -> Structure
         if loss := getattr(given, key):
             amount = value * loss.share if loss.amount is None else loss.amount
             if amount > value:
-                message = f"{amount:.0f} is more than the {value:.0f} that is left; lower it"
+                message = tr(
+                    "{amount:.0f} is more than the {value:.0f} that is left; lower it",
+                    amount=amount,
+                    value=value,
+                )
                 raise refusal(context.place(*path, key), message)
             if amount and loss.reason is None:
                 part = ".".join((*path, key))
@@ -80,7 +85,8 @@ def _parts(table: TableSettings, context: Context, path: tuple[str, ...]) -> tup
         lives = columns.numbers("life", units.YEARS, "positive")
     if abs(shares.sum() - 1) > _SHARES_TOLERANCE:
         raise refusal(
-            columns.place, f"the parts' shares sum to {shares.sum():g}; make them sum to 1"
+            columns.place,
+            tr("the parts' shares sum to {total:g}; make them sum to 1", total=shares.sum()),
         )
     parts, read = [], {"share": shares, "age": ages, "life": lives}
     for row, name in names.items():

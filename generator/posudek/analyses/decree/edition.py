@@ -12,6 +12,7 @@ from functools import cache
 from pathlib import Path
 
 from posudek.analyses.working.lines import Provision
+from posudek.case.messages import tr
 
 DATA = Path(__file__).with_name("data")
 Row = Mapping[str, str]
@@ -72,4 +73,4 @@ def latest_edition() -> Edition:
 
 
 def years_covered() -> str:
-    return f"{min(editions())} to {max(editions())}"
+    return tr("{least} to {most}", least=min(editions()), most=max(editions()))

@@ -6,6 +6,7 @@ from fractions import Fraction
 from typing import Any
 
 from posudek.analyses.decree.edition import Edition, latest_edition
+from posudek.case.messages import tr
 
 TABLES = {
     "coefficients": "annex02-table2",
@@ -35,7 +36,7 @@ class BandRule:
         if self.low is None or self.high is None:
             return ""
         ends = dict.fromkeys(f"{float(end):.2f}" for end in (self.low, self.high))
-        return " to ".join(ends)
+        return tr(" to ").join(ends)
 
     def spelled(self, numeral: str) -> str:
         return f"{numeral}: {self.description}" + (f" ({self.values})" if self.values else "")

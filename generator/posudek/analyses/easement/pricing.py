@@ -11,6 +11,7 @@ from posudek.analyses.easement.settings import Right, RoadLine
 from posudek.analyses.method import Context
 from posudek.analyses.working.lines import KeyPath, Page
 from posudek.analyses.working.terms import Term, at_least, at_most, exact, term, year
+from posudek.case.messages import tr
 from posudek.case.problems import InputError, refusal
 
 _SIMULATED_RENT, _UTILITY_RATE, _FALLBACK = "0.05", "0.10", 10_000
@@ -54,8 +55,11 @@ class Pricing:
     def _tables(self, key: str) -> Edition:
         if self.edition is None:
             raise self._refusal(
-                f"the decree's tables cover valuation dates of {years_covered()}; give 'years', "
-                "'rate' and any 'use' as figures, with a 'reason'",
+                tr(
+                    "the decree's tables cover valuation dates of {years}; give "
+                    "'years', 'rate' and any 'use' as figures, with a 'reason'",
+                    years=years_covered(),
+                ),
                 key,
             )
         return self.edition
@@ -114,12 +118,15 @@ class Pricing:
         if given.costs:
             benefit -= self._typed("costs", "money_yearly", 2)
         if benefit.value < 0:
-            raise self._refusal("the holder's 'costs' exceed the rent; check both", "costs")
+            raise self._refusal(tr("the holder's 'costs' exceed the rent; check both"), "costs")
         if given.utility:
             row = law.utility_row(given.utility, self._tables("utility"))
             if not row["ko"]:
-                message = "annex 22a has no coefficient for this line on this land; give 'use' "
-                raise self._refusal(message + "and 'rate' in place of 'utility'", "utility")
+                message = tr(
+                    "annex 22a has no coefficient for this line on this land; "
+                    "give 'use' and 'rate' in place of 'utility'"
+                )
+                raise self._refusal(message, "utility")
             benefit *= self.page.line("utility", row["ko"], "", annex("22a", 2), least=2, of=row)
         elif given.use is not None:
             benefit *= self._typed("use", "")
@@ -142,7 +149,9 @@ class Pricing:
         elif self.unit_price:
             unit_price = self.unit_price()
         else:
-            message = "a simulated rent needs the 'unit_price' of the burdened property; give it"
+            message = tr(
+                "a simulated rent needs the 'unit_price' of the burdened property; give it"
+            )
             raise self._refusal(message, "area")
         rent = area * unit_price * _SIMULATED_RENT
         return page.line("simulated_rent", rent, "money_yearly", section("39a"))
@@ -153,7 +162,7 @@ class Pricing:
         if born is None:
             return self.given.holder_age
         if day is None or born > day:
-            raise self._refusal("this needs a later 'report.valuation_date'", "holder_born")
+            raise self._refusal(tr("this needs a later 'report.valuation_date'"), "holder_born")
         return day.year - born.year - ((day.month, day.day) < (born.month, born.day))
 
     @cached_property
@@ -163,7 +172,9 @@ class Pricing:
         if given.until is not None:
             day = self.context.case.report.valuation_date
             if day is None or given.until <= day.year:
-                raise self._refusal("this must be a year after 'report.valuation_date'", "until")
+                raise self._refusal(
+                    tr("this must be a year after 'report.valuation_date'"), "until"
+                )
             end = self._typed("until", "year")
             return page.line("years", end - year(day.year), "years", section("39a"))
         if age is None:
@@ -188,8 +199,11 @@ class Pricing:
         if given.rate is None:
             if kind is None:
                 raise self._refusal(
-                    "give the 'rate', or the burdened 'property': house, standard_flats (type J), "
-                    "other_flats (type K), vacant_land, or another row of annex 22"
+                    tr(
+                        "give the 'rate', or the burdened 'property': house, "
+                        "standard_flats (type J), other_flats (type K), vacant_land, "
+                        "or another row of annex 22"
+                    )
                 )
             row = law.property_row(kind, self._tables("property"))
             rate = law.rate_of(row, given.hall)

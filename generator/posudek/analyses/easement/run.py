@@ -14,6 +14,7 @@ from posudek.analyses.working.sheet import write_working
 from posudek.analyses.working.steps import record_working
 from posudek.analyses.working.terms import Term, term
 from posudek.case.fields import Text
+from posudek.case.messages import tr
 from posudek.case.problems import refusal
 
 
@@ -60,7 +61,7 @@ def run(settings: Easement, context: Context) -> EasementResult:
     edition = editions().get(day.year) if day else latest_edition()
     if report.currency != "CZK" and (settings.benefit_unknown or settings.road_line):
         raise refusal(
-            context.place(), "the decree's amounts are in CZK; set 'report.currency' to it"
+            context.place(), tr("the decree's amounts are in CZK; set 'report.currency' to it")
         )
     working = Working()
     page = working.on("right", prefix="easement.")

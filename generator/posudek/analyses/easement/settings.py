@@ -19,6 +19,7 @@ from posudek.case.fields import (
     YesNo,
     measured,
 )
+from posudek.case.messages import tr
 from posudek.case.settings import Analysis
 
 # In the order of the rows of annex 22.
@@ -106,32 +107,46 @@ class Right(Settings):
     def with_one_basis(self) -> Self:
         bases = self._given(*_BASES)
         if bases[1:]:
-            raise ValueError(f"give either '{bases[0]}' or '{bases[1]}'")
+            raise ValueError(
+                tr("give either '{bases}' or '{other_bases}'", bases=bases[0], other_bases=bases[1])
+            )
         if not bases and self.yearly_loss is None:
             raise ValueError(
-                "give the 'yearly_benefit', a 'monthly_rent' or 'yearly_rent', or an 'area' for a "
-                "simulated rent; or 'road_line', 'decided', 'compensation' or 'benefit_unknown'"
+                tr(
+                    "give the 'yearly_benefit', a 'monthly_rent' or 'yearly_rent', "
+                    "or an 'area' for a simulated rent; or 'road_line', 'decided', "
+                    "'compensation' or 'benefit_unknown'"
+                )
             )
         if self.unit_price is not None and self.area is None:
-            raise ValueError("'unit_price' is for a simulated rent; give the burdened 'area' too")
+            raise ValueError(
+                tr("'unit_price' is for a simulated rent; give the burdened 'area' too")
+            )
         unused = self._given("costs", "fruits", "use", "utility")
         if unused and not self._given(*_CAPITALISED):
-            raise ValueError(f"'{unused[0]}' has nothing to act on; give a rent, or remove it")
+            raise ValueError(
+                tr("'{unused}' has nothing to act on; give a rent, or remove it", unused=unused[0])
+            )
         if self.utility and self.area is None:
-            raise ValueError("a utility is priced from a simulated rent; give the burdened 'area'")
+            raise ValueError(
+                tr("a utility is priced from a simulated rent; give the burdened 'area'")
+            )
         if self.utility and self.use is not None:
-            raise ValueError("the decree sets a utility's share of use; remove 'use'")
+            raise ValueError(tr("the decree sets a utility's share of use; remove 'use'"))
         return self
 
     @model_validator(mode="after")
     def _one_term(self) -> Self:
         terms = self._given("holder_age", "holder_born", "until")
         if terms[1:] or self._given("years", "until")[1:]:
-            raise ValueError("give one of 'holder_age', 'holder_born', 'years' and 'until'")
+            raise ValueError(tr("give one of 'holder_age', 'holder_born', 'years' and 'until'"))
         unused = [*terms, *self._given("years", "rate")]
         if unused and not self._given(*_CAPITALISED, "yearly_loss"):
             raise ValueError(
-                f"'{unused[0]}' has nothing to act on; remove it, or add 'yearly_loss'"
+                tr(
+                    "'{unused}' has nothing to act on; remove it, or add 'yearly_loss'",
+                    unused=unused[0],
+                )
             )
         return self
 
@@ -140,5 +155,7 @@ class Easement(Right, Analysis):
     @model_validator(mode="after")
     def _has_a_right(self) -> Self:
         if not self._given(*_BASES):
-            raise ValueError("'yearly_loss' is the owner's; give the holder's 'yearly_benefit' too")
+            raise ValueError(
+                tr("'yearly_loss' is the owner's; give the holder's 'yearly_benefit' too")
+            )
         return self

@@ -22,6 +22,7 @@ from posudek.case.fields import (
     Years,
     measured,
 )
+from posudek.case.messages import tr
 from posudek.case.numbers import parse_number
 from posudek.case.settings import Analysis
 
@@ -47,9 +48,9 @@ class Cost(Settings):
     @model_validator(mode="after")
     def _one_form(self) -> Self:
         if self.model_fields_set - {"interest"} not in ({"amount"}, {"share"}, {"cost", "life"}):
-            raise ValueError("give an amount, a share such as 5 %, or 'cost' with 'life'")
+            raise ValueError(tr("give an amount, a share such as 5 %, or 'cost' with 'life'"))
         if self.interest and self.life is None:
-            raise ValueError("'interest' belongs to a reserve with 'cost' and 'life'")
+            raise ValueError(tr("'interest' belongs to a reserve with 'cost' and 'life'"))
         return self
 
     @property
@@ -85,20 +86,31 @@ class Income(Analysis):
     def _keys_agree(self) -> Self:
         sources = [self.monthly_rent, self.rent_roll, self.calendar, self.incomes]
         if sum(source is not None for source in sources) != 1:
-            raise ValueError("give one of 'monthly_rent', 'rent_roll', 'calendar' and 'incomes'")
+            raise ValueError(
+                tr("give one of 'monthly_rent', 'rent_roll', 'calendar' and 'incomes'")
+            )
         statement = {"vacancy", "asking_factor", "other_income", "costs", "debt_service"}
         if self.incomes and (extra := sorted(statement & self.model_fields_set)):
-            raise ValueError(f"'incomes' are net incomes, so '{extra[0]}' has no place; remove it")
+            raise ValueError(
+                tr(
+                    "'incomes' are net incomes, so '{extra}' has no place; remove it",
+                    extra=extra[0],
+                )
+            )
         if self.incomes and self.years and abs(len(self.incomes) - self.years) > 0:
             raise ValueError(
-                f"'incomes' has {len(self.incomes)} items for {self.years} years; inside [ ] a "
-                "comma parts items, so write decimals with a point"
+                tr(
+                    "'incomes' has {count} items for {years} years; inside [ ] a "
+                    "comma parts items, so write decimals with a point",
+                    count=len(self.incomes),
+                    years=self.years,
+                )
             )
         if self.reversion is not None and self.exit_rate is not None:
-            raise ValueError("give either 'reversion' or 'exit_rate'")
+            raise ValueError(tr("give either 'reversion' or 'exit_rate'"))
         is_perpetual = self.years is None and self.incomes is None
         if is_perpetual and (self.reversion is not None or self.exit_rate is not None):
-            raise ValueError("a reversion needs an end; give 'years'")
+            raise ValueError(tr("a reversion needs an end; give 'years'"))
         if is_perpetual and self.growth >= min([self.rate, *(self.rates or ())]):
-            raise ValueError("income cannot grow for ever as fast as the rate; lower 'growth'")
+            raise ValueError(tr("income cannot grow for ever as fast as the rate; lower 'growth'"))
         return self

@@ -13,6 +13,7 @@ from posudek.analyses.investment.plan import Figured, Line, Plan
 from posudek.analyses.loan_terms import IN_WHOLE_MONTHS
 from posudek.case import units
 from posudek.case.fields import AS_RATE, Checked, NumberReader
+from posudek.case.messages import tr
 from posudek.case.problems import quoted, suggest
 
 Mode = Literal["value", "change", "add"]
@@ -95,7 +96,9 @@ def edit(slot: Slot, steps: list[str], change: Callable[[Slot], Any], name: str)
         if keys := [step] if step in value else [k for k, group in groups.items() if group == step]:
             return value | {k: edit(Slot(value[k], item), steps[1:], change, name) for k in keys}
         known = [*map(str, value), *groups.values()]
-    raise UnknownInputError(f"there is no input {quoted(name)}; {suggest(step, known)}")
+    raise UnknownInputError(
+        tr("there is no input {name}; {advice}", name=quoted(name), advice=suggest(step, known))
+    )
 
 
 def edit_plan(plan: Plan, name: str, change: Callable[[Slot], Any]) -> Plan:
@@ -114,8 +117,18 @@ def edit_numbers(plan: Plan, name: str, change: Callable[[Slot], Any]) -> Plan:
             number.value, int | float | list | np.ndarray
         ):
             keys = type(slot.value).model_fields if isinstance(slot.value, Checked) else ()
-            advice = f"add a dot and {suggest('', keys)}" if keys else "give it a value in the base"
-            raise UnknownInputError(f"{quoted(name)} is not a number of this investment; {advice}")
+            advice = (
+                tr("add a dot and {advice}", advice=suggest("", keys))
+                if keys
+                else tr("give it a value in the base")
+            )
+            raise UnknownInputError(
+                tr(
+                    "{name} is not a number of this investment; {advice}",
+                    name=quoted(name),
+                    advice=advice,
+                )
+            )
         changed = change(number)
         return slot.value.with_figure(changed) if isinstance(slot.value, Figured) else changed
 
@@ -139,7 +152,9 @@ def move(plan: Plan, name: str, mode: Mode, amount: Any) -> tuple[Plan, float]:
 
     def moved(slot: Slot) -> Any:
         if slot.is_whole:
-            raise ValueError(f"{quoted(name)} is a whole number; give it 'values' to try")
+            raise ValueError(
+                tr("{name} is a whole number; give it 'values' to try", name=quoted(name))
+            )
         old = np.asarray(slot.value, dtype=float)
         new = {"value": amount + 0 * old, "change": old * (1 + amount), "add": old + amount}[mode]
         low, high = slot.bounds

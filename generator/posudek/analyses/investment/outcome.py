@@ -8,6 +8,7 @@ from posudek.analyses.investment.flows import borrowed, is_exempt, project
 from posudek.analyses.investment.overrides import Override
 from posudek.analyses.investment.projections import Ready
 from posudek.analyses.investment.result import Outcome, Series
+from posudek.case.messages import tr
 from posudek.maths import cash_flow
 
 _PAYBACKS = ("payback", "discounted_payback")
@@ -24,11 +25,16 @@ def outcome(ready: Ready, overrides: tuple[Override, ...] = ()) -> Outcome:
         rate, flow = float(flows.rate), flows.flow[0]
         if not -1 < rate <= 1:
             raise ValueError(
-                f"the discount rate comes to {rate:.0%}; keep it above −100 % and up to 100 %"
+                tr(
+                    "the discount rate comes to {rate:.0%}; keep it above −100 % and up to 100 %",
+                    rate=rate,
+                )
             )
         present = cash_flow.discounted(flow, rate)
         if not (np.abs(present) < 1e30).all():
-            raise ValueError("the flows grow beyond any meaning; check the rates and the horizon")
+            raise ValueError(
+                tr("the flows grow beyond any meaning; check the rates and the horizon")
+            )
         figures = {
             name: float(value) if np.isfinite(value := flows.indicator(name)[0]) else None
             for name in ("mirr", "profitability_index", *_PAYBACKS, "debt_service_cover")

@@ -20,6 +20,7 @@ from posudek.analyses.method import Context
 from posudek.analyses.steps import Reading
 from posudek.case import units
 from posudek.case.fields import Shift, measured
+from posudek.case.messages import tr
 from posudek.case.problems import quoted
 from posudek.case.yaml_reader import Key
 
@@ -94,7 +95,9 @@ def _set(plan: Plan, name: str, typed: Any, key: Key, context: Context) -> tuple
     def new_value(slot: Slot) -> Any:
         if typed == "none":
             if not isinstance(slot.value, dict) and type(None) not in get_args(slot.annotation):
-                raise ValueError(f"{quoted(name)} cannot be taken away; give it a value, such as 0")
+                raise ValueError(
+                    tr("{name} cannot be taken away; give it a value, such as 0", name=quoted(name))
+                )
             made.append(Override(name, "removed"))
             return {} if isinstance(slot.value, dict) else None
         # A bare figure changes only the figure of a block, and leaves its growth and its basis.

@@ -30,6 +30,7 @@ from posudek.case.fields import (
     YesNo,
     measured,
 )
+from posudek.case.messages import tr
 from posudek.case.tables.settings import TableSettings
 from posudek.maths.growth import Holds
 
@@ -60,7 +61,9 @@ class Figured(Checked):
     def check(self) -> None:
         keys = (*self.figure_keys, *self.sources)
         if sum(getattr(self, key) is not None for key in keys) != 1:
-            raise ValueError("give exactly one of " + ", ".join(f"'{key}'" for key in keys))
+            raise ValueError(
+                tr("give exactly one of {keys}", keys=", ".join(f"'{key}'" for key in keys))
+            )
 
 
 def _mean_or_number(given: Any) -> Any:
@@ -116,7 +119,7 @@ class Wacc(Checked):
 
     def check(self) -> None:
         if (self.equity_rate is None) == (self.capm is None):
-            raise ValueError("give either 'equity_rate' or 'capm'")
+            raise ValueError(tr("give either 'equity_rate' or 'capm'"))
 
 
 class DiscountRate(Figured):
@@ -166,7 +169,7 @@ class Line(Figured):
     def check(self) -> None:
         super().check()
         if self.growth and self.history:
-            raise ValueError("a 'history' already gives the growth; remove 'growth'")
+            raise ValueError(tr("a 'history' already gives the growth; remove 'growth'"))
 
 
 class Depreciation(Checked):
@@ -184,11 +187,13 @@ class IncomeTax(Figured):
 
     def check(self) -> None:
         if self.expenses != "actual" and self.flat_rate is None:
-            raise ValueError(f"'expenses: {self.expenses}' needs a 'flat_rate'")
+            raise ValueError(
+                tr("'expenses: {expenses}' needs a 'flat_rate'", expenses=self.expenses)
+            )
         if self.expenses == "actual" and self.flat_rate is not None:
-            raise ValueError("a 'flat_rate' needs 'expenses: flat' or 'expenses: better'")
+            raise ValueError(tr("a 'flat_rate' needs 'expenses: flat' or 'expenses: better'"))
         if self.expenses == "flat" and self.depreciation:
-            raise ValueError("flat-rate expenses include depreciation; remove 'depreciation'")
+            raise ValueError(tr("flat-rate expenses include depreciation; remove 'depreciation'"))
 
 
 class Loan(LoanTerms):
@@ -198,7 +203,7 @@ class Loan(LoanTerms):
 
     def check(self) -> None:
         if (self.amount is None) == (self.share is None):
-            raise ValueError("give the loan either an 'amount' or a 'share' of the outlays")
+            raise ValueError(tr("give the loan either an 'amount' or a 'share' of the outlays"))
         self.check_complete()
 
 
@@ -234,7 +239,7 @@ class OwnMoney(Checked):
 
     def check(self) -> None:
         if (self.monthly_deposit is None) != (self.years is None):
-            raise ValueError("give 'monthly_deposit' and 'years' together")
+            raise ValueError(tr("give 'monthly_deposit' and 'years' together"))
 
 
 class Plan(Checked):
@@ -276,24 +281,36 @@ class Plan(Checked):
         given = [key for key in parts if getattr(self, key)]
         if self.flows is not None and given:
             raise ValueError(
-                f"'flows' are the whole of it, so '{given[0]}' has no place beside them"
+                tr(
+                    "'flows' are the whole of it, so '{given}' has no place beside them",
+                    given=given[0],
+                )
             )
         if self.flows is None and (self.years is None or not given):
-            raise ValueError("give 'flows'; or 'years' with outlays, income and costs")
+            raise ValueError(tr("give 'flows'; or 'years' with outlays, income and costs"))
         if sum(getattr(self, k) is not None for k in ("calendar", "occupancy", "months_let")) > 1:
-            raise ValueError("give only one of 'calendar', 'occupancy' and 'months_let'")
+            raise ValueError(tr("give only one of 'calendar', 'occupancy' and 'months_let'"))
         lengths = {name: line.by_year for name, line in (self.income | self.costs).items()}
         lengths["flows"] = self.flows[1:] if self.flows and self.years is not None else None
         for name, values in lengths.items():
             if values is not None and abs(len(values) - (self.years or 0)) > 0:
                 raise ValueError(
-                    f"'{name}' covers {len(values)} years, but 'years' is {self.years}; inside "
-                    "[ ] a comma parts items, so write decimals with a point"
+                    tr(
+                        "'{name}' covers {count} years, but 'years' is {years}; inside "
+                        "[ ] a comma parts items, so write decimals with a point",
+                        name=name,
+                        count=len(values),
+                        years=self.years,
+                    )
                 )
         if late := [name for name, outlay in self.outlays.items() if outlay.year > self.horizon]:
-            raise ValueError(f"the outlay '{late[0]}' falls after the last year; count from 0")
+            raise ValueError(
+                tr("the outlay '{late}' falls after the last year; count from 0", late=late[0])
+            )
         if self.calendar and LETTING in self.income:
-            raise ValueError(f"the calendar gives the income '{LETTING}'; rename the other")
+            raise ValueError(
+                tr("the calendar gives the income '{letting}'; rename the other", letting=LETTING)
+            )
 
     @property
     def has_calendar_years(self) -> bool:

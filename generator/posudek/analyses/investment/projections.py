@@ -22,6 +22,7 @@ from posudek.analyses.method import Context
 from posudek.analyses.steps import Reading
 from posudek.case import units
 from posudek.case.fields import Text
+from posudek.case.messages import tr
 from posudek.case.problems import quoted, refusal
 from posudek.maths import Array
 from posudek.maths.growth import Holds, growth_factors, linear_trend, mean_growth
@@ -190,8 +191,12 @@ class Projector:
         if lacking := [year for year in years if year not in by_year]:
             raise refusal(
                 columns.place,
-                f"{columns.table.describe()} has no row for the year {lacking[0]}; "
-                "add it, or set 'first_year' to the first year of income",
+                tr(
+                    "{table} has no row for the year {lacking}; add it, or set "
+                    "'first_year' to the first year of income",
+                    table=columns.table.describe(),
+                    lacking=lacking[0],
+                ),
             )
         rows = {year: row for row, year in table_years.items()}
         return np.array([by_year[year] for year in years]), [
@@ -205,18 +210,24 @@ class Projector:
         columns = Columns.of(context, history.data, *path, "history", "data", printed=False)
         others, holds = _beside_year(columns), history.holds or ("amounts" if is_line else None)
         if history.column is None and len(others) != 1:
-            raise refusal(place, f"give the 'column' to use, one of: {', '.join(others)}")
+            raise refusal(
+                place, tr("give the 'column' to use, one of: {others}", others=", ".join(others))
+            )
         if holds is None:
             raise refusal(
                 place,
-                "say what the column 'holds': amounts, index (1.03), index_100 (103), "
-                "percent (3) or rates (3 %)",
+                tr(
+                    "say what the column 'holds': amounts, index (1.03), index_100 "
+                    "(103), percent (3) or rates (3 %)"
+                ),
             )
         if (holds != "amounts" and is_line) or (history.by == "linear_trend" and not is_line):
             raise refusal(
                 place,
-                "a line's own history holds amounts, and only that has a linear trend; "
-                "put an index under 'growth'",
+                tr(
+                    "a line's own history holds amounts, and only that has a linear "
+                    "trend; put an index under 'growth'"
+                ),
             )
         with context.log.all_or_nothing():
             column = history.column or others[0]
@@ -228,7 +239,7 @@ class Projector:
             if year not in series:
                 raise refusal(
                     context.place(*path, "history", "replace", str(year)),
-                    f"the history has no year {year}",
+                    tr("the history has no year {year}", year=year),
                 )
             new = float(series.mean())
             if own.value is not None:
@@ -241,7 +252,7 @@ class Projector:
         part, name = ".".join((*path, "history")), ".".join(path)
         if len(values) < 2 or (history.by != "linear_trend" and np.any(np.diff(known_years) != 1)):
             raise refusal(
-                place, "a history needs two or more years, and a mean needs them without a gap"
+                place, tr("a history needs two or more years, and a mean needs them without a gap")
             )
         if len(values) < _FEWEST_YEARS:
             context.flag("short_history", "warning", part, input=name, count=len(values))
@@ -282,12 +293,18 @@ class Projector:
         place, is_change = self.context.place(*path, "history"), holds in ("percent", "rates")
         of_changes = by == "geometric_mean" and is_change
         if values.min() <= 0 and (of_changes or not is_change):
-            advice = "use 'compound_growth'" if of_changes else "check what it 'holds'"
-            raise refusal(place, f"the history has a value of zero or less; {advice}")
+            advice = tr("use 'compound_growth'") if of_changes else tr("check what it 'holds'")
+            raise refusal(
+                place, tr("the history has a value of zero or less; {advice}", advice=advice)
+            )
         typical = float(np.median(growth_factors(values, holds)))
         if not 0.5 <= typical <= 2 or growth_factors(values, holds).min() <= 0:
-            message = f"as {quoted(holds)}, the history changes by {typical - 1:.0%} a year"
-            raise refusal(place, f"{message}; check what it 'holds'")
+            message = tr(
+                "as {holds}, the history changes by {typical:.0%} a year",
+                holds=quoted(holds),
+                typical=typical - 1,
+            )
+            raise refusal(place, tr("{message}; check what it 'holds'", message=message))
         rate = mean_growth(values, holds, by)
         if of_changes:
             compound = mean_growth(values, holds, "compound_growth")
@@ -312,5 +329,5 @@ def _years(columns: Columns) -> pd.Series:
     name = columns.first_of(["year", "rok"]) or "year"
     years = columns.numbers(name, units.ANY)
     is_odd = (years % 1 != 0) | years.duplicated() | (years.abs() > 9999)
-    columns.refuse(name, years[is_odd], "is no year, or stands twice; give each year once")
+    columns.refuse(name, years[is_odd], tr("is no year, or stands twice; give each year once"))
     return years.clip(-9999, 9999).astype(int)

@@ -22,6 +22,7 @@ from posudek.analyses.investment.result import (
 )
 from posudek.analyses.investment.settings import BreakEven, Sensitivity, Simulation, Tornado
 from posudek.analyses.method import Context
+from posudek.case.messages import tr
 from posudek.case.yaml_reader import Key
 from posudek.maths import Array
 
@@ -209,7 +210,7 @@ def simulate(settings: Simulation, ready: Ready, key: Key, context: Context) -> 
                 )
     values, held = evaluate(ready, moves, "npv")
     if not np.isfinite(values).all():
-        raise ValueError("some draws give no finite NPV; narrow the distributions")
+        raise ValueError(tr("some draws give no finite NPV; narrow the distributions"))
     _flag_held(held, _OFTEN_HELD, "simulation", context)
     chance = float((values < 0).mean())
     low, high = np.quantile(values, [0.002, 0.998])
@@ -238,7 +239,9 @@ def _draw(random: np.random.Generator, shape: str, figures: list[float], count: 
     )
     if not is_sound:
         raise ValueError(
-            "the distribution has no spread; give its figures in rising order, "
-            "or a deviation above zero"
+            tr(
+                "the distribution has no spread; give its figures in rising order, "
+                "or a deviation above zero"
+            )
         )
     return getattr(random, shape)(*figures, count)

@@ -12,6 +12,7 @@ from posudek.analyses.investment.result import InvestmentResult, Outcome
 from posudek.analyses.investment.settings import Investment, Tornado
 from posudek.analyses.method import Context
 from posudek.analyses.steps import Reading
+from posudek.case.messages import tr
 from posudek.case.problems import quoted, refusal, suggest
 from posudek.case.tables.store import Cells
 from posudek.case.yaml_reader import Key
@@ -38,12 +39,16 @@ def run(settings: Investment, context: Context) -> InvestmentResult:
         given = rows | given
     if len(given) > _MOST_VARIANTS:
         raise refusal(
-            context.place("variants_from"), f"at most {_MOST_VARIANTS} variants can be compared"
+            context.place("variants_from"),
+            tr("at most {most_variants} variants can be compared", most_variants=_MOST_VARIANTS),
         )
     if settings.chosen is not None and settings.chosen not in given:
         names = suggest(settings.chosen, given)
         raise refusal(
-            context.place("chosen"), f"there is no variant {quoted(settings.chosen)}; {names}"
+            context.place("chosen"),
+            tr(
+                "there is no variant {chosen}; {names}", chosen=quoted(settings.chosen), names=names
+            ),
         )
     chosen = settings.chosen or _unchanged(given, key)
     variants = _work_out(base, given, projector)
@@ -101,7 +106,8 @@ def _unchanged(given: dict[str, tuple[Any, Key]], key: Key) -> str:
         return name
     if BASE in given:
         raise refusal(
-            given[BASE][1].place, f"'{BASE}' names the plan without overrides; choose another name"
+            given[BASE][1].place,
+            tr("'{base}' names the plan without overrides; choose another name", base=BASE),
         )
     others = dict(given)
     given.clear()

@@ -19,6 +19,7 @@ from posudek.case.fields import (
     scope_of,
 )
 from posudek.case.formulas import parse_formula
+from posudek.case.messages import tr
 from posudek.case.settings import Analysis
 from posudek.case.tables.settings import TableSettings, note_table
 
@@ -69,7 +70,7 @@ class Sensitivity(Checked):
 
     def check(self) -> None:
         if sum(steps is not None for steps in (self.values, self.change, self.add)) != 1:
-            raise ValueError("give exactly one of the lists 'values', 'change' and 'add'")
+            raise ValueError(tr("give exactly one of the lists 'values', 'change' and 'add'"))
 
 
 class Tornado(Settings):
@@ -97,7 +98,7 @@ class BreakEven(Checked):
 
     def check(self) -> None:
         if not self.change and not self.add:
-            raise ValueError("name the inputs to move, under 'change' or 'add'")
+            raise ValueError(tr("name the inputs to move, under 'change' or 'add'"))
 
 
 class Distribution(Checked):
@@ -112,13 +113,17 @@ class Distribution(Checked):
 
     def check(self) -> None:
         if sum(given is not None for given in (self.normal, self.uniform, self.triangular)) != 1:
-            raise ValueError("give exactly one of 'normal', 'uniform' and 'triangular'")
-        forms = {"normal": "mean, deviation", "uniform": "least, most"}
-        form = forms.get(self.shape, "least, likeliest, most")
+            raise ValueError(tr("give exactly one of 'normal', 'uniform' and 'triangular'"))
+        forms = {"normal": tr("mean, deviation"), "uniform": tr("least, most")}
+        form = forms.get(self.shape, tr("least, likeliest, most"))
         if len(getattr(self, self.shape) or ()) != form.count(",") + 1:
             raise ValueError(
-                f"'{self.shape}' is [{form}]; inside [ ] a comma parts items, "
-                "so write decimals with a point"
+                tr(
+                    "'{shape}' is [{form}]; inside [ ] a comma parts items, so write "
+                    "decimals with a point",
+                    shape=self.shape,
+                    form=form,
+                )
             )
 
 

@@ -11,6 +11,7 @@ from posudek.analyses.leases.result import Lease, Status, Timing
 from posudek.analyses.leases.roll import VACANT, read_roll
 from posudek.analyses.leases.settings import Leases
 from posudek.analyses.method import Context
+from posudek.case.messages import tr
 from posudek.case.problems import Place, quoted
 from posudek.case.text import fold
 
@@ -140,38 +141,45 @@ def _check(
     if "area" not in cells and any(
         f"{kind}unit_rent" in cells and f"{kind}rent" not in cells for kind in ("", "market_")
     ):
-        faults.append("has a rent per m² but no 'area'; fill it in")
+        faults.append(tr("has a rent per m² but no 'area'; fill it in"))
     if lease.rent is None and (lease.start or (lease.end and lease.end >= day)):
         faults.append(
-            "has a lease's dates but no 'rent'; fill it in, or clear them if it is vacant"
+            tr("has a lease's dates but no 'rent'; fill it in, or clear them if it is vacant")
         )
     if "is_vacant" in cells and lease.rent is not None:
-        faults.append("is vacant but has a 'rent'; clear it, or move it to 'market_rent'")
+        faults.append(tr("is vacant but has a 'rent'; clear it, or move it to 'market_rent'"))
     if lease.rent is None and lease.rent_free:
-        faults.append("is vacant, so its 'rent_free' has no lease; give 'rent_free_months' instead")
+        faults.append(
+            tr("is vacant, so its 'rent_free' has no lease; give 'rent_free_months' instead")
+        )
     for kind in ("", "market_"):
         if cells.keys() >= {"area", f"{kind}rent", f"{kind}unit_rent"}:
             product = cells["area"] * cells[f"{kind}unit_rent"]
             if not isclose(product, cells[f"{kind}rent"], rel_tol=_RENTS_AGREE):
                 faults.append(
-                    f"has a '{kind}rent' that is not '{kind}unit_rent' × 'area'; mend one"
+                    tr(
+                        "has a '{kind}rent' that is not '{kind}unit_rent' × 'area'; mend one",
+                        kind=kind,
+                    )
                 )
     if lease.start and lease.end and lease.end < lease.start:
-        faults.append("ends before it starts; mend 'start' or 'end'")
+        faults.append(tr("ends before it starts; mend 'start' or 'end'"))
     if (
         is_last
         and lease.market_rent is None
         and lease.timing.paid_until < 12 * (settings.years + 1)
     ):
-        faults.append("will be let anew, so it needs a 'market_rent'; fill it in")
+        faults.append(tr("will be let anew, so it needs a 'market_rent'; fill it in"))
     for fault in faults:
-        context.log.refuse(row.place, f"this row {fault}")
+        context.log.refuse(row.place, tr("this row {fault}", fault=fault))
 
 
 def _check_succession(unit: str, rows: list[_Row], context: Context) -> None:
     for earlier, later in pairwise(rows):
         end, start = earlier.cells.get("end"), later.cells.get("start")
         if end is None or start is None or start <= end:
-            message = f"the unit {quoted(unit)} is on line {earlier.place.line} too"
-            advice = "a later lease of it must 'start' after the earlier one's 'end'"
+            message = tr(
+                "the unit {unit} is on line {line} too", unit=quoted(unit), line=earlier.place.line
+            )
+            advice = tr("a later lease of it must 'start' after the earlier one's 'end'")
             context.log.refuse(later.place, f"{message}; {advice}")

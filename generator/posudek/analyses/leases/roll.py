@@ -11,6 +11,7 @@ import pandas as pd
 from posudek.analyses.columns import Columns
 from posudek.analyses.leases.settings import MOST_MONTHS, Leases
 from posudek.case import units
+from posudek.case.messages import tr
 from posudek.case.tables.dates import is_period
 from posudek.case.tables.table import as_text
 from posudek.case.text import fold
@@ -44,7 +45,9 @@ def read_roll(columns: Columns, settings: Leases) -> dict[str, dict[int, Any]]:
         if columns.has(name):
             months = read[name] = columns.numbers(name, units.MONTHS, "zero", "optional")
             odd = months[(months % 1 > 0) | (months > MOST_MONTHS)]
-            columns.refuse(name, odd, f"must be whole months, up to {MOST_MONTHS}")
+            columns.refuse(
+                name, odd, tr("must be whole months, up to {most_months}", most_months=MOST_MONTHS)
+            )
     return {name: data.dropna().to_dict() for name, data in read.items()}
 
 
@@ -86,11 +89,11 @@ def _dates(columns: Columns, name: str) -> pd.Series:
         row for row in typed.index if gaps.get(row) == "missing" and typed[row] not in _EMPTY
     ]
     columns.refuse(
-        name, typed[unknown], "is no date; give one, or clear it if the lease has no end"
+        name, typed[unknown], tr("is no date; give one, or clear it if the lease has no end")
     )
     periods = typed[[row for row in days.index if is_period(typed[row])]]
     vague = [row for row, text in periods.items() if _LONGER_THAN_A_MONTH.search(fold(text))]
-    columns.refuse(name, periods[vague], "is not a day; give the lease's last day")
+    columns.refuse(name, periods[vague], tr("is not a day; give the lease's last day"))
     for row in periods.index:
         days[row] = _end_of_month(days[row])
     return days
@@ -105,5 +108,5 @@ def _indexation(columns: Columns) -> pd.Series:
     rises = indexed.numbers("indexation", units.RATE, None, "optional")
     _take_over_skipped(columns, "indexation")
     steep = rises[rises.abs() > _STEEPEST_INDEXATION]
-    columns.refuse("indexation", steep, "is too large for a yearly rise; write it like 2 %")
+    columns.refuse("indexation", steep, tr("is too large for a yearly rise; write it like 2 %"))
     return rises

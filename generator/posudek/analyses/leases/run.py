@@ -12,6 +12,7 @@ from posudek.analyses.leases.reading import read_leases
 from posudek.analyses.leases.result import GridRow, Lease, LeasesResult
 from posudek.analyses.leases.settings import Leases
 from posudek.analyses.method import Context
+from posudek.case.messages import tr
 from posudek.case.problems import refusal
 from posudek.maths import Array
 
@@ -48,7 +49,7 @@ def _net_income(plan: Leases, rent: float, let_share: float) -> float:
 def run(settings: Leases, context: Context) -> LeasesResult:
     if (day := context.case.report.valuation_date) is None:
         place = context.case.key.at("report", "valuation_date").place
-        raise refusal(place, "leases are counted from 'report.valuation_date'; give it")
+        raise refusal(place, tr("leases are counted from 'report.valuation_date'; give it"))
     with context.log.all_or_nothing():
         capital_costs = _capital_costs(settings, day, context)
         leases = read_leases(settings, day, context)
@@ -67,10 +68,13 @@ def run(settings: Leases, context: Context) -> LeasesResult:
     incomes = rents - losses + recharges - costs
     flows = (incomes[:-1] - fees - capital_costs).tolist()
     if incomes[-1] <= 0:
-        message = (
-            f"the costs of year {settings.years + 1} leave no income, so there is no exit value"
+        message = tr(
+            "the costs of year {years} leave no income, so there is no exit value",
+            years=settings.years + 1,
         )
-        raise refusal(context.place("costs"), f"{message}; check the rents and the costs")
+        raise refusal(
+            context.place("costs"), tr("{message}; check the rents and the costs", message=message)
+        )
     exit_income = float(incomes[-1] * (1 - settings.sale_costs))
     rate, exit_rate = settings.discount_rate, settings.exit_rate
     factors = (1 + rate) ** -np.arange(1.0, settings.years + 1)
@@ -169,8 +173,15 @@ def _capital_costs(settings: Leases, day: date, context: Context) -> Array:
         if 0 <= (position := position_of(year, day.year)) < settings.years:
             amounts[position] += amount
         else:
-            span = f"1 to {settings.years}, or {day.year} to {day.year + settings.years - 1}"
-            message = f"year {year} is outside the cash flow; give one from {span}"
+            span = tr(
+                "1 to {years}, or {year} to {other_year}",
+                years=settings.years,
+                year=day.year,
+                other_year=day.year + settings.years - 1,
+            )
+            message = tr(
+                "year {year} is outside the cash flow; give one from {span}", year=year, span=span
+            )
             context.log.refuse(context.place("capital_costs", str(year)), message)
     return amounts
 

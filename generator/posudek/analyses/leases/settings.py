@@ -18,6 +18,7 @@ from posudek.case.fields import (
     YesNo,
     measured,
 )
+from posudek.case.messages import tr
 from posudek.case.numbers import parse_number
 from posudek.case.settings import Analysis
 from posudek.case.tables.settings import TableSettings
@@ -44,7 +45,7 @@ class RunningCost(Settings):
     @model_validator(mode="after")
     def _one_form(self) -> Self:
         if (self.amount is None) == (self.share is None):
-            raise ValueError("give either a yearly 'amount' or a 'share' of the rents")
+            raise ValueError(tr("give either a yearly 'amount' or a 'share' of the rents"))
         return self
 
 

@@ -15,6 +15,7 @@ from posudek.analyses.loans.settings import Loans
 from posudek.analyses.method import Context
 from posudek.analyses.steps import Reading
 from posudek.case import units
+from posudek.case.messages import tr
 from posudek.case.problems import refusal
 from posudek.case.tables.store import Cells
 
@@ -77,7 +78,11 @@ def _offers(settings: Loans, columns: Columns, label: str | None) -> tuple[dict[
     log, offers = columns.context.log, {}
     if len(columns.table.rows) > _MOST_OFFERS:
         raise refusal(
-            columns.place, f"at most {_MOST_OFFERS} offers can be compared; leave some out"
+            columns.place,
+            tr(
+                "at most {most_offers} offers can be compared; leave some out",
+                most_offers=_MOST_OFFERS,
+            ),
         )
     with log.all_or_nothing():
         names, terms = columns.labels(label), _own_terms(columns, _lacking(settings))
@@ -156,7 +161,9 @@ def _read_term(key: str, name: str, columns: Columns) -> pd.Series:
     unit, in_a_year = (units.MONTHS, 12) if key == "months" else (units.YEARS, 1)
     lengths = columns.numbers(name, unit, "positive", "keep")
     is_odd = ~is_whole_months(lengths / in_a_year) | (lengths / in_a_year > MOST_YEARS)
-    complaint = f"is out of range; give whole months, and at most {MOST_YEARS} years"
+    complaint = tr(
+        "is out of range; give whole months, and at most {most_years} years", most_years=MOST_YEARS
+    )
     columns.refuse(name, lengths[is_odd], complaint)
     return lengths[~is_odd].round().astype(int) if key == "months" else lengths[~is_odd]
 

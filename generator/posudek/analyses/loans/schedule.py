@@ -6,6 +6,7 @@ import numpy as np
 
 from posudek.analyses.loans.result import Loan, Period, Stated
 from posudek.analyses.loans.settings import Loans
+from posudek.case.messages import tr
 from posudek.maths import Array
 from posudek.maths.cash_flow import yearly_rate
 from posudek.maths.loans import Month, amortise, annuity
@@ -18,7 +19,7 @@ def work_out(terms: Loans, stated: dict[str, float]) -> Loan:
     """Raises ValueError for terms that are incomplete or can never be repaid."""
     terms.check_complete()
     if not terms.amount:
-        raise ValueError("the loan lacks its 'amount'; give one above zero")
+        raise ValueError(tr("the loan lacks its 'amount'; give one above zero"))
     terms.check_amortises(amount := terms.amount)
     table = _schedule(terms, amount)
     by_month = Month(*table.T)

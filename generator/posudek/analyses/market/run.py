@@ -10,6 +10,7 @@ from posudek.analyses.market.result import Group, MarketResult, Outlier
 from posudek.analyses.market.settings import Market
 from posudek.analyses.method import Context, Sample
 from posudek.case import units
+from posudek.case.messages import tr
 from posudek.case.problems import quoted, refusal
 from posudek.case.tables.duplicates import flag_identical_rows, identical_rows
 from posudek.case.tables.store import Cells
@@ -87,7 +88,14 @@ def _require_money(price: str, columns: Columns) -> None:
     unit = columns.unit(price)
     if unit.measure not in (None, "money"):
         mismatch = units.PRICE.mismatch(unit, columns.table.currency)
-        raise refusal(columns.place, f"the column {quoted(price)} {mismatch}; correct its unit")
+        raise refusal(
+            columns.place,
+            tr(
+                "the column {price} {mismatch}; correct its unit",
+                price=quoted(price),
+                mismatch=mismatch,
+            ),
+        )
 
 
 def _far_rows(unit_prices: pd.Series, keys: list[pd.Series], settings: Market) -> pd.Series:

@@ -16,6 +16,7 @@ from posudek.analyses.working.steps import record_working
 from posudek.analyses.working.terms import Term, added, times_share, to_multiple
 from posudek.case.fields import Text
 from posudek.case.formulas import parse_formula
+from posudek.case.messages import tr
 from posudek.case.problems import refusal
 from posudek.case.tables.table import Table
 
@@ -65,7 +66,10 @@ def run(settings: Ownership, context: Context) -> OwnershipResult:
     net = whole = page.line("whole", settings.whole, "money", path=("whole",), link=link)
     burdens = added(_burdens(settings, context, page))
     if burdens.value >= whole.value:
-        message = f"the burdens ({float(burdens.value):.0f}) leave nothing of the whole; check both"
+        message = tr(
+            "the burdens ({value:.0f}) leave nothing of the whole; check both",
+            value=float(burdens.value),
+        )
         raise refusal(context.place("burdens"), message)
     if settings.burdens:
         net = page.line("net", whole - burdens, "money")

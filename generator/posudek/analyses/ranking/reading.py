@@ -14,6 +14,7 @@ from posudek.analyses.method import Context
 from posudek.analyses.pairwise import Consistency
 from posudek.analyses.ranking.result import Aspirations
 from posudek.analyses.ranking.settings import Criterion, Ranking
+from posudek.case.messages import tr
 from posudek.case.problems import quoted, refusal
 from posudek.case.tables.settings import TableSettings
 from posudek.case.text import fold
@@ -62,17 +63,22 @@ def read_alternatives(settings: Ranking, context: Context) -> Alternatives:
     if len(values) > most:
         raise refusal(
             context.place("data"),
-            f"these methods rank at most {most} alternatives; narrow the table with 'where'",
+            tr(
+                "these methods rank at most {most} alternatives; narrow the table with 'where'",
+                most=most,
+            ),
         )
     if len(values) < 2:
-        left = f"only {quoted(values.index[0])}" if len(values) else "nothing"
-        advice = "lower the aspiration levels" if len(names) > 1 else "add another alternative"
+        left = tr("only {index}", index=quoted(values.index[0])) if len(values) else "nothing"
+        advice = (
+            tr("lower the aspiration levels") if len(names) > 1 else tr("add another alternative")
+        )
         place = (
             context.place("screen")
             if len(names) > 1
             else columns.table.place(columns.table.rows[0])
         )
-        raise refusal(place, f"there is {left} to rank; {advice}")
+        raise refusal(place, tr("there is {left} to rank; {advice}", left=left, advice=advice))
     return Alternatives(label or "id", values, consistency, aspirations, criteria)
 
 
@@ -95,7 +101,10 @@ def _column(name: str, criterion: Criterion, settings: Ranking, columns: Columns
     else:
         data = columns.quantities(name)
     if ratio := next((method for method in settings.using if method in _RATIO_METHODS), None):
-        complaint = f"is not above zero, and '{ratio}' takes ratios of values; use another method"
+        complaint = tr(
+            "is not above zero, and '{ratio}' takes ratios of values; use another method",
+            ratio=ratio,
+        )
         columns.refuse(name, data[data <= 0] if data.nunique() > 1 else data[:0], complaint)
     return data
 
@@ -146,7 +155,8 @@ def weights_result(name: str, key: str, context: Context) -> Any:
     result = context.resolve((name,))
     if result["method"] != "weights":
         raise refusal(
-            context.place(key), f"{quoted(name)} gives no weights; name a 'weights' analysis"
+            context.place(key),
+            tr("{name} gives no weights; name a 'weights' analysis", name=quoted(name)),
         )
     return result
 
@@ -167,7 +177,11 @@ def read_weights(settings: Ranking, context: Context) -> Array:
     if abs((total := weights.sum()) - 1) > 0.002:
         if weights.max() < 1:
             raise refusal(
-                place, f"the weights sum to {total:g}; make them sum to 1, or give whole points"
+                place,
+                tr(
+                    "the weights sum to {total:g}; make them sum to 1, or give whole points",
+                    total=total,
+                ),
             )
         context.flag("weights_normalised", "info", "weights", total=float(total))
     return weights
@@ -181,7 +195,11 @@ def evaluators_weights(
     if lacking := [criterion for criterion in criteria if fold(criterion) not in keys]:
         raise refusal(
             context.place("evaluators"),
-            f"{quoted(name)} has no weight of {quoted(lacking[0])}; add it",
+            tr(
+                "{name} has no weight of {lacking}; add it",
+                name=quoted(name),
+                lacking=quoted(lacking[0]),
+            ),
         )
     rows = {
         who: [own[keys[fold(c)]] for c in criteria] for who, own in result["evaluators"].items()

@@ -14,6 +14,7 @@ from posudek.analyses.ranking.reading import (
 from posudek.analyses.ranking.result import ByLabel, CriterionResult, Panel, RankingResult
 from posudek.analyses.ranking.settings import Ranking
 from posudek.case.log import Severity
+from posudek.case.messages import tr
 from posudek.case.problems import refusal
 from posudek.case.tables.store import Cells
 from posudek.maths import Array
@@ -34,7 +35,7 @@ def run(settings: Ranking, context: Context) -> RankingResult:
     if not weights[varies].any():
         raise refusal(
             context.place("criteria"),
-            "the alternatives differ in no criterion that has a weight; add one",
+            tr("the alternatives differ in no criterion that has a weight; add one"),
         )
     labels = tuple(frame.index)
     decision = Decision(

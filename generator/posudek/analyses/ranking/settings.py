@@ -21,6 +21,7 @@ from posudek.case.fields import (
     measured,
     scope_of,
 )
+from posudek.case.messages import tr
 from posudek.case.problems import quoted, suggest
 from posudek.case.settings import Analysis
 from posudek.case.tables.settings import TableSettings
@@ -53,11 +54,13 @@ class Criterion(Checked):
 
     def check(self) -> None:
         if self.direction is None and not (self.grades or self.judgements):
-            raise ValueError("say which way is better, with 'direction: min' or 'direction: max'")
+            raise ValueError(
+                tr("say which way is better, with 'direction: min' or 'direction: max'")
+            )
         if self.judgements and (self.grades or self.column or self.direction == "min"):
-            raise ValueError("'judgements' say which is better by themselves; remove the rest")
+            raise ValueError(tr("'judgements' say which is better by themselves; remove the rest"))
         if self.preference is not None and self.preference < self.indifference:
-            raise ValueError("'preference' cannot be below 'indifference'")
+            raise ValueError(tr("'preference' cannot be below 'indifference'"))
 
 
 class Electre(Settings):
@@ -76,7 +79,13 @@ def _analysis(name: str, info: ValidationInfo) -> str:
     if name in scope.analyses:
         scope.needs.append(Node("analyses", name))
     elif name not in ("equal", "none"):
-        raise ValueError(f"there is no analysis {quoted(name)}; {suggest(name, scope.analyses)}")
+        raise ValueError(
+            tr(
+                "there is no analysis {name}; {advice}",
+                name=quoted(name),
+                advice=suggest(name, scope.analyses),
+            )
+        )
     return name
 
 
@@ -110,10 +119,12 @@ class Ranking(Analysis, Checked):
 
     def check(self) -> None:
         if len(set(self.using)) < len(self.using):
-            raise ValueError("a method stands twice in 'using'; keep one")
+            raise ValueError(tr("a method stands twice in 'using'; keep one"))
         if self.consensus and (
             set(self.consensus) != set(self.using) or abs(sum(self.consensus.values()) - 1) > 1e-6
         ):
-            raise ValueError("'consensus' needs a share for each method of 'using', summing to 1")
+            raise ValueError(
+                tr("'consensus' needs a share for each method of 'using', summing to 1")
+            )
         if self.screen and all(own.aspiration is None for own in self.criteria.values()):
-            raise ValueError("'screen' needs an 'aspiration' level in some criterion")
+            raise ValueError(tr("'screen' needs an 'aspiration' level in some criterion"))

@@ -7,6 +7,7 @@ from posudek.analyses.method import Backing, Context, Result
 from posudek.analyses.reconciliation.formulas import amounts_in, derivation_of
 from posudek.analyses.reconciliation.settings import Indication, Reconciliation
 from posudek.case.fields import Text
+from posudek.case.messages import tr
 from posudek.case.problems import refusal
 from posudek.case.tables.table import Derivation, Table
 from posudek.maths.valuation import naegeli_difference, naegeli_weights, round_to
@@ -153,7 +154,7 @@ def _naegeli(given: Mapping[str, Indication], context: Context) -> Naegeli:
     if len(given) != 2 or roles.keys() != {"cost", "income"}:
         raise refusal(
             context.place("values"),
-            "Naegeli's weights need exactly two values; give them the keys 'cost' and 'income'",
+            tr("Naegeli's weights need exactly two values; give them the keys 'cost' and 'income'"),
         )
     cost, income = given[roles["cost"]].value, given[roles["income"]].value
     weights = naegeli_weights(cost, income)

@@ -16,6 +16,7 @@ from posudek.case.fields import (
     measured,
 )
 from posudek.case.formulas import FormulaError, Name, parse_formula
+from posudek.case.messages import tr
 from posudek.case.problems import quoted, suggest
 from posudek.case.settings import Analysis
 
@@ -79,8 +80,10 @@ class Reconciliation(Analysis):
         figures = [x for own in self.values.values() for x in (own.value, own.low, own.high)]
         typed = {x.unit: x.typed_unit for x in figures if isinstance(x, units.Measured)}
         if len(typed) > 1:
-            named = " and ".join(unit.spelled("") for unit in typed.values())
-            raise ValueError(f"the values are in {named}; give them all in one unit")
+            named = tr(" and ").join(unit.spelled("") for unit in typed.values())
+            raise ValueError(
+                tr("the values are in {named}; give them all in one unit", named=named)
+            )
         return self
 
     @model_validator(mode="after")
@@ -90,10 +93,23 @@ class Reconciliation(Analysis):
         for name in self.weights:
             if name not in self.values:
                 advice = suggest(name, self.values)
-                raise ValueError(f"{quoted(name)} has a weight but is not in 'values'; {advice}")
+                raise ValueError(
+                    tr(
+                        "{name} has a weight but is not in 'values'; {advice}",
+                        name=quoted(name),
+                        advice=advice,
+                    )
+                )
         if unweighted := [name for name in self.values if name not in self.weights]:
-            raise ValueError(f"{quoted(unweighted[0])} has no weight; give it one, even if 0")
+            raise ValueError(
+                tr(
+                    "{unweighted} has no weight; give it one, even if 0",
+                    unweighted=quoted(unweighted[0]),
+                )
+            )
         total = sum(self.weights.values())
         if not math.isnan(total) and abs(total - 1) > WEIGHTS_TOLERANCE:
-            raise ValueError(f"the weights sum to {total:g}; make them sum to 1 (a third is 1/3)")
+            raise ValueError(
+                tr("the weights sum to {total:g}; make them sum to 1 (a third is 1/3)", total=total)
+            )
         return self

@@ -16,6 +16,7 @@ from posudek.analyses.predictors import (
 )
 from posudek.analyses.regression.settings import Regression
 from posudek.case.log import Log
+from posudek.case.messages import tr
 from posudek.case.problems import quoted, refusal
 from posudek.case.tables.cells import read_categories
 from posudek.case.tables.gaps import explain_gaps
@@ -82,7 +83,7 @@ def read_design(settings: Regression, table: Table, context: Context) -> Design:
                     constant[name] = data[name].iloc[0]
     if not predictors:
         raise refusal(
-            context.place("predictors"), "every predictor is constant; add one that is not"
+            context.place("predictors"), tr("every predictor is constant; add one that is not")
         )
     actual = target.data[table.rows].to_numpy()
     y = np.log(actual) if settings.transform == "log" else actual
@@ -107,7 +108,10 @@ def _read_columns(
             with log.collecting():
                 column = table.column(name, place)
                 if column is table.find(settings.target):
-                    raise refusal(place, f"{quoted(name)} is the target; it cannot predict itself")
+                    raise refusal(
+                        place,
+                        tr("{name} is the target; it cannot predict itself", name=quoted(name)),
+                    )
                 read[name] = read_predictor(table, column, predictor, log)
         for name in settings.describe:
             with log.collecting():
@@ -122,13 +126,18 @@ def _read_columns(
 def _require_rows(table: Table, coefficients: int, context: Context) -> None:
     if len(table.rows) >= coefficients + _SPARE_ROWS:
         return
-    gaps = explain_gaps(table) if any(out.column for out in table.left_out) else ""
+    gaps = f" ({explain_gaps(table)})" if any(out.column for out in table.left_out) else ""
     raise refusal(
         context.place("data"),
-        f"too few rows: {len(table.rows)} of {table.rows_read} can be used"
-        + (f" ({gaps})" if gaps else "")
-        + f", and {coefficients} coefficients need at least {coefficients + _SPARE_ROWS}; "
-        "add rows, or use fewer predictors",
+        tr(
+            "too few rows: {usable} of {read} can be used{gaps}, and {coefficients} coefficients "
+            "need at least {needed}; add rows, or use fewer predictors",
+            usable=len(table.rows),
+            read=table.rows_read,
+            gaps=gaps,
+            coefficients=coefficients,
+            needed=coefficients + _SPARE_ROWS,
+        ),
     )
 
 
@@ -140,17 +149,24 @@ def _require_independence(design: Design, target: str, context: Context) -> None
             names = ", ".join(dict.fromkeys(quoted(owner[other]) for other in others))
             if column < len(terms):
                 place = context.place("predictors", owner[column])
-                message = (
-                    f"collinear predictors: {quoted(terms[column])} follows exactly from {names}, "
-                    "so their effects cannot be told apart; remove one of them"
+                message = tr(
+                    "collinear predictors: {terms} follows exactly from {names}, "
+                    "so their effects cannot be told apart; remove one of them",
+                    terms=quoted(terms[column]),
+                    names=names,
                 )
             elif others:
                 place = context.place("target")
-                message = (
-                    f"{quoted(target)} follows exactly from {names}, so there is nothing to "
-                    "estimate; remove the predictor that was computed from it"
+                message = tr(
+                    "{target} follows exactly from {names}, so there is nothing to "
+                    "estimate; remove the predictor that was computed from it",
+                    target=quoted(target),
+                    names=names,
                 )
             else:
                 place = context.place("target")
-                message = f"{quoted(target)} is the same in every row; name a column that varies"
+                message = tr(
+                    "{target} is the same in every row; name a column that varies",
+                    target=quoted(target),
+                )
             context.log.refuse(place, message)

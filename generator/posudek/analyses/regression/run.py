@@ -12,6 +12,7 @@ from posudek.analyses.regression.result import RegressionResult, Selection
 from posudek.analyses.regression.settings import Regression, SelectionSettings
 from posudek.analyses.regression.subjects import read_subjects
 from posudek.analyses.regression.valuation import value_subject
+from posudek.case.messages import tr
 from posudek.case.problems import refusal
 from posudek.case.tables.duplicates import flag_identical_rows
 from posudek.maths import Array
@@ -130,8 +131,12 @@ def _fit(settings: Regression, design: Design, context: Context) -> Model:
         lines = ", ".join(map(str, design.table.lines[design.table.rows[fit.fits_itself]][:10]))
         raise refusal(
             context.place("standard_errors"),
-            "HC3 errors are undefined when a row is the only one of its category "
-            f"({design.table.file}, line {lines}); use 'pool_below', or exclude such rows",
+            tr(
+                "HC3 errors are undefined when a row is the only one of its category "
+                "({file}, line {lines}); use 'pool_below', or exclude such rows",
+                file=design.table.file,
+                lines=lines,
+            ),
         )
     return Model(settings, design, fit)
 

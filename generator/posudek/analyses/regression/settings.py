@@ -6,6 +6,7 @@ from pydantic import Field, model_validator
 
 from posudek.analyses.predictors import PredictorSettings
 from posudek.case.fields import AS_NUMBER, AS_RATE, Names, Settings
+from posudek.case.messages import tr
 from posudek.case.problems import quoted, suggest
 from posudek.case.settings import Analysis
 from posudek.case.tables.settings import TableSettings
@@ -47,11 +48,17 @@ class Regression(Analysis):
     @model_validator(mode="after")
     def _keys_agree(self) -> Self:
         if self.back_transform and self.transform != "log":
-            raise ValueError("'back_transform' needs 'transform: log'; add that or remove it")
+            raise ValueError(tr("'back_transform' needs 'transform: log'; add that or remove it"))
         if "intercept" in self.predictors:
-            raise ValueError("'intercept' names the constant term; rename that column")
+            raise ValueError(tr("'intercept' names the constant term; rename that column"))
         for name in self.select.keep if self.select else ():
             if name not in self.predictors:
                 advice = suggest(name, self.predictors)
-                raise ValueError(f"'keep' names {quoted(name)}, which is no predictor; {advice}")
+                raise ValueError(
+                    tr(
+                        "'keep' names {name}, which is no predictor; {advice}",
+                        name=quoted(name),
+                        advice=advice,
+                    )
+                )
         return self

@@ -10,6 +10,7 @@ from posudek.analyses.method import Context
 from posudek.analyses.predictors import read_predictor, require_positive
 from posudek.analyses.regression.model import Model
 from posudek.case.log import Log
+from posudek.case.messages import tr
 from posudek.case.problems import Place, quoted, refusal
 from posudek.case.tables import cells
 from posudek.case.tables.computed import borrow_column
@@ -105,7 +106,10 @@ def _read_attribute(table: Table, name: str, model: Model, context: Context) -> 
         if reason != "unreadable" or table.settings.unreadable == "skip":
             context.log.refuse(
                 table.place(row),
-                f"this subject has no usable {quoted(name)}, which the model needs; fill it in",
+                tr(
+                    "this subject has no usable {name}, which the model needs; fill it in",
+                    name=quoted(name),
+                ),
             )
     return values.data
 

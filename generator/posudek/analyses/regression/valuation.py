@@ -14,6 +14,7 @@ from posudek.analyses.regression.result import (
     Valuation,
 )
 from posudek.analyses.regression.subjects import Subject, description
+from posudek.case.messages import tr
 from posudek.case.problems import refusal
 from posudek.case.tables.cells import match_key
 from posudek.case.tables.store import Cells
@@ -31,7 +32,7 @@ def value_subject(subject: Subject, model: Model, per_area: bool, context: Conte
     value = float(model.value(prediction.estimate))
     low, high = float(model.limit(prediction.low)), float(model.limit(prediction.high))
     if not np.isfinite([value, high]).all() or (model.is_log and value == 0):
-        raise refusal(subject.place, "this subject is too far from the data; check its figures")
+        raise refusal(subject.place, tr("this subject is too far from the data; check its figures"))
 
     size = subject.area if per_area else 1.0
     asking = subject.asking_price if size else None

@@ -10,6 +10,7 @@ from posudek.analyses.columns import Columns
 from posudek.analyses.method import Context, Result, Sample
 from posudek.analyses.rental_yield.settings import TAX_RATE, UNIT_RENT, PropertyTax, RentalYield
 from posudek.case import units
+from posudek.case.messages import tr
 from posudek.case.tables.store import Cells
 from posudek.maths.valuation import round_to
 
@@ -62,7 +63,7 @@ def run(settings: RentalYield, context: Context) -> RentalYieldResult:
 
     with context.log.all_or_nothing():
         if settings.unit_price == 0:
-            context.log.refuse(context.place("unit_price"), "a price must be above zero")
+            context.log.refuse(context.place("unit_price"), tr("a price must be above zero"))
         names = columns.labels(settings.label)
         prices = each(settings.unit_price, units.PER_AREA, "positive")
         rents = each(settings.unit_rent, UNIT_RENT)

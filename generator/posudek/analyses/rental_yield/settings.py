@@ -15,6 +15,7 @@ from posudek.case.fields import (
     read_number,
     scope_of,
 )
+from posudek.case.messages import tr
 from posudek.case.settings import Analysis
 from posudek.case.tables.settings import TableSettings
 
@@ -29,7 +30,7 @@ def _per_locality(expected: units.Expected) -> PlainValidator:
             return text
         value = read_number(text, scope_of(info), expected)
         if value < 0:
-            raise ValueError(f"{value:g} cannot be negative here")
+            raise ValueError(tr("{value:g} cannot be negative here", value=value))
         return value
 
     return PlainValidator(figure_or_column)
@@ -52,7 +53,9 @@ class PropertyTax(Settings):
     def _one_form(self) -> Self:
         given = self.model_fields_set
         if given != {"amount"} and given - {"coefficients"} != {"rate", "area_factor"}:
-            raise ValueError("give an amount, or 'rate' and 'area_factor' with any 'coefficients'")
+            raise ValueError(
+                tr("give an amount, or 'rate' and 'area_factor' with any 'coefficients'")
+            )
         return self
 
 
@@ -71,5 +74,5 @@ class RentalYield(Analysis):
     @model_validator(mode="after")
     def _one_vacancy(self) -> Self:
         if self.months_let is not None and self.vacancy is not None:
-            raise ValueError("give either 'months_let' or 'vacancy'")
+            raise ValueError(tr("give either 'months_let' or 'vacancy'"))
         return self

@@ -12,6 +12,7 @@ from posudek.analyses.working.lines import Line, Page, Working
 from posudek.analyses.working.sheet import write_working
 from posudek.analyses.working.steps import record_working
 from posudek.analyses.working.terms import Term, added, term
+from posudek.case.messages import tr
 from posudek.case.problems import refusal
 
 CHANGES = (-0.1, -0.05, 0.0, 0.05, 0.1)
@@ -111,7 +112,7 @@ def run(settings: Residual, context: Context) -> ResidualResult:
     page = working.on("residual")
     sales = page.line("sales", added(sold.values()), "money")
     if not sales.value:
-        raise refusal(context.place("sales"), "the sales come to nothing; give their prices")
+        raise refusal(context.place("sales"), tr("the sales come to nothing; give their prices"))
     construction = page.line("construction", added(built.values()), "money")
     fees = page.line("fees", construction * rates["fees"], "money")
     contingency = page.line("contingency", (construction + fees) * rates["contingency"], "money")
@@ -124,7 +125,7 @@ def run(settings: Residual, context: Context) -> ResidualResult:
     profit = page.line("profit", profit, "money")
     income, outlay = sales - selling - profit, added([construction, fees, contingency, finance])
     if income.value <= 0:
-        message = "the profit and the selling costs take all the sales; lower them"
+        message = tr("the profit and the selling costs take all the sales; lower them")
         raise refusal(context.place("profit"), message)
     remainder = page.line("remainder", income - outlay, "money")
     divisor = on_land * (term(1) + rates["purchase_costs"])

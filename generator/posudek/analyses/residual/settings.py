@@ -17,6 +17,7 @@ from posudek.case.fields import (
     Text,
     measured,
 )
+from posudek.case.messages import tr
 from posudek.case.settings import Analysis
 
 Part = Annotated[float, Field(ge=0, lt=1), AS_RATE]
@@ -44,7 +45,9 @@ class CostLine(Settings):
     def _one_form(self) -> Self:
         given = self.model_fields_set - {"vat"}
         if given != {"amount"} and given not in ({size, "unit_price"} for size in SIZES):
-            raise ValueError("give an 'amount', or a 'unit_price' with 'area', 'volume' or 'count'")
+            raise ValueError(
+                tr("give an 'amount', or a 'unit_price' with 'area', 'volume' or 'count'")
+            )
         return self
 
 

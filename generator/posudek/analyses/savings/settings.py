@@ -14,6 +14,7 @@ from posudek.case.fields import (
     Share,
     Yearly,
 )
+from posudek.case.messages import tr
 from posudek.case.settings import Analysis
 
 
@@ -44,13 +45,13 @@ class Savings(Analysis):
     @model_validator(mode="after")
     def _keys_agree(self) -> Self:
         if self.monthly_deposit is None and self.target is None:
-            raise ValueError("give a 'monthly_deposit', a 'target', or both")
+            raise ValueError(tr("give a 'monthly_deposit', a 'target', or both"))
         if self.opening_fee_rate and self.target is None:
-            raise ValueError("'opening_fee_rate' is a share of the 'target'; give that too")
+            raise ValueError(tr("'opening_fee_rate' is a share of the 'target'; give that too"))
         if bool(self.support_rate) != bool(self.support_base) or (
             self.support and self.support_rate
         ):
-            raise ValueError("give either 'support', or 'support_rate' with 'support_base'")
+            raise ValueError(tr("give either 'support', or 'support_rate' with 'support_base'"))
         schedules = (
             self.interest,
             self.interest_tax,
@@ -59,5 +60,5 @@ class Savings(Analysis):
             self.support_rate,
         )
         if self.first_year == 1 and any(year > 1000 for by_year in schedules for year in by_year):
-            raise ValueError("figures are given by calendar year; give the 'first_year' too")
+            raise ValueError(tr("figures are given by calendar year; give the 'first_year' too"))
         return self

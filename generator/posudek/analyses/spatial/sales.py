@@ -14,6 +14,7 @@ from posudek.analyses.predictors import describe_predictor, read_predictor
 from posudek.analyses.spatial.attributes import Attribute, of_predictor
 from posudek.analyses.spatial.settings import Spatial
 from posudek.case import units
+from posudek.case.messages import tr
 from posudek.case.problems import quoted, refusal
 from posudek.case.tables.gaps import explain_gaps
 from posudek.case.tables.table import Table, Values
@@ -99,7 +100,9 @@ def _read_predictors(settings: Spatial, columns: Columns, price: str) -> dict[st
         with context.log.collecting():
             column = table.column(name, place)
             if column is table.find(price):
-                raise refusal(place, f"{quoted(name)} is the price; it cannot predict itself")
+                raise refusal(
+                    place, tr("{name} is the price; it cannot predict itself", name=quoted(name))
+                )
             if column not in built_in:
                 read[name] = read_predictor(table, column, predictor, context.log)
     return read
@@ -140,6 +143,11 @@ def _require_enough(count: int, attributes: int, table: Table, context: Context)
     gaps = f" ({explain_gaps(table)})" if any(out.column for out in table.left_out) else ""
     raise refusal(
         context.place("data"),
-        f"too few rows: {count} different properties can be used{gaps}, and this model needs "
-        f"{needed}; add sales, or value by 'method: comparison'",
+        tr(
+            "too few rows: {count} different properties can be used{gaps}, and this "
+            "model needs {needed}; add sales, or value by 'method: comparison'",
+            count=count,
+            gaps=gaps,
+            needed=needed,
+        ),
     )

@@ -16,6 +16,7 @@ from posudek.analyses.spatial.attributes import Attribute
 from posudek.analyses.spatial.sales import Sales
 from posudek.analyses.spatial.settings import Spatial
 from posudek.case import limits, units
+from posudek.case.messages import tr
 from posudek.case.problems import quoted
 from posudek.case.tables.cells import match_key
 from posudek.case.tables.computed import borrow_column
@@ -98,5 +99,9 @@ def _refuse_gaps(table: Table, name: str, gaps: Mapping[int, str], context: Cont
     for row, reason in list(gaps.items())[: limits.FAULTS_LISTED]:
         if reason != "unreadable" or table.settings.unreadable == "skip":
             cause = explain_gap(table, column, reason)
-            message = f"this subject has no usable {quoted(name)}: {cause}; correct it"
+            message = tr(
+                "this subject has no usable {name}: {cause}; correct it",
+                name=quoted(name),
+                cause=cause,
+            )
             context.log.refuse(table.place(row), message)

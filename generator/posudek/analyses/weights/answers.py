@@ -13,6 +13,7 @@ from posudek.analyses.pairwise import EVALUATOR_NAMES
 from posudek.analyses.weights.settings import Source, Weights
 from posudek.case import units
 from posudek.case.log import Log
+from posudek.case.messages import tr
 from posudek.case.problems import Place, quoted
 from posudek.case.tables.cells import match_key
 from posudek.case.tables.numeric import read_numbers
@@ -117,13 +118,23 @@ def _count_pairs(columns: Columns, criteria: list[str], label: str | None) -> An
             if seen.setdefault(name, {}).setdefault(pair, row) != row or first == second:
                 log.refuse(
                     table.place(row),
-                    f"the pair {quoted(first)} and {quoted(second)} is no new pair; remove it",
+                    tr(
+                        "the pair {first} and {second} is no new pair; remove it",
+                        first=quoted(first),
+                        second=quoted(second),
+                    ),
                 )
             elif not winners:
                 log.refuse(
                     table.place(row),
-                    f"{name or 'the evaluator'} prefers {quoted(choice)}, which is not in the pair "
-                    f"{quoted(first)} and {quoted(second)}; name one of the two, or write 'tie'",
+                    tr(
+                        "{name} prefers {choice}, which is not in the pair {first} and "
+                        "{second}; name one of the two, or write 'tie'",
+                        name=name or tr("the evaluator"),
+                        choice=quoted(choice),
+                        first=quoted(first),
+                        second=quoted(second),
+                    ),
                 )
             for winner in winners:
                 own[winner] += 1 / len(winners)
@@ -134,8 +145,12 @@ def _count_pairs(columns: Columns, criteria: list[str], label: str | None) -> An
             ]:
                 log.refuse(
                     place,
-                    f"{name or 'the table'} lacks the pair {quoted(lacking[0][0])} and "
-                    f"{quoted(lacking[0][1])}; add it",
+                    tr(
+                        "{name} lacks the pair {lacking} and {other_lacking}; add it",
+                        name=name or tr("the table"),
+                        lacking=quoted(lacking[0][0]),
+                        other_lacking=quoted(lacking[0][1]),
+                    ),
                 )
     return Answers(list(counts), np.array([list(own.values()) for own in counts.values()]), places)
 
@@ -150,23 +165,38 @@ def check_answers(kind: str, source: Source, answers: Answers, log: Log) -> None
 def _fault(kind: str, source: Source, row: Array) -> str | None:
     total, count = float(row.sum()), len(row)
     if kind == "given" and abs(total - 1) > 0.002:
-        return f"the weights sum to {total:g}; make them sum to 1, or give them as 'points'"
+        return tr(
+            "the weights sum to {total:g}; make them sum to 1, or give them as 'points'",
+            total=total,
+        )
     if kind == "allocation" and abs(total - 100) > 0.1:
-        return f"the allocation sums to {total:g}; make it sum to 100"
+        return tr("the allocation sums to {total:g}; make it sum to 100", total=total)
     if kind in ("ranks", "rank_points") and not np.allclose(ascending_ranks(row), row):
-        return (
-            f"this is no order from 1 to {count}; use each place once, or the mean of tied places"
+        return tr(
+            "this is no order from 1 to {count}; use each place once, or the mean of tied places",
+            count=count,
         )
     if kind == "ratios" and abs(row.min() - 1) > 1e-9:
-        return (
-            f"the least important criterion has {row.min():g}; give it 1, and the others multiples"
+        return tr(
+            "the least important criterion has {least:g}; give it 1, and the others multiples",
+            least=row.min(),
         )
     if kind == "swing" and abs(row.max() - 100) > 1e-9:
-        return f"the most valuable swing has {row.max():g}; give it 100, and the others less"
+        return tr(
+            "the most valuable swing has {most:g}; give it 100, and the others less", most=row.max()
+        )
     if kind == "points" and source.out_of and row.max() > source.out_of:
-        return f"{row.max():g} is above the scale's {source.out_of:g}; correct it"
+        return tr(
+            "{most:g} is above the scale's {out_of:g}; correct it",
+            most=row.max(),
+            out_of=source.out_of,
+        )
     if kind == "fuller" and (total > count * (count - 1) or row.max() > count - 1):
-        return f"{count} criteria cannot give these counts; each has at most {count - 1} pairs"
+        return tr(
+            "{count} criteria cannot give these counts; each has at most {other_count} pairs",
+            count=count,
+            other_count=count - 1,
+        )
     if total + count * source.add_one == 0 and count > 1:
-        return "every figure is zero; give at least one criterion some weight"
+        return tr("every figure is zero; give at least one criterion some weight")
     return None

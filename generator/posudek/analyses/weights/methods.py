@@ -14,6 +14,7 @@ from posudek.analyses.weights.answers import Answers, check_answers, criteria_in
 from posudek.analyses.weights.result import Limb
 from posudek.analyses.weights.settings import Branch, Source, Weights
 from posudek.case import units
+from posudek.case.messages import tr
 from posudek.case.problems import quoted, refusal
 from posudek.case.tables.settings import TableSettings
 from posudek.maths import Array
@@ -51,7 +52,7 @@ def criteria_of(settings: Weights, context: Context) -> list[str]:
                 )
             if found:
                 return found
-    raise refusal(context.place(), "the criteria are not known; list them under 'criteria'")
+    raise refusal(context.place(), tr("the criteria are not known; list them under 'criteria'"))
 
 
 def weigh(
@@ -65,7 +66,7 @@ def weigh(
         leaves = [limb for limb in tree if not limb.is_group]
         overall = {limb.name: limb.overall for limb in leaves}
         if len(overall) < len(leaves):
-            raise refusal(place, "a criterion stands in two groups; keep it in one")
+            raise refusal(place, tr("a criterion stands in two groups; keep it in one"))
         weights = np.array([[overall[name] for name in matched(list(overall), criteria, place)]])
         return Weighed([""], normalised(weights), tree=tree)
     if source.data and kind == "entropy":
@@ -113,7 +114,11 @@ def _limbs(
     group: str = "tree",
 ) -> Iterator[Limb]:
     if abs((total := sum(branch.weight for branch in branches.values())) - 1) > 0.002:
-        message = f"the weights in {quoted(group)} sum to {total:g}; make them sum to 1"
+        message = tr(
+            "the weights in {group} sum to {total:g}; make them sum to 1",
+            group=quoted(group),
+            total=total,
+        )
         raise refusal(context.place("using", "tree", "groups", group), message)
     for name, branch in branches.items():
         yield Limb(name, depth, branch.weight, above * branch.weight, bool(branch.criteria))
@@ -129,7 +134,7 @@ def _by_entropy(data: TableSettings, criteria: list[str], context: Context) -> W
     varies = np.ptp(values, axis=0) > 0
     if not varies.any():
         raise refusal(
-            columns.place, "no criterion varies among these rows; entropy gives no weights"
+            columns.place, tr("no criterion varies among these rows; entropy gives no weights")
         )
     entropy = np.ones((1, len(criteria)))
     entropy[0, varies] = entropies(values[:, varies])
@@ -153,8 +158,19 @@ def _matrices_from_points(
         answers.names, answers.points.tolist(), answers.places, strict=True
     ):
         if lacking := [(a, b) for a in row for b in row if a > b and (a, b) not in strengths]:
-            pair = f"{lacking[0][0]:g} against {lacking[0][1]:g}"
-            raise refusal(place, f"{columns.table.describe()} has no row for {pair}; add it")
+            pair = tr(
+                "{lacking:g} against {other_lacking:g}",
+                lacking=lacking[0][0],
+                other_lacking=lacking[0][1],
+            )
+            raise refusal(
+                place,
+                tr(
+                    "{table} has no row for {pair}; add it",
+                    table=columns.table.describe(),
+                    pair=pair,
+                ),
+            )
         matrices[name] = np.array(
             [[strengths[a, b] if a != b else 1 for b in row] for a in row], dtype=float
         )

@@ -8,6 +8,7 @@ from posudek.analyses.method import Context
 from posudek.analyses.weights.methods import Weighed, criteria_of, weigh
 from posudek.analyses.weights.result import ByCriterion, Respondents, Weighing, WeightsResult
 from posudek.analyses.weights.settings import Source, Weights
+from posudek.case.messages import tr
 from posudek.case.problems import quoted, refusal
 from posudek.case.tables.store import Cells
 from posudek.maths import Array
@@ -23,7 +24,8 @@ def run(settings: Weights, context: Context) -> WeightsResult:
     criteria, found = criteria_of(settings, context), {}
     if len(criteria) > _MOST_CRITERIA:
         raise refusal(
-            context.place("criteria"), f"at most {_MOST_CRITERIA} criteria can be weighed"
+            context.place("criteria"),
+            tr("at most {most_criteria} criteria can be weighed", most_criteria=_MOST_CRITERIA),
         )
     with context.log.all_or_nothing():
         for kind, source in settings.using.items():
@@ -32,7 +34,8 @@ def run(settings: Weights, context: Context) -> WeightsResult:
     for name in settings.group_by or ():
         if not any(name in own.groups for own in found.values()):
             raise refusal(
-                context.place("group_by"), f"no table of answers has the column {quoted(name)}"
+                context.place("group_by"),
+                tr("no table of answers has the column {name}", name=quoted(name)),
             )
     shares = {
         kind: 1 / len(found) if s.share is None else s.share for kind, s in settings.using.items()

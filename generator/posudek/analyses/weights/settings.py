@@ -6,6 +6,7 @@ from pydantic import BeforeValidator, Field
 
 from posudek.analyses.pairwise import Derivation
 from posudek.case.fields import Amount, Checked, Names, Positive, Scope, Settings, Share, YesNo
+from posudek.case.messages import tr
 from posudek.case.settings import Analysis
 from posudek.case.tables.settings import TableSettings
 
@@ -89,13 +90,20 @@ class Weights(Analysis, Checked):
                 k for k in ("data", "values", "groups") if getattr(source, k) is not None
             ]
             if len(given) > 1 or (given or [None])[0] not in allowed:
-                wanted = " or ".join(f"'{key}'" for key in allowed if key) or "nothing"
-                raise ValueError(f"'{kind}' takes {wanted}")
+                wanted = tr(" or ").join(f"'{key}'" for key in allowed if key) or tr("nothing")
+                raise ValueError(tr("'{kind}' takes {wanted}", kind=kind, wanted=wanted))
             for option in source.model_fields_set & _OPTIONS.keys():
                 if _OPTIONS[option] != kind:
-                    raise ValueError(f"'{option}' belongs to '{_OPTIONS[option]}', not to '{kind}'")
+                    raise ValueError(
+                        tr(
+                            "'{option}' belongs to '{options}', not to '{kind}'",
+                            option=option,
+                            options=_OPTIONS[option],
+                            kind=kind,
+                        )
+                    )
         shares = [source.share for source in self.using.values() if source.share is not None]
         if shares and (len(shares) < len(self.using) or abs(sum(shares) - 1) > 1e-6):
-            raise ValueError("give every method a 'share', and make the shares sum to 1")
+            raise ValueError(tr("give every method a 'share', and make the shares sum to 1"))
         if len(set(self.criteria)) < len(self.criteria):
-            raise ValueError("a criterion stands twice in 'criteria'; keep one")
+            raise ValueError(tr("a criterion stands twice in 'criteria'; keep one"))

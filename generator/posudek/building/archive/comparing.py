@@ -7,6 +7,7 @@ from posudek.building.archive.container import RESULTS, read_archive
 from posudek.building.archive.difference import Difference, Snapshot, difference
 from posudek.building.archive.keeping import stored_results
 from posudek.case.folder import CASE_FILES
+from posudek.case.messages import spoken, tr
 from posudek.case.problems import Place, refusal
 from posudek.pipeline import CasePath
 
@@ -16,15 +17,15 @@ def diff(old: CasePath, new: CasePath, office: CasePath | None = None) -> Differ
 
     `office` is the letterhead of a side that is a case with none of its own.
     """
-    before, after = (snapshot(Path(side), office=office) for side in (old, new))
-    return compared(before, after, f"{old} or {new}")
+    before, after = (snapshot(Path(side), spoken(), office) for side in (old, new))
+    return compared(before, after, tr("{old} or {new}", old=old, new=new))
 
 
 def compared(old: Snapshot, new: Snapshot, name: str) -> Difference:
     try:
         return difference(old, new)
     except (LookupError, TypeError, AttributeError, ValueError):
-        raise refusal(Place(name), "the stored results are damaged; build them again") from None
+        raise refusal(Place(name), tr("the stored results are damaged; build them again")) from None
 
 
 def snapshot(path: Path, language: str | None = None, office: CasePath | None = None) -> Snapshot:
@@ -35,8 +36,8 @@ def snapshot(path: Path, language: str | None = None, office: CasePath | None = 
         try:
             return stored_results(file.read_bytes(), str(file))
         except OSError:
-            raise refusal(Place(str(path)), "this is no case, build or archive") from None
+            raise refusal(Place(str(path)), tr("this is no case, build or archive")) from None
     archive = read_archive(path)
     if archive.damage:
-        raise refusal(Place(str(path)), "the archive is damaged; 'posudek verify' says where")
+        raise refusal(Place(str(path)), tr("the archive is damaged; 'posudek verify' says where"))
     return stored_results(archive.results, str(path))

@@ -18,6 +18,7 @@ from typing import Any
 from posudek.building.product import library_versions
 from posudek.case import limits
 from posudek.case.fingerprint import digest, digests, fingerprint
+from posudek.case.messages import os_reason, tr
 from posudek.case.problems import InputError, Place, quoted, refusal
 
 FORMAT = 1
@@ -68,8 +69,12 @@ def _entry(attachment: str, data: bytes) -> dict[str, Any]:
 def _check_sizes(sizes: Iterable[int], place: Place) -> None:
     sizes = list(sizes)
     if len(sizes) > limits.ARCHIVE_FILES or min(sizes) < 0 or sum(sizes) > limits.ARCHIVE_BYTES:
-        most = f"{limits.ARCHIVE_FILES} files and {limits.ARCHIVE_BYTES // 10**6} MB"
-        raise refusal(place, f"an archive holds at most {most}")
+        most = tr(
+            "{archive_files} files and {archive_bytes} MB",
+            archive_files=limits.ARCHIVE_FILES,
+            archive_bytes=limits.ARCHIVE_BYTES // 10**6,
+        )
+        raise refusal(place, tr("an archive holds at most {most}", most=most))
 
 
 def sealed(pdf: bytes) -> bytes:
@@ -82,33 +87,36 @@ def read_archive(path: Path) -> Archive:
     place = Place(str(path))
     try:
         if path.stat().st_size > 2 * limits.ARCHIVE_BYTES:
-            raise refusal(place, "the file is larger than any archive")
+            raise refusal(place, tr("the file is larger than any archive"))
         data = path.read_bytes()
     except OSError as error:
-        raise refusal(place, f"cannot be read: {error.strerror}") from None
+        raise refusal(place, tr("cannot be read: {reason}", reason=os_reason(error))) from None
     if not data.startswith(b"%PDF-"):
-        raise refusal(place, "this is not a PDF; name a file that 'posudek archive' wrote")
+        raise refusal(place, tr("this is not a PDF; name a file that 'posudek archive' wrote"))
     if b"%%EOF" not in data[-1024:]:
-        raise refusal(place, "the PDF is truncated; copy it again from its source")
+        raise refusal(place, tr("the PDF is truncated; copy it again from its source"))
     try:
         return _opened(data, place)
     except InputError:
         raise
     except Exception:
         # Both pypdf and a manifest of the wrong shape fail in many ways.
-        raise refusal(place, "the PDF is damaged or was altered; use another copy") from None
+        raise refusal(place, tr("the PDF is damaged or was altered; use another copy")) from None
 
 
 def _opened(data: bytes, place: Place) -> Archive:
     streams = _streams(data)
     typed = _unpacked(streams[MANIFEST], _MANIFEST_BYTES) if MANIFEST in streams else b"{}"
     if "posudek_archive" not in (manifest := json.loads(typed)):
-        message = (
+        message = tr(
             "this PDF holds no case; an ordinary report has none, only 'posudek archive' adds it"
         )
         raise refusal(place, message)
     if manifest["posudek_archive"] != FORMAT:
-        raise refusal(place, f"this release reads archives of format {FORMAT}; update posudek")
+        raise refusal(
+            place,
+            tr("this release reads archives of format {format}; update posudek", format=FORMAT),
+        )
     entries = manifest["files"]
     _check_sizes((entry["size"] for entry in (*entries.values(), manifest["results"])), place)
     for name in entries:
@@ -117,7 +125,9 @@ def _opened(data: bytes, place: Place) -> Archive:
             "\\" in name or not name.isprintable() or any(PureWindowsPath(p).anchor for p in parts)
         )
         if is_odd or any(not part.strip(". ") for part in parts):
-            raise refusal(place, f"the archive names {quoted(name)}, which is no file of a case")
+            raise refusal(
+                place, tr("the archive names {name}, which is no file of a case", name=quoted(name))
+            )
     damage = []
 
     def content(name: str, entry: Mapping[str, Any]) -> bytes:
@@ -162,10 +172,10 @@ def _later_changes(data: bytes) -> tuple[str | None, tuple[int | None, ...]]:
     from posudek.building.archive.signatures import added_signatures
 
     if not (seals := list(_SEAL.finditer(data))):
-        return "the seal is missing: another program has saved this PDF again", ()
+        return tr("the seal is missing: another program has saved this PDF again"), ()
     seal = seals[-1]
     if digest(data[: seal.start()] + seal[2]) != seal[1].decode():
-        return "the PDF was altered after it was archived", ()
+        return tr("the PDF was altered after it was archived"), ()
     if len(data) == seal.end(2):
         return None, ()
     # An addition of any other shape than a signature's fails here in many ways.
@@ -173,6 +183,6 @@ def _later_changes(data: bytes) -> tuple[str | None, tuple[int | None, ...]]:
         if signatures := added_signatures(data[: seal.end(2)], data):
             return None, tuple(signatures)
     return (
-        "something other than a signature was added after archiving, such as a note or a page",
+        tr("something other than a signature was added after archiving, such as a note or a page"),
         (),
     )

@@ -13,6 +13,7 @@ from posudek import pipeline
 from posudek.building.archive import container
 from posudek.building.archive.figures import Move, moves
 from posudek.building.output import write_all_new, write_new
+from posudek.case.messages import tr
 from posudek.case.problems import InputError, Place, Problem, refusal
 from posudek.case.reading import Case
 from posudek.pipeline import CasePath
@@ -41,7 +42,9 @@ class Verification:
 def write_archive(case: Case | CasePath, to: CasePath, language: str | None = None) -> Path:
     """Write the report as one PDF that also holds its case. It never overwrites."""
     if os.path.lexists(target := Path(to)):
-        raise refusal(Place(str(to)), "the file exists, and is never overwritten; choose another")
+        raise refusal(
+            Place(str(to)), tr("the file exists, and is never overwritten; choose another")
+        )
     results = pipeline.compute(case, language)
     document = compose(results)
     held = container.attachments(
@@ -60,7 +63,7 @@ def restore(archive: CasePath, to: CasePath) -> list[Path]:
 
 
 def _altered(name: str) -> str:
-    return f"{name} does not match its hash: it was altered or damaged"
+    return tr("{name} does not match its hash: it was altered or damaged", name=name)
 
 
 def verify(archive: CasePath) -> Verification:
@@ -93,5 +96,5 @@ def stored_results(data: bytes, file: str) -> dict[str, Any]:
         if isinstance(found, dict) and needed <= found.keys():
             return found
     raise refusal(
-        Place(file), "these are not the results of a build; name a case, build or archive"
+        Place(file), tr("these are not the results of a build; name a case, build or archive")
     )

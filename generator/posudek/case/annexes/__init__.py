@@ -8,6 +8,7 @@ from typing import Any
 from posudek.case import limits
 from posudek.case.fields import Text
 from posudek.case.folder import Folder, portable
+from posudek.case.messages import tr
 from posudek.case.problems import Place, quoted, refusal
 from posudek.case.settings import Annex
 
@@ -46,17 +47,26 @@ def read_annex(folder: Folder, annex: Annex, place: Place) -> Appended:
         keeps_claim = annex.as_pictures or fits_pdf_a(reader)
     except Exception:
         # pypdf fails in many ways on a damaged file.
-        message = f"{name} is no readable PDF, or is locked; print it to a new PDF"
+        message = tr("{name} is no readable PDF, or is locked; print it to a new PDF", name=name)
         raise refusal(place, message) from None
     if not 0 < len(pages) <= limits.ANNEX_PAGES:
-        raise refusal(place, f"an annex has 1 to {limits.ANNEX_PAGES} pages; split it")
+        raise refusal(
+            place,
+            tr("an annex has 1 to {annex_pages} pages; split it", annex_pages=limits.ANNEX_PAGES),
+        )
     if is_dynamic_form:
-        raise refusal(place, f"{name} is an XFA form, which has no pages; print it to a new PDF")
+        raise refusal(
+            place, tr("{name} is an XFA form, which has no pages; print it to a new PDF", name=name)
+        )
     if undrawable:
         raise refusal(
             place,
-            f"{name} has marks that a picture of its pages would lose "
-            f"({', '.join(undrawable[:5])}); print it to a new PDF",
+            tr(
+                "{name} has marks that a picture of its pages would lose "
+                "({undrawable}); print it to a new PDF",
+                name=name,
+                undrawable=", ".join(undrawable[:5]),
+            ),
         )
     file = portable(annex.file)
     return Appended(file, annex.title, data, len(pages), keeps_claim, place, annex.as_pictures)
@@ -81,7 +91,7 @@ def marks_of(page: Any) -> list[Any]:
 
 def _marks_without_appearance(pages: Any) -> list[str]:
     return [
-        f"{mark['/Subtype'][1:]} on page {number}"
+        tr("{mark} on page {number}", mark=mark["/Subtype"][1:], number=number)
         for number, page in enumerate(pages, start=1)
         for mark in marks_of(page)
         if mark.get("/Subtype") in _NEED_APPEARANCE and "/AP" not in mark

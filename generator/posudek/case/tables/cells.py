@@ -7,6 +7,7 @@ from typing import Any
 
 from posudek.case.layouts import as_layout
 from posudek.case.log import Log
+from posudek.case.messages import tr
 from posudek.case.numbers import parse_number
 from posudek.case.problems import suggest
 from posudek.case.scalars import PROGRAMS_NOTHING, YES_NO_WORDS, gap_reason, is_blank, parse_yes_no
@@ -25,7 +26,9 @@ def read_yes_no(table: Table, column: Column, log: Log) -> Values:
             return float(answer)
         if reason := gap_reason(as_text(cell)):
             return Gap(reason)
-        return Fault("is neither yes nor no; write ano or ne, yes or no, 1 or 0", may_be_text=True)
+        return Fault(
+            tr("is neither yes nor no; write ano or ne, yes or no, 1 or 0"), may_be_text=True
+        )
 
     return convert_column(table, column, "yes_no", convert, log)
 
@@ -85,7 +88,10 @@ def read_words(table: Table, column: Column, known: Mapping[str, str], log: Log)
             return by_key[key]
         if reason := gap_reason(text := as_text(cell)):
             return Gap(reason)
-        return Fault(f"is not a known category; {suggest(text, known.values())}", skippable=True)
+        return Fault(
+            tr("is not a known category; {advice}", advice=suggest(text, known.values())),
+            skippable=True,
+        )
 
     return convert_column(table, column, "category", convert, log)
 

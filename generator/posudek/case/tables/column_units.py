@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from statistics import median
 
 from posudek.case.log import Log
+from posudek.case.messages import tr
 from posudek.case.problems import Place, quoted, refusal
 from posudek.case.tables.table import Column, Table, Values
 from posudek.case.units import (
@@ -115,12 +116,21 @@ class ColumnUnits:
         if typed.measure == "money" and self.header.power > 0 and not typed.power:
             header = self.header.spelled(self.currency)
             raise UnitError(
-                f"is in {typed.spelled(self.currency)}, but the header says {header}; correct one"
+                tr(
+                    "is in {typed}, but the header says {header}; correct one",
+                    typed=typed.spelled(self.currency),
+                    header=header,
+                )
             )
         if (own := factor(unit, self.target)) is None:
             if factor(unit, self.expected.target(unit)) is not None:
                 raise UnitError(self._mixed(typed))
-            raise UnitError(f"{self.expected.mismatch(unit, self.currency)}; give it in that unit")
+            raise UnitError(
+                tr(
+                    "{mismatch}; give it in that unit",
+                    mismatch=self.expected.mismatch(unit, self.currency),
+                )
+            )
         readings = {own: unit}
         for other in (unit.filled_from(other) for other in self.units):
             if (by := factor(other, self.target)) is not None:
@@ -136,10 +146,14 @@ class ColumnUnits:
 
     def _mixed(self, typed: Unit) -> str:
         unit = typed.filled_from(self.header)
-        own = f"is in {self._named(unit)}" if unit != NO_UNIT else "has no unit"
+        own = tr("is in {named}", named=self._named(unit)) if unit != NO_UNIT else tr("has no unit")
         if unit == NO_UNIT and self.target.measure == "money":
-            own = f"is a plain amount in {self.currency}"
-        return f"{own}, but other cells are in {self._named(self.usual)}; use one unit in a column"
+            own = tr("is a plain amount in {currency}", currency=self.currency)
+        return tr(
+            "{own}, but other cells are in {named}; use one unit in a column",
+            own=own,
+            named=self._named(self.usual),
+        )
 
     def _named(self, unit: Unit) -> str:
         return unit._replace(of=unit.of or self.target.of).spelled(self.currency)
@@ -195,7 +209,13 @@ def in_unit_of(
         if (by := factor(number.unit, wanted)) is None:
             ours, theirs = (unit.spelled(table.currency) for unit in (number.typed_unit, wanted))
             raise refusal(
-                place, f"this is in {ours}, but the column {quoted(column)} is in {theirs}; use one"
+                place,
+                tr(
+                    "this is in {ours}, but the column {column} is in {theirs}; use one",
+                    ours=ours,
+                    column=quoted(column),
+                    theirs=theirs,
+                ),
             )
         return scaled(number, by)
     typed_factor = factor(values.typed_unit, values.unit) or 1.0
@@ -204,8 +224,15 @@ def in_unit_of(
     ours, theirs = (unit.spelled(table.currency) for unit in (values.unit, values.typed_unit))
     by = nearest_factor(number, (1.0, typed_factor), float(values.data.abs().median()))
     if by is None:
-        message = f"{number:.12g} may be in {ours or 'fractions'} or, like {quoted(column)}, in"
-        raise refusal(place, f"{message} {theirs}; write the unit after it")
+        message = tr(
+            "{number:.12g} may be in {ours} or, like {column}, in {theirs}; "
+            "write the unit after it",
+            number=number,
+            ours=ours or tr("fractions"),
+            column=quoted(column),
+            theirs=theirs,
+        )
+        raise refusal(place, message)
     if by != 1:
         unit = values.typed_unit.filled_from(values.unit)
         log.flag(

@@ -8,6 +8,7 @@ import pandas as pd
 from posudek.case.formula_units import converts_by_hand, multiplies, unit_of
 from posudek.case.formulas import Formula, Name
 from posudek.case.log import Log
+from posudek.case.messages import tr
 from posudek.case.problems import Place, quoted
 from posudek.case.tables.cells import match_key, read_as_found, read_categories, read_quantity
 from posudek.case.tables.extraction import extract
@@ -90,8 +91,11 @@ def look_up(table: Table, join: Join, log: Log) -> Table:
         if found.setdefault(key, row) != row:
             log.refuse(
                 source.place(row),
-                f"the key {quoted(_shown(theirs, row))} is already on line "
-                f"{source.lines[found[key]]}; a lookup needs each key once",
+                tr(
+                    "the key {theirs} is already on line {lines}; a lookup needs each key once",
+                    theirs=quoted(_shown(theirs, row)),
+                    lines=source.lines[found[key]],
+                ),
             )
     matches = {row: found[key] for row, key in _keys(table, ours, log).items() if key in found}
     unmatched = [row for row in table.rows if row not in matches]

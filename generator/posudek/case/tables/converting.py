@@ -8,6 +8,7 @@ import pandas as pd
 
 from posudek.case import limits
 from posudek.case.log import Log
+from posudek.case.messages import marked, tr
 from posudek.case.problems import quoted
 from posudek.case.tables.grid import Uncalculated
 from posudek.case.tables.table import Column, Kind, Table, Values
@@ -30,9 +31,9 @@ class Fault:
     may_be_text: bool = False
 
 
-_UNCALCULATED = Fault(
-    "is a formula that was never calculated, so it has no value; "
-    "open the file in Excel or LibreOffice, recalculate it and save it"
+_UNCALCULATED = marked(
+    "is a formula that was never calculated, so it has no value; open the file "
+    "in Excel or LibreOffice, recalculate it and save it"
 )
 
 
@@ -46,7 +47,9 @@ def convert_column(
     """Convert each distinct cell once, and sort the rows into values, gaps and problems."""
     cells = column.cells[table.rows]
     positions, distinct = pd.factorize(cells, use_na_sentinel=False)
-    outcomes = [_UNCALCULATED if isinstance(c, Uncalculated) else convert(c) for c in distinct]
+    outcomes = [
+        Fault(tr(_UNCALCULATED)) if isinstance(c, Uncalculated) else convert(c) for c in distinct
+    ]
     data, gaps, faults = {}, {}, []
     for row, position in zip(table.rows, positions.tolist(), strict=True):
         outcome = outcomes[position]
@@ -61,11 +64,16 @@ def convert_column(
             data[row] = outcome
     name = quoted(column.header or column.name)
     for number, (row, fault) in enumerate(faults[: limits.FAULTS_LISTED], start=1):
-        message = f"column {name}: {quoted(cells[row])} {fault.message}"
+        message = tr(
+            "column {name}: {cells} {message}",
+            name=name,
+            cells=quoted(cells[row]),
+            message=fault.message,
+        )
         if fault.may_be_text and data:
-            message += ". If it is a remark, 'unreadable: skip' leaves such rows out"
+            message += tr(". If it is a remark, 'unreadable: skip' leaves such rows out")
         if number == limits.FAULTS_LISTED < len(faults):
-            message += f" (and {len(faults) - number} more cells of this column)"
+            message += tr(" (and {count} more cells of this column)", count=len(faults) - number)
         log.refuse(column.place(row), message)
     series = pd.Series(data, dtype=float if kind in ("number", "yes_no") else object)
     values = table.used[column.name] = Values(kind, series, gaps)

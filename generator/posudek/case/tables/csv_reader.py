@@ -9,6 +9,7 @@ from itertools import islice
 
 from posudek.case import limits
 from posudek.case.folder import as_text_file
+from posudek.case.messages import tr
 from posudek.case.problems import InputError, Place, refusal
 from posudek.case.tables.grid import Grid, Record, too_many
 from posudek.case.tables.sheet import SAMPLE
@@ -65,7 +66,10 @@ def _records(text: str, separator: str, file: str, strict: bool = True) -> Itera
     except csv.Error:
         raise refusal(
             Place(file, line),
-            "a quoted cell does not end where it should; close it, and double any quote inside it",
+            tr(
+                "a quoted cell does not end where it should; close it, and double "
+                "any quote inside it"
+            ),
         ) from None
 
 

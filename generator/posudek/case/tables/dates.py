@@ -6,6 +6,7 @@ from typing import Any
 
 from posudek.case.dates import ROMAN, parse_date, parse_period, without_time
 from posudek.case.log import Log
+from posudek.case.messages import tr
 from posudek.case.scalars import gap_reason
 from posudek.case.tables.converting import Fault, Gap, convert_column
 from posudek.case.tables.table import Column, Table, Values, as_text
@@ -34,13 +35,13 @@ def read_dates(table: Table, column: Column, log: Log) -> Values:
         text = without_time(as_text(cell))
         if found := _EITHER_ORDER.fullmatch(text):
             if order is None and int(found[1]) != int(found[2]):
-                advice = "give the table 'dates: day_first' or 'dates: month_first'"
-                return Fault(f"can be read in two ways; {advice}")
+                advice = tr("give the table 'dates: day_first' or 'dates: month_first'")
+                return Fault(tr("can be read in two ways; {advice}", advice=advice))
             day, month = (found[2], found[1]) if order == "month_first" else (found[1], found[2])
             text = f"{found[3]}-{month}-{day}"
         elif found := _ROMAN_PERIOD.fullmatch(text):
             if not has_roman_months:
-                return Fault("may be a month or a quarter; write it like 4/2023 or 4Q 2023")
+                return Fault(tr("may be a month or a quarter; write it like 4/2023 or 4Q 2023"))
             text = f"{found[2]}-{ROMAN.get(found[1], 0)}"
         elif found := _SHORT_YEAR.fullmatch(text):
             text = f"{found[1]}{20 if int(found[2]) <= _LAST_SHORT_YEAR else 19}{found[2]}"
@@ -48,11 +49,11 @@ def read_dates(table: Table, column: Column, log: Log) -> Values:
             text = "-".join(filter(None, found.groups()))
         elif day_counted := _counted_day(text):
             return counted.setdefault(cell, day_counted)
-        advice = "write it like 24. 5. 2013, 2013-05-24 or 2Q 2013"
+        advice = tr("write it like 24. 5. 2013, 2013-05-24 or 2Q 2013")
         return (
             parse_date(text)
             or parse_period(text)
-            or Fault(f"is not a date; {advice}", may_be_text=True)
+            or Fault(tr("is not a date; {advice}", advice=advice), may_be_text=True)
         )
 
     values = convert_column(table, column, "date", convert, log)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from posudek.case import limits
 from posudek.case.folder import Folder, portable
 from posudek.case.log import Log
+from posudek.case.messages import tr
 from posudek.case.problems import InputError, Place, Problem, quoted, refusal, suggest
 from posudek.case.tables.csv_reader import read_csv
 from posudek.case.tables.grid import Grid
@@ -43,7 +44,7 @@ def read_sheet(
             workbooks.opened[file] = Workbook(data, file, settings.encoding)
         return _of_workbook(workbooks.opened[file], settings, key, workbooks.choice(key), log)
     if settings.sheet:
-        raise refusal((key / "sheet").place, f"{file} is no workbook; remove 'sheet'")
+        raise refusal((key / "sheet").place, tr("{file} is no workbook; remove 'sheet'", file=file))
     grid, form = (read_json if is_json(data) else read_csv)(data, file, settings.encoding)
     if form.separator is None:
         return to_sheet(file, grid, form, 0, log)
@@ -59,8 +60,10 @@ def _of_workbook(
     else:
         names = [name for name in book.visible if book.grid(name).records]
     if not names and book.hidden:
-        advice = f"unhide one, or name it: 'sheet: {book.hidden[0]}'"
-        raise refusal(Place(book.file), f"only hidden sheets hold anything; {advice}")
+        advice = tr("unhide one, or name it: 'sheet: {hidden}'", hidden=book.hidden[0])
+        raise refusal(
+            Place(book.file), tr("only hidden sheets hold anything; {advice}", advice=advice)
+        )
     choice.count = len(names)
     name = names[choice.position] if names else None
     others = tuple(other for other in names if other != name)
@@ -79,4 +82,11 @@ def _named(sheet: str, book: Workbook, place: Place) -> str:
     known = {str(number): name for number, name in enumerate(names, start=1)}
     if name := (known | {fold(name): name for name in names}).get(fold(sheet)):
         return name
-    raise refusal(place, f"the workbook has no sheet {quoted(sheet)}; {suggest(sheet, names)}")
+    raise refusal(
+        place,
+        tr(
+            "the workbook has no sheet {sheet}; {advice}",
+            sheet=quoted(sheet),
+            advice=suggest(sheet, names),
+        ),
+    )

@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping
 import pandas as pd
 
 from posudek.case.log import Log
+from posudek.case.messages import tr
 from posudek.case.problems import Place, quoted, refusal, suggest
 from posudek.case.tables.cells import match_key
 from posudek.case.tables.column_units import in_unit_of
@@ -47,13 +48,16 @@ def _keep(table: Table, name: str, condition: Condition, key: Key, log: Log) -> 
     condition = _in_columns_unit(table, column, condition, key.place, log)
     met, gaps = _meeting(table, column, condition, log)
     if met.empty and not table.rows.empty:
-        advice = "widen the condition"
+        advice = tr("widen the condition")
         if gaps and len(gaps) == len(table.rows):
             advice = explain_gaps(table.without_gaps(column.name, gaps))
         elif condition.one_of:
             seen = map(as_text, column.cells[table.rows].unique()[:1000])
             advice = suggest(condition.one_of[0], seen)
-        raise refusal(key.place, f"no row meets the condition on {quoted(name)}; {advice}")
+        raise refusal(
+            key.place,
+            tr("no row meets the condition on {name}; {advice}", name=quoted(name), advice=advice),
+        )
     table = table.without_gaps(column.name, gaps)
     return table.without(table.rows.difference(met), "where", conditions={column.name: condition})
 

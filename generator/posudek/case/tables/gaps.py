@@ -1,19 +1,20 @@
 """Tells the author why rows have no usable value, and what would give them one."""
 
+from posudek.case.messages import marked, tr, tr_count
 from posudek.case.numbers import parse_number
 from posudek.case.problems import quoted
 from posudek.case.tables.table import Column, Derivation, Table, as_text
 
 _REASONS = {
-    "missing": "is empty",
-    "on_request": "is on request, 0 or 1",
-    "unreadable": "cannot be read",
-    "undefined": "cannot be computed, as by a division by zero",
-    "unmatched": "was not found by the lookup",
-    "not_found": "was not found in the text",
-    "no_place": "is zero",
-    "swapped": "has its latitude and longitude swapped",
-    "not_positive": "is not above zero",
+    "missing": marked("is empty"),
+    "on_request": marked("is on request, 0 or 1"),
+    "unreadable": marked("cannot be read"),
+    "undefined": marked("cannot be computed, as by a division by zero"),
+    "unmatched": marked("was not found by the lookup"),
+    "not_found": marked("was not found in the text"),
+    "no_place": marked("is zero"),
+    "swapped": marked("has its latitude and longitude swapped"),
+    "not_positive": marked("is not above zero"),
 }
 
 
@@ -22,22 +23,38 @@ def explain_gaps(table: Table) -> str:
     parts = []
     for out in table.left_out:
         if out.column and (column := table.find(out.column)):
-            rows = "1 row" if out.count == 1 else f"{out.count} rows"
             cause = explain_gap(table, column, out.reason)
-            parts.append(f"in {rows}, from line {out.lines[0]}, {cause}")
-    return "; ".join(parts) or "every row is left out by the table's conditions"
+            parts.append(
+                tr_count(
+                    "in {count} row, from line {line}, {cause}",
+                    "in {count} rows, from line {line}, {cause}",
+                    out.count,
+                    line=out.lines[0],
+                    cause=cause,
+                )
+            )
+    return "; ".join(parts) or tr("every row is left out by the table's conditions")
 
 
 def explain_gap(table: Table, column: Column, reason: str) -> str:
     name = quoted(column.header or column.name)
     if reason != "currency":
-        return f"{name} {_REASONS[reason]}"
+        return f"{name} {tr(_REASONS[reason])}"
     codes = sorted(_currencies(table, column) - {table.currency, *column.exchange})
     if not codes:
-        return f"{name} is in another currency than {table.currency}; give the table 'exchange'"
-    return (
-        f"{name} is in {' or '.join(codes)}, while the case is in {table.currency}: give the "
-        f"table 'exchange: {{{codes[0]}: RATE}}', or the report 'currency: {codes[0]}'"
+        return tr(
+            "{name} is in another currency than {currency}; give the table 'exchange'",
+            name=name,
+            currency=table.currency,
+        )
+    return tr(
+        "{name} is in {codes}, while the case is in {currency}: give the table "
+        "'exchange: {{{other_codes}: RATE}}', or the report 'currency: "
+        "{other_codes}'",
+        name=name,
+        codes=tr(" or ").join(codes),
+        currency=table.currency,
+        other_codes=codes[0],
     )
 
 

@@ -4,6 +4,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from posudek.case.messages import in_local_digits, tr
+
 Record = tuple[int, list[str]]
 """A row that is not blank, with the line on which it starts."""
 
@@ -40,4 +42,10 @@ def cell_at(cells: list[str], position: int) -> str:
 
 
 def too_many(what: str, most: int) -> str:
-    return f"over {most:,} {what}; keep those that you need"
+    """`what` is `rows`, `columns` or `cells`."""
+    names = {"rows": tr("rows"), "columns": tr("columns"), "cells": tr("cells")}
+    return tr(
+        "over {most} {what}; keep those that you need",
+        most=in_local_digits(f"{most:,}"),
+        what=names[what],
+    )

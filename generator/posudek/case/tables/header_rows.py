@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from posudek.case import limits
 from posudek.case.dates import parse_date
+from posudek.case.messages import tr
 from posudek.case.numbers import parse_number
 from posudek.case.problems import Place, quoted, refusal
 from posudek.case.scalars import gap_reason
@@ -49,7 +50,9 @@ def find_heads(records: list[Record], merges: Sequence[Merge], is_given: bool, f
     ]
     counts = Counter(fold(name) for name in names if name)
     if twice := [name for name in names if counts[fold(name)] > 1]:
-        raise refusal(place, f"the header {quoted(twice[0])} stands twice; rename one of them")
+        raise refusal(
+            place, tr("the header {twice} stands twice; rename one of them", twice=quoted(twice[0]))
+        )
     return Heads(start, end, names, joined)
 
 

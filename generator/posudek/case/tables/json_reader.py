@@ -7,6 +7,7 @@ from typing import Any
 
 from posudek.case import limits
 from posudek.case.folder import as_text_file
+from posudek.case.messages import tr
 from posudek.case.problems import Place, refusal
 from posudek.case.tables.grid import Grid, too_many
 from posudek.case.tables.table import Form
@@ -37,15 +38,19 @@ def read_json(data: bytes, file: str, encoding: str | None = None) -> tuple[Grid
         objects = _largest_list(_documents(text))
         rows = [dict(_flattened(own, "")) for own in objects]
     except json.JSONDecodeError as error:
-        message = f"the JSON breaks off or is damaged here ({error.msg}); export it again"
+        message = tr(
+            "the JSON breaks off or is damaged here ({msg}); export it again", msg=error.msg
+        )
         raise refusal(Place(file, error.lineno), message) from None
     except (RecursionError, ValueError):
         raise refusal(
-            Place(file), "the JSON is nested too deeply, or has too long a number"
+            Place(file), tr("the JSON is nested too deeply, or has too long a number")
         ) from None
     names = list(dict.fromkeys(name for row in rows for name in row))
     if not names:
-        raise refusal(Place(file), "the JSON holds no list of records; export a list of objects")
+        raise refusal(
+            Place(file), tr("the JSON holds no list of records; export a list of objects")
+        )
     if len(names) > limits.TABLE_COLUMNS:
         raise refusal(Place(file), too_many("columns", limits.TABLE_COLUMNS))
     if len(names) * len(rows) > limits.TABLE_CELLS:

@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from posudek.case.log import Log
+from posudek.case.messages import tr
 from posudek.case.numbers import DecimalMark, Written, decimal_mark, parse_number
 from posudek.case.scalars import gap_reason
 from posudek.case.tables.column_units import ColumnUnits, UnitError, in_unit_of
@@ -52,13 +53,13 @@ def read_numbers(
         elif cell in figures:
             value, unit = figures[cell]
         elif cell in written:
-            return Fault("can be read in two ways; give the table decimal: ',' or decimal: '.'")
+            return Fault(tr("can be read in two ways; give the table decimal: ',' or decimal: '.'"))
         elif expected.unit.measure == "money" and not is_price and fold(cell) in _FREE:
             return 0.0
         elif reason := gap_reason(cell):
             return Gap(reason)
         else:
-            return Fault("is not a number; correct it", may_be_text=True)
+            return Fault(tr("is not a number; correct it"), may_be_text=True)
         if may_be_token and value in _TOKEN_PRICES and not unit.power and not units.header.power:
             return value
         try:

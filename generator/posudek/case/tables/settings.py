@@ -27,6 +27,7 @@ from posudek.case.fields import (
     scope_of,
 )
 from posudek.case.formulas import Formula, parse_formula
+from posudek.case.messages import tr
 from posudek.case.numbers import Currency, DecimalMark
 from posudek.case.problems import quoted, suggest
 from posudek.case.text import fold
@@ -57,7 +58,7 @@ _POSITIVE: TypeAdapter[float] = TypeAdapter(
 
 def _derivation(text: Any, info: ValidationInfo) -> Formula:
     if not isinstance(text, str):
-        raise ValueError("expected a formula, such as price / area")
+        raise ValueError(tr("expected a formula, such as price / area"))
     formula = parse_formula(text)
     for name in formula.names:
         if len(name) > 1:
@@ -67,7 +68,7 @@ def _derivation(text: Any, info: ValidationInfo) -> Formula:
 
 def _cell(text: Any, info: ValidationInfo) -> str | float:
     if isinstance(text, list | dict):
-        raise ValueError("a cell holds one value; put quotes around a text that holds ': '")
+        raise ValueError(tr("a cell holds one value; put quotes around a text that holds ': '"))
     if text and text.startswith("="):
         number = scope_of(info).evaluate(parse_formula(text))
         return spelled_with_unit(number, number.unit) if isinstance(number, Measured) else number
@@ -90,7 +91,9 @@ def _step(name: Any, info: ValidationInfo) -> Origin:
     origin = _origin_named(str(name), scope)
     if origin is None:
         advice = suggest(str(name), [*scope.tables, *scope.analyses])
-        raise ValueError(f"there is no table or analysis {quoted(name)}; {advice}")
+        raise ValueError(
+            tr("there is no table or analysis {name}; {advice}", name=quoted(name), advice=advice)
+        )
     note_table(str(name), scope)
     return origin
 
@@ -147,10 +150,10 @@ class Condition(Settings):
     def _says_something(self) -> Self:
         if not self.model_fields_set:
             raise ValueError(
-                "an empty condition; give a value, or 'min', 'max', 'not' or 'contains'"
+                tr("an empty condition; give a value, or 'min', 'max', 'not' or 'contains'")
             )
         if (self.since or self.until) and (self.min, self.max) != (None, None):
-            raise ValueError("'since' and 'until' are for dates, 'min' and 'max' for numbers")
+            raise ValueError(tr("'since' and 'until' are for dates, 'min' and 'max' for numbers"))
         return self
 
     @property
@@ -174,7 +177,7 @@ class Exclusion(Settings):
             return given
         conditions = {key: value for key, value in given.items() if key != "reason"}
         if not conditions:
-            raise ValueError("an exclusion must say which rows, such as 'id: 43'")
+            raise ValueError(tr("an exclusion must say which rows, such as 'id: 43'"))
         return {"conditions": conditions, "reason": given.get("reason")}
 
 
@@ -204,11 +207,15 @@ class Extraction(Settings):
 def _extractions(rules: dict[str, Extraction]) -> dict[str, Extraction]:
     for name, rule in rules.items():
         if rule.part == 0:
-            raise ValueError(f"the 'part' of {quoted(name)} is 0; count from 1, or back from -1")
+            raise ValueError(
+                tr("the 'part' of {name} is 0; count from 1, or back from -1", name=quoted(name))
+            )
         if not (rule.kind_for(name) or rule.after or rule.before or rule.part):
             raise ValueError(
-                f"say what {quoted(name)} is: give it 'from' with 'take', 'part', "
-                "'after' or 'before'"
+                tr(
+                    "say what {name} is: give it 'from' with 'take', 'part', 'after' or 'before'",
+                    name=quoted(name),
+                )
             )
     return rules
 
@@ -234,7 +241,13 @@ class Lookup(Settings):
         for name in self.default:
             if name not in self.columns:
                 advice = suggest(name, self.columns)
-                raise ValueError(f"the default {quoted(name)} is not in 'columns'; {advice}")
+                raise ValueError(
+                    tr(
+                        "the default {name} is not in 'columns'; {advice}",
+                        name=quoted(name),
+                        advice=advice,
+                    )
+                )
         return self
 
 
@@ -275,10 +288,12 @@ class TableSettings(Settings):
     @model_validator(mode="after")
     def _one_origin(self) -> Self:
         if sum(origin is not None for origin in (self.file, self.rows, self.base)) != 1:
-            raise ValueError("a table needs exactly one of the keys 'file', 'rows' and 'from'")
+            raise ValueError(tr("a table needs exactly one of the keys 'file', 'rows' and 'from'"))
         if self.file is None and (self.sheet or self.header or self.encoding or self.hidden_rows):
             raise ValueError(
-                "'sheet', 'header', 'encoding' and 'hidden_rows' belong to the table that names "
-                "the 'file'"
+                tr(
+                    "'sheet', 'header', 'encoding' and 'hidden_rows' belong to the "
+                    "table that names the 'file'"
+                )
             )
         return self

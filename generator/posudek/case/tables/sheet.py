@@ -8,6 +8,7 @@ from itertools import islice
 
 from posudek.case import limits
 from posudek.case.log import Log
+from posudek.case.messages import tr
 from posudek.case.numbers import DecimalMark, Written, decimal_mark, parse_number
 from posudek.case.problems import Place, refusal
 from posudek.case.tables.grid import Grid, Merge, Record, Stored, cell_at, too_many
@@ -48,12 +49,12 @@ def to_sheet(file: str, grid: Grid, form: Form, header_line: int | None, log: Lo
     records = [record for record in grid.records if record[0] >= (header_line or 0)]
     if not records:
         raise refusal(
-            Place(file, header_line or 1), "the file is empty; it needs a header and rows"
+            Place(file, header_line or 1), tr("the file is empty; it needs a header and rows")
         )
     heads = find_heads(records[:SAMPLE], grid.merges, header_line is not None, file)
     header_line, names, body = records[heads.start][0], heads.names, records[heads.end :]
     if not body:
-        raise refusal(Place(file, header_line), "there are no rows under the header; add some")
+        raise refusal(Place(file, header_line), tr("there are no rows under the header; add some"))
     if len(body) * len(names) > limits.TABLE_CELLS:
         raise refusal(Place(file), too_many("cells", limits.TABLE_CELLS))
 
@@ -123,13 +124,20 @@ def _whole_rows(
             reasons[len(kept)] = not_data[position]
         elif len(cells) < width or any(cells[width:]):
             misfits += 1
-            message = (
-                f"the row has {len(cells)} cells, but the header on line {header.line} has "
-                f"{width}; add what is missing, put quotes around a cell that holds "
-                f"{separator!r}, or give the header's line as 'header'"
+            message = tr(
+                "the row has {count} cells, but the header on line {line} has "
+                "{width}; add what is missing, put quotes around a cell that "
+                "holds {separator!r}, or give the header's line as 'header'",
+                count=len(cells),
+                line=header.line,
+                width=width,
+                separator=separator,
             )
             if misfits == limits.FAULTS_LISTED:
-                raise refusal(Place(header.file, line), f"{message} (the rest was not read)")
+                raise refusal(
+                    Place(header.file, line),
+                    tr("{message} (the rest was not read)", message=message),
+                )
             log.refuse(Place(header.file, line), message)
             continue
         kept.append(record)

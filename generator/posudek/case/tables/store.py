@@ -10,6 +10,7 @@ import pandas as pd
 from posudek.case.folder import Folder, portable
 from posudek.case.formulas import Formula, FormulaError, Name, as_number
 from posudek.case.log import Log
+from posudek.case.messages import tr
 from posudek.case.problems import Place, quoted, refusal, suggest
 from posudek.case.settings import Label
 from posudek.case.tables import computed, filters
@@ -90,7 +91,14 @@ class TableStore:
         if origin not in self._of_steps:
             known = [str(other) for other in self._of_steps if other[:2] == origin[:2]]
             advice = suggest(str(origin), known)
-            raise refusal(key.place, f"the analysis gives no table {quoted(origin)}; {advice}")
+            raise refusal(
+                key.place,
+                tr(
+                    "the analysis gives no table {origin}; {advice}",
+                    origin=quoted(origin),
+                    advice=advice,
+                ),
+            )
         return self._of_steps[origin]
 
     def _make(self, name: str, settings: TableSettings, key: Key) -> Table:

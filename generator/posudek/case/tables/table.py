@@ -10,6 +10,7 @@ import pandas as pd
 
 from posudek.case.fields import Text
 from posudek.case.formulas import Formula
+from posudek.case.messages import tr
 from posudek.case.numbers import DecimalMark
 from posudek.case.problems import MOST_LISTED, Place, quoted, refusal, suggest
 from posudek.case.tables.headers import Header, read_header
@@ -41,8 +42,12 @@ class Form:
     def hint(self) -> str:
         if not self.other_sheets:
             return ""
-        others = " or ".join(map(quoted, self.other_sheets[:5]))
-        return f" (this is the sheet {quoted(self.sheet)}; 'sheet:' can name {others})"
+        others = tr(" or ").join(map(quoted, self.other_sheets[:5]))
+        return tr(
+            " (this is the sheet {sheet}; 'sheet:' can name {others})",
+            sheet=quoted(self.sheet),
+            others=others,
+        )
 
 
 @dataclass
@@ -242,9 +247,23 @@ class Table:
         advice = suggest(name, self.columns) + hint
         if is_fixed and (meaning := meaning_named(name)):
             headers = ", ".join(list(self.columns)[:MOST_LISTED])
-            message = f"{self.describe()} has no column {quoted(name)}, only: {headers}{hint}"
+            message = tr(
+                "{table} has no column {name}, only: {headers}{hint}",
+                table=self.describe(),
+                name=quoted(name),
+                headers=headers,
+                hint=hint,
+            )
             raise refusal(asked_at, f"{message}. {advice_for(meaning)}")
-        raise refusal(asked_at, f"{self.describe()} has no column {quoted(name)}; {advice}")
+        raise refusal(
+            asked_at,
+            tr(
+                "{table} has no column {name}; {advice}",
+                table=self.describe(),
+                name=quoted(name),
+                advice=advice,
+            ),
+        )
 
     def with_usual_id(self) -> "Table":
         """The table with its rows named by a column such as `Č.` or `Označení`, if it has one."""
@@ -257,7 +276,7 @@ class Table:
         return replace(self, columns=columns)
 
     def describe(self) -> str:
-        return self.file if self.form else f"the table {quoted(self.name)}"
+        return self.file if self.form else tr("the table {name}", name=quoted(self.name))
 
     def ids(self, rows: pd.Index) -> list[str]:
         """What rows are called: their `id`, or their line where they have none."""

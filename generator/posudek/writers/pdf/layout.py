@@ -10,6 +10,7 @@ from itertools import count
 from pathlib import PurePosixPath
 from typing import Any
 
+from posudek.case.messages import tr
 from posudek.case.problems import MachineError
 from posudek.report.characters import needs_signs_font, printable_text
 from posudek.report.fonts import FONTS, SIGNS, signs_font
@@ -135,7 +136,9 @@ def _failing_on_logged_errors() -> Iterator[None]:
     finally:
         logger.removeHandler(handler)
     if logged.getvalue():
-        raise MachineError(f"the PDF would be incomplete: {logged.getvalue().strip()}")
+        raise MachineError(
+            tr("the PDF would be incomplete: {logged}", logged=logged.getvalue().strip())
+        )
 
 
 @contextmanager

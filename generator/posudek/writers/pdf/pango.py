@@ -6,6 +6,8 @@ import subprocess
 import sys
 from ctypes.util import find_library
 
+from posudek.case.messages import tr
+
 _PACKAGES = {
     "apt-get": "install -y libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0",
     "dnf": "install -y pango",
@@ -23,11 +25,13 @@ def _linux_commands() -> list[list[str]]:
 
 def advice() -> str:
     linux = " && ".join(" ".join(["sudo", *command]) for command in _linux_commands())
-    return (
+    return tr(
         "A PDF needs the Pango and HarfBuzz libraries. To install them:\n"
-        "  Windows: install MSYS2, and in its shell run: pacman -S mingw-w64-x86_64-pango\n"
+        "  Windows: install MSYS2, and in its shell run: pacman -S "
+        "mingw-w64-x86_64-pango\n"
         "  macOS:   brew install pango\n"
-        f"  Linux:   {linux}"
+        "  Linux:   {linux}",
+        linux=linux,
     )
 
 

@@ -10,6 +10,7 @@ from dataclasses import replace
 
 from posudek.case import limits
 from posudek.case.folder import as_text_file
+from posudek.case.messages import tr
 from posudek.case.problems import InputError, Place, refusal
 from posudek.case.tables.grid import Grid, Record, too_many
 from posudek.case.tables.workbooks.cells import Tab, TooLargeError
@@ -74,8 +75,10 @@ class Workbook:
             # A damaged file makes the readers fail in every way that Python has.
             raise refusal(
                 Place(self.file),
-                "the workbook is damaged, locked or of an unknown kind; "
-                "save it again as .xlsx or CSV",
+                tr(
+                    "the workbook is damaged, locked or of an unknown kind; save it "
+                    "again as .xlsx or CSV"
+                ),
             ) from None
 
 
@@ -89,10 +92,14 @@ def _open(data: bytes, file: str, encoding: str | None) -> list[Tab]:
         text = as_text_file(data, file, encoding)[0]
         tabs = xml_2003.open_xml(text) if xml_2003.is_spreadsheet(text) else html.open_html(text)
         if not tabs:
-            raise refusal(Place(file), "this page holds no table; save the data as .xlsx or CSV")
+            raise refusal(
+                Place(file), tr("this page holds no table; save the data as .xlsx or CSV")
+            )
         return tabs
     archive = zipfile.ZipFile(io.BytesIO(data))
     if sum(member.file_size for member in archive.infolist()) > limits.WORKBOOK_BYTES:
         size = f"{limits.WORKBOOK_BYTES // 10**6} MB"
-        raise refusal(Place(file), f"the workbook unpacks to over {size}; save the table as CSV")
+        raise refusal(
+            Place(file), tr("the workbook unpacks to over {size}; save the table as CSV", size=size)
+        )
     return ods.open_ods(archive) if "content.xml" in archive.namelist() else xlsx.open_xlsx(archive)

@@ -7,6 +7,7 @@ from pypdf import PageObject, PdfWriter
 from pypdf.generic import DictionaryObject, NameObject, NumberObject, StreamObject
 
 from posudek.case.annexes import Appended
+from posudek.case.messages import tr
 from posudek.case.problems import quoted, refusal
 
 _DPI, _MOST_PIXELS, _QUALITY = 200, 40_000_000, 85
@@ -25,7 +26,9 @@ def insert_as_pictures(annex: Appended, writer: PdfWriter, position: int) -> Non
                 scale = min(_DPI / 72, (_MOST_PIXELS / (width * height)) ** 0.5)
                 _insert(page.render(scale).to_pil(), width, height, writer, position + number)
     except pypdfium2.PdfiumError:
-        message = f"{quoted(annex.file)} cannot be drawn as pictures; print it to a new PDF"
+        message = tr(
+            "{file} cannot be drawn as pictures; print it to a new PDF", file=quoted(annex.file)
+        )
         raise refusal(annex.place, message) from None
 
 

@@ -1,28 +1,40 @@
-"""`posudek new`: a working case to start from."""
+"""A starter's comments: in the user's language, and with the decree's bands."""
 
-import json
 import re
-from pathlib import Path
+from collections.abc import Callable
+from textwrap import wrap
 
 from posudek.analyses.decree.edition import latest_edition
 from posudek.analyses.decree.features import features_of
-from posudek.building.output import write_all_new
-from posudek.case.locations import TEMPLATES
-from posudek.commands.schema import case_schema
+from posudek.case.messages import tr
 
-_HEADING = """\
-# yaml-language-server: $schema=case.schema.json
-#
-# EVERY VALUE HERE AND IN THE TABLES IS A MADE-UP SAMPLE. Replace them with your own, and then
-# remove `draft: yes`. Build with: posudek build <this folder>
-"""
+_WIDTH = 100
+# Whole lines of prose start with a capital or a code span. Other whole lines are disabled keys.
+_PARAGRAPH = re.compile(
+    r"^(?P<indent> *)# (?P<text>[A-Z`].*(?:\n(?P=indent)# (?![\w.]+:).*)*)", re.M
+)
+_TRAILING = re.compile(r"^(?P<line>.*\S +# )(?P<text>[^@].*)", re.M)
 # A starter marks a block of bands with its index and its column: `location:  # @location f`.
 _BANDS = re.compile(
     r"^(?P<key> *\w+:) +# @(?P<index>\w+) ?(?P<column>\w?)\n(?P<lines>(?: +\d+: .*\n)+)", re.M
 )
 
 
-def _with_bands(text: str) -> str:
+def as_comment(text: str, indent: str = "") -> list[str]:
+    start = f"{indent}# "
+    return wrap(text, _WIDTH, initial_indent=start, subsequent_indent=start, break_on_hyphens=False)
+
+
+def translated(text: str, translate: Callable[[str], str] = tr) -> str:
+    def paragraph(found: re.Match[str]) -> str:
+        prose = re.sub(r"\n *# ", " ", found["text"])
+        return "\n".join(as_comment(translate(prose), found["indent"]))
+
+    text = _PARAGRAPH.sub(paragraph, text)
+    return _TRAILING.sub(lambda found: found["line"] + translate(found["text"]), text)
+
+
+def with_bands(text: str) -> str:
     """Lists each feature's bands above it, from the decree's tables."""
 
     def commented(block: re.Match[str]) -> str:
@@ -38,13 +50,3 @@ def _with_bands(text: str) -> str:
         return "\n".join([*lines, ""])
 
     return _BANDS.sub(commented, text)
-
-
-def new_case(folder: Path, kind: str) -> list[Path]:
-    """It overwrites nothing."""
-    source = TEMPLATES / "starters" / kind
-    found = (path for path in sorted(source.rglob("*")) if path.is_file())
-    files = {path.relative_to(source).as_posix(): path.read_bytes() for path in found}
-    files["case.yaml"] = (_HEADING + _with_bands(files["case.yaml"].decode())).encode()
-    files["case.schema.json"] = json.dumps(case_schema(), indent=1).encode()
-    return write_all_new(files, folder)
