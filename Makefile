@@ -1,13 +1,23 @@
 PYTHON ?= python3
 BIN := .venv/bin
+PARALLEL := --numprocesses=auto --maxprocesses=4 --dist=loadscope
 
-.PHONY: reports test lint floors setup pango
+.PHONY: reports test test-slow messages lint floors setup pango
 
 reports: setup
 	$(BIN)/posudek build
 
 test: setup
-	$(BIN)/pytest --numprocesses=auto --maxprocesses=4 --dist=loadscope
+	$(BIN)/pytest $(PARALLEL) -m 'not slow'
+
+# Every example in every form, the guides, and what needs a browser, LibreOffice or a second process.
+test-slow: setup
+	$(BIN)/pytest $(PARALLEL) -m slow
+
+# After a message or a key has changed: the Czech catalogue, and the manual's tables of keys.
+messages: .venv/.installed
+	$(BIN)/python tests/catalogue.py
+	$(BIN)/python tests/key_tables.py
 
 lint: .venv/.installed
 	$(BIN)/ruff check .
@@ -20,7 +30,7 @@ floors: setup
 	$(PYTHON) -m venv --clear .venv/floors
 	sed -n 's/^    "\([a-z0-9-]*\)[^>]*>=\([0-9.]*\).*/\1==\2/p' pyproject.toml > .venv/floors/oldest.txt
 	.venv/floors/bin/python -m pip install --quiet --constraint .venv/floors/oldest.txt --editable '.[dev]'
-	.venv/floors/bin/pytest --numprocesses=auto --maxprocesses=4 --dist=loadscope
+	.venv/floors/bin/pytest $(PARALLEL)
 
 setup: .venv/.installed pango
 
@@ -31,4 +41,4 @@ setup: .venv/.installed pango
 
 # Installs Pango where that needs no password; elsewhere prints the command and stops.
 pango: .venv/.installed
-	@$(BIN)/python -m posudek.writers.pdf.pango
+	@$(BIN)/python generator/posudek/writers/pdf/pango.py

@@ -26,6 +26,12 @@ ROOT = Path(__file__).parents[1]
 CASES = ROOT / "cases"
 FAULTS = ROOT / "tests" / "fixtures" / "faults"
 EXAMPLES = sorted(path.parent.name for path in CASES.glob("*/case.yaml"))
+# The quick tier runs a test of every example on one short example alone.
+EACH_EXAMPLE = [
+    pytest.param(name, marks=() if name == "tenement" else pytest.mark.slow) for name in EXAMPLES
+]
+CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser"))), None)
+needs_chromium = pytest.mark.skipif(not CHROMIUM, reason="needs Chromium")
 LEAKS = re.compile(
     r"\b(nan|NaN|inf|None|Undefined)\b|\{\{|\}\}|\{%|<ref |[\ue000\ue001]|−0(?![\d,.])"
 )

@@ -33,6 +33,7 @@ def faults(schema, text):
 
 
 @pytest.mark.parametrize("kind", Kind)
+@pytest.mark.slow
 def test_a_new_case_builds_and_is_marked_as_a_sample(tmp_path, kind, schema):
     assert run("new", tmp_path / "x", "--kind", kind.value).exit_code == 0
     assert faults(schema, (tmp_path / "x" / "case.yaml").read_text("utf-8")) == []
@@ -83,6 +84,7 @@ def test_help_version_and_completion():
 
 
 @pytest.mark.parametrize(("variable", "is_coloured"), [("", True), ("1", False)])
+@pytest.mark.slow
 def test_no_color(variable, is_coloured):
     ours, terminal = pytest.importorskip("pty").openpty()
     command = [Path(sys.executable).with_name("posudek"), "check", CASES / "flat-comparison"]

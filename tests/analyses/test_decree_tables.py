@@ -18,6 +18,7 @@ from posudek.analyses.easement.settings import LandKind, Placement, PropertyKind
 YEARS = sorted(editions())
 SIZES = {"I": 6000, "II": 3000, "III": 1500, "IV": 700, "V": 300}
 SEATS = {"Poděbrady", "Františkovy Lázně", "Mariánské Lázně", "Luhačovice"}
+pytestmark = pytest.mark.slow
 
 
 @cache

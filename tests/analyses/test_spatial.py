@@ -86,6 +86,7 @@ def test_a_portfolios_chapter_is_capped(results):
     assert text.count("Koeficienty úprav, váhy a hodnota") == 3
 
 
+@pytest.mark.slow
 def test_repeated_adverts_do_not_flatter_the_trial(tmp_path):
     flats = town(150, noise=0.15)
     adverts = pd.concat([flats.assign(price=flats["price"] - 9000 * n) for n in range(3)])
@@ -122,6 +123,7 @@ def test_odd_rows_and_odd_subjects_are_found(tmp_path):
     assert "The base category is used" in text
 
 
+@pytest.mark.slow
 def test_a_comparison_takes_the_index_and_an_effect(tmp_path):
     top = """\
           by_hand:
@@ -138,6 +140,7 @@ def test_a_comparison_takes_the_index_and_an_effect(tmp_path):
 
 
 @needs_libreoffice
+@pytest.mark.slow
 def test_the_workbook_has_every_subject_and_recalculates(tmp_path):
     flats = town(150)
     top = f"report: {{title: A, valuation_date: {FIRST_DAY.date()}}}"

@@ -5,7 +5,16 @@ import shutil
 import pytest
 
 import posudek
-from helpers import CASES, EXAMPLES, LEAKS, analysis_case, markup_of, replace_in, run, survey_case
+from helpers import (
+    CASES,
+    EACH_EXAMPLE,
+    LEAKS,
+    analysis_case,
+    markup_of,
+    replace_in,
+    run,
+    survey_case,
+)
 from posudek.building.options import Options
 from posudek.building.single import rendered
 
@@ -72,7 +81,7 @@ def test_since_adds_a_chapter_and_the_next_build_drops_it(pair, tmp_path, langua
     assert "4900000" not in again.partition("<script")[0]
 
 
-@pytest.mark.parametrize("name", EXAMPLES)
+@pytest.mark.parametrize("name", EACH_EXAMPLE)
 def test_every_methods_headline_figures_can_be_worded(tmp_path, name):
     old = posudek.build(CASES / name, tmp_path, []).folder
     shutil.copy(old / "results.json", tmp_path / "old.json")

@@ -160,6 +160,7 @@ def test_a_full_disk_leaves_the_previous_report(built, monkeypatch):
     assert (result.exit_code, contents(Path("output"))) == (3, before)
 
 
+@pytest.mark.slow
 def test_a_kill_between_two_files_leaves_whole_files_and_is_rebuilt(built):
     script = """
 import os, pathlib, posudek
@@ -175,6 +176,7 @@ posudek.build("case", formats="html", language="en")
     assert ("wrote" in build(), contents(Path("output/case"))) == (True, before)
 
 
+@pytest.mark.slow
 def test_two_builds_at_once_leave_the_files_of_one(built):
     def one(language):
         arguments = "build", "case", "--format", "html", "--language", language
@@ -187,6 +189,7 @@ def test_two_builds_at_once_leave_the_files_of_one(built):
     )
 
 
+@pytest.mark.slow
 def test_the_bytes_do_not_depend_on_folder_clock_locale_hash_seed_or_jobs(tmp_path):
     keys = "predictors: {area: number, district: category}\nsubjects: [{area: 60, district: Povel}]"
     first, second = (regression_case(tmp_path / name, keys) for name in ("a", "jiná/složka"))
@@ -209,6 +212,7 @@ def test_the_bytes_do_not_depend_on_folder_clock_locale_hash_seed_or_jobs(tmp_pa
     assert (len(ours), [name for name in ours if ours[name] != theirs[name]]) == (4, [])
 
 
+@pytest.mark.slow
 def test_a_plain_build_does_the_same_without_the_parser(built):
     def command(*arguments, **variables):
         call = [sys.executable, "-X", "importtime", "-m", "posudek", "build", *arguments]
@@ -233,6 +237,7 @@ def test_a_plain_build_does_the_same_without_the_parser(built):
     assert subprocess.run([COMMAND, "build", "case"], capture_output=True).returncode == 2
 
 
+@pytest.mark.slow
 def test_watch_rebuilds_on_save_and_survives_a_bad_edit(built):
     watcher, page = Watcher(built, Options(Path("output"))), Path("output/case/report.html")
 

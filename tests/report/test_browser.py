@@ -1,16 +1,13 @@
 """report.html in a real browser."""
 
 import re
-import shutil
 
 import pytest
-from playwright.sync_api import sync_playwright
 
 import posudek
-from helpers import CASES, analysis_case, run
+from helpers import CASES, analysis_case, needs_chromium, run
 
-CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser"))), None)
-pytestmark = pytest.mark.skipif(not CHROMIUM, reason="needs Chromium")
+pytestmark = [pytest.mark.slow, needs_chromium]
 # A table, formula or chart may scroll within its own box.
 STICKING_OUT = """[...document.querySelectorAll("body *")].filter(e =>
     !e.parentElement.closest(".table, .formula, figure, .running-title")
@@ -18,12 +15,6 @@ STICKING_OUT = """[...document.querySelectorAll("body *")].filter(e =>
 BROKEN = """[...document.querySelectorAll("a[href^='#']")].map(a => a.hash)
     .filter(hash => !document.getElementById(hash.slice(1)))
     .concat([...document.images].filter(i => !i.naturalWidth).map(i => i.alt))"""
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=CHROMIUM, args=["--disable-quic"])
 
 
 @pytest.fixture(scope="module", params=["rectory", "expert"])
@@ -64,7 +55,7 @@ def test_the_keyboard_reaches_a_figure_follows_its_inputs_and_returns(browser, r
     for _ in range(30):
         if panel.locator(".origin").count():
             break
-        while not page.evaluate("document.activeElement.matches('#trace a')"):
+        while not page.evaluate("document.activeElement.matches('#trace li:last-child a')"):
             page.keyboard.press("Tab")
         page.keyboard.press("Enter")
     assert re.match(r"\S+\.(csv|yaml), řádek \d+", panel.locator(".origin").inner_text())

@@ -26,6 +26,7 @@ Text s **důrazem**, [odkazem](https://example.org/a) a poznámkou.^[Pod čarou.
 
 { REF x } <w:p/> &amp; dál
 """
+pytestmark = pytest.mark.slow
 
 
 def part(path, name):

@@ -13,7 +13,7 @@ import pytest
 from pypdf import PdfReader
 
 import posudek
-from helpers import CASES, EXAMPLES, LEAKS, analysis_case, pdf_of
+from helpers import CASES, EACH_EXAMPLE, LEAKS, analysis_case, pdf_of
 from posudek.writers.pdf.layout import start_layout
 
 MM = 72 / 25.4
@@ -45,11 +45,11 @@ class Built:
 
 @pytest.fixture(
     scope="module",
-    params=[*((name, "cs") for name in EXAMPLES), ("olomouc-flats", "en")],
-    ids="-".join,
+    params=[*EACH_EXAMPLE, pytest.param("olomouc-flats:en", marks=pytest.mark.slow)],
 )
 def built(request, tmp_path_factory):
-    name, language = request.param
+    name, _, language = request.param.partition(":")
+    language = language or "cs"
     logged, handler = [], logging.Handler(logging.WARNING)
     handler.emit = lambda record: logged.append(record.getMessage())
     loggers = [logging.getLogger(), logging.getLogger("weasyprint")]
@@ -108,7 +108,7 @@ def test_czech_letters_come_back_as_text(built):
 
 def test_the_summary_is_one_page_and_gives_a_figure_first(built):
     if built.profile in ("expert", "bank"):
-        assert built.pages[1][0]["text"] in ("Obsah", "1 Rizika zástavy")
+        assert {"Obsah", "1 Rizika zástavy"} & {line["text"] for line in built.pages[1]}
         return
     assert built.first_page_of("Shrnutí", "Summary") == 2
     assert re.fullmatch("Obsah|Contents|1 .*", built.pages[2][0]["text"])
@@ -119,8 +119,14 @@ def test_the_page_numbers_of_the_contents_are_true(built):
     if not built.is_long and built.profile != "expert":
         assert "Obsah" not in built.text(3)
         return
-    contents = built.pages[built.first_page_of("Obsah", "Contents") - 1]
-    entries = [re.fullmatch(r"(.+?)[ .]* (\d+)", line["text"]) for line in contents[1:]]
+    # An expert report has its answer above the contents.
+    contents = next(
+        page[position + 1 :]
+        for page in built.pages
+        for position, line in enumerate(page)
+        if line["text"] in ("Obsah", "Contents")
+    )
+    entries = [re.fullmatch(r"(.+?)[ .]* (\d+)", line["text"]) for line in contents]
     numbered = [entry.groups() for entry in entries if entry]
     # Only a title that wraps has a line without a page number.
     assert len(numbered) > max(10, 0.9 * len(entries))

@@ -145,6 +145,7 @@ def test_an_archives_bytes_do_not_depend_on_the_machines_media_types(tmp_path, m
     assert posudek.write_archive(case, tmp_path / "b.pdf").read_bytes() == first
 
 
+@pytest.mark.slow
 def test_what_claims_pdf_a_passes_verapdf(tmp_path):
     if not (ROOT / ".venv" / "verapdf").is_dir():
         pytest.skip("needs .ci/check-pdfa --install")

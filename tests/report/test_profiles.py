@@ -8,7 +8,7 @@ from pypdf import PdfReader, PdfWriter
 import posudek
 from helpers import (
     CASES,
-    EXAMPLES,
+    EACH_EXAMPLE,
     both_languages,
     codes,
     pdf_of,
@@ -33,7 +33,7 @@ DECLARED = (
 
 
 @pytest.mark.parametrize("profile", ["client", "expert", "bank"])
-@pytest.mark.parametrize("name", EXAMPLES)
+@pytest.mark.parametrize("name", EACH_EXAMPLE)
 def test_every_example_in_another_profile_speaks_as_its_author(tmp_path, name, profile):
     case = shutil.copytree(CASES / name, tmp_path / name)
     set_profile(case, profile)

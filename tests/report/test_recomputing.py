@@ -8,7 +8,7 @@ from decimal import ROUND_HALF_UP, Decimal
 import pytest
 
 import posudek
-from helpers import CASES, EXAMPLES, analysis_case, replace_in, run, set_profile, text_of
+from helpers import CASES, EACH_EXAMPLE, analysis_case, replace_in, run, set_profile, text_of
 from posudek.commands.cli import Kind
 from posudek.report import tree
 from posudek.report.composing import compose
@@ -66,7 +66,7 @@ def test_the_calculator_notices_too_few_digits():
     assert not wrong([(as_python(r"\frac{1 + 2}{\frac{8}{2}}"), "0.75")])
 
 
-@pytest.mark.parametrize("name", EXAMPLES)
+@pytest.mark.parametrize("name", EACH_EXAMPLE)
 def test_every_substituted_formula_of_an_example_gives_its_result(name):
     sums = list(sums_in(posudek.compute(CASES / name, "cs")))
     assert sums
@@ -74,6 +74,7 @@ def test_every_substituted_formula_of_an_example_gives_its_result(name):
 
 
 @pytest.mark.parametrize("kind", Kind)
+@pytest.mark.slow
 def test_every_substituted_formula_of_a_starter_gives_its_result(tmp_path, kind):
     run("new", tmp_path, "--kind", kind.value)
     assert wrong(sums_in(posudek.compute(tmp_path))) == []
@@ -132,7 +133,7 @@ def test_every_input_is_printed_with_its_source(tmp_path, profile, method, keys,
 
 
 @pytest.mark.parametrize("profile", ["study", "client"])
-@pytest.mark.parametrize("name", EXAMPLES)
+@pytest.mark.parametrize("name", EACH_EXAMPLE)
 def test_the_text_refers_to_every_chart(tmp_path, name, profile):
     case = shutil.copytree(CASES / name, tmp_path / name)
     set_profile(case, profile)

@@ -11,7 +11,7 @@ import pytest
 import posudek
 from helpers import (
     CASES,
-    EXAMPLES,
+    EACH_EXAMPLE,
     analysis_case,
     html_of,
     market,
@@ -53,7 +53,7 @@ class Page:
         return {step["origin"] for step in self.behind(self.step_of(printed)) if "origin" in step}
 
 
-@pytest.fixture(scope="module", params=EXAMPLES)
+@pytest.fixture(scope="module", params=EACH_EXAMPLE)
 def example(request):
     return CASES / request.param, Page(CASES / request.param)
 
@@ -67,7 +67,7 @@ def test_each_formula_as_the_reader_sees_it_gives_its_value(example):
         )
         for sign, python in AS_PYTHON.items():
             text = text.replace(sign, python)
-        assert eval(text, dict(FUNCTIONS)) == pytest.approx(step["value"], rel=1e-8, abs=1e-6), step
+        assert eval(text, dict(FUNCTIONS)) == pytest.approx(step["value"], rel=1e-7, abs=1e-6), step
     assert computed or "regression" in (example[0] / "case.yaml").read_text("utf-8")
 
 

@@ -3,7 +3,7 @@ import re
 import pytest
 from jinja2 import Environment, nodes
 
-from helpers import CASES, EXAMPLES, ROOT, both_languages
+from helpers import CASES, EACH_EXAMPLE, ROOT, both_languages
 from posudek.report.templates import locale
 
 
@@ -68,7 +68,7 @@ def test_the_manual_lists_exactly_the_findings_that_have_words():
     assert set(re.findall(r"^\| `(\w+)` \|", manual, re.MULTILINE)) == set(locale("en")["findings"])
 
 
-@pytest.mark.parametrize("name", EXAMPLES)
+@pytest.mark.parametrize("name", EACH_EXAMPLE)
 def test_an_example_shows_no_key_where_a_label_belongs(name):
     for _, text in both_languages(CASES / name):
         assert re.findall(r"\b[a-z]+_[a-z_]+\b(?!\.csv)", text) == []

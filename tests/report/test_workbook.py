@@ -16,6 +16,7 @@ ODD = """
     quantity: 3
     factors: {k: coefficient, p: percent, m: amount}
 """
+pytestmark = pytest.mark.slow
 
 
 @needs_libreoffice

@@ -123,6 +123,7 @@ grid:
     Upravená cena je cena násobená všemi koeficienty; příspěvek je upravená cena násobená vahou. Koeficient nad 1
     znamená, že oceňovaná nemovitost je v dané vlastnosti cennější. Poloha koeficient nemá, protože ji vyjadřují
     váhy. Počítá se s nezaokrouhlenými čísly.
+  example: "Například upravená cena první nemovitosti je:"
   number: Č.
   distance: Vzdálenost
   subject: oceňovaná

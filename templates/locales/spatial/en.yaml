@@ -125,6 +125,7 @@ grid:
     The adjusted price is the price times all the coefficients, and the contribution is that times the weight. A
     coefficient above 1 means that the subject is worth more in that respect. Place has no coefficient, since the
     weights express it. The figures are computed unrounded.
+  example: "The adjusted price of the first, for example, is:"
   number: No.
   distance: Distance
   subject: the subject

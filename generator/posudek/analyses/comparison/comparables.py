@@ -14,7 +14,7 @@ from posudek.analyses.comparison.time_index import index_levels
 from posudek.analyses.locating import locate_if_possible
 from posudek.analyses.method import Context, Sample
 from posudek.analyses.steps import Reading
-from posudek.case import units
+from posudek.case import limits, units
 from posudek.case.log import Log
 from posudek.case.messages import tr
 from posudek.case.pictures import read_picture
@@ -25,7 +25,6 @@ from posudek.case.tables.duplicates import flag_identical_rows
 from posudek.case.units import Unit
 from posudek.maths.valuation import total_coefficient
 
-MOST_COMPARABLES = 50
 _KINDS = {
     **dict.fromkeys(("asking", "nabídková", "nabídka", "nabídková cena", "inzerát"), "asking"),
     **dict.fromkeys(("agreed", "sjednaná", "realizovaná", "kupní", "prodej"), "agreed"),
@@ -145,11 +144,11 @@ def _pick(settings: Comparison, columns: Columns) -> tuple[pd.Series, dict[str, 
     if settings.similar:
         others = columns.table.rows.difference(similarity.index)
         columns.table = columns.table.without(others, "not_similar").unrecorded()
-    if (count := len(columns.table.rows)) > MOST_COMPARABLES:
+    if (count := len(columns.table.rows)) > limits.COMPARABLES:
         message = tr(
-            "{count} comparables are usable, and 1 to {most_comparables} are needed",
+            "{count} comparables are usable, and 1 to {most} are needed",
             count=count,
-            most_comparables=MOST_COMPARABLES,
+            most=limits.COMPARABLES,
         )
         raise refusal(columns.place, tr("{message}; pick some with 'similar'", message=message))
     flag_identical_rows(columns.table, context.log)

@@ -45,7 +45,7 @@ def case_from_export(
             "a case of the kind '{kind}' cannot start from a table; leave out --from", kind=kind
         )
         raise refusal(Place(str(file)), message)
-    text, notes = adapted(text, tables, export)
+    text, notes = adapted(kind, text, tables, export)
     is_in_place = file.resolve().parent == folder.resolve()
     copies = {} if is_in_place else {export.table.file: file.read_bytes()}
     chosen = tr("The case is of the kind '{kind}'; --kind chooses another.", kind=kind)

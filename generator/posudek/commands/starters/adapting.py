@@ -4,11 +4,10 @@ What the starter says of its sample table is turned into comments, so that no in
 coefficient is applied to real prices.
 """
 
-import re
 from collections.abc import Iterator
 
-from posudek.analyses.comparison.comparables import MOST_COMPARABLES
 from posudek.analyses.locating import coordinate_columns
+from posudek.case import limits
 from posudek.case.messages import tr
 from posudek.case.tables.meanings import MEANINGS, advice_for
 from posudek.case.tables.table import as_text
@@ -26,7 +25,7 @@ _OF_THE_SAMPLE = (
 )
 _MOST_LEVELS, _MOST_GAPS, _ROWS_EACH = 12, 0.2, 15
 _MOST_ALIKE = 0.98
-_NEEDED = {"leases": ("rent", "market_rent"), "loans": ("bank", "rate")}
+_NEEDED = {"tenement": ("rent", "market_rent"), "mortgage": ("bank", "rate")}
 
 
 def kind_for(export: Export) -> str:
@@ -35,26 +34,26 @@ def kind_for(export: Export) -> str:
         return "tenement"
     if {"bank", "rate"} <= names:
         return "mortgage"
-    if len(export.table.rows) <= MOST_COMPARABLES:
+    if len(export.table.rows) <= limits.COMPARABLES:
         return "flat"
     return "market" if coordinate_columns(export.table) else "regression"
 
 
-def adapted(text: str, tables: dict[str, bytes], export: Export) -> tuple[str, list[str]]:
+def adapted(
+    kind: str, text: str, tables: dict[str, bytes], export: Export
+) -> tuple[str, list[str]]:
     """The starter's text, and what the author must still give."""
-    method = re.findall(r"method: (\w+)", text)[0]
+    has_places = b"latitude" in b"".join(tables.values())
     for key in _OF_THE_SAMPLE:
         text = disabled(text, key)
     lines = list(export.yaml_lines())
     if "predictors:" in text:
-        predictors = dict(_predictors(export, method == "spatial"))
+        predictors = dict(_predictors(export, has_places))
         used = {"price", "area", *predictors}
         if any(read.unreadable for h, read in export.readings.items() if export.names[h] in used):
             lines.append("unreadable: skip")
         text = replaced(text, "predictors:", _mapping("predictors", predictors))
-        text = replaced(
-            text, "subjects:", _typical_subject(export, predictors, method == "spatial")
-        )
+        text = replaced(text, "subjects:", _typical_subject(export, predictors, has_places))
     text = replaced(text, "factors:", _factors(export))
     main = next(file for file in tables if file != "subjects.csv")
     text = replaced(text, f"file: {main}", lines)
@@ -65,7 +64,7 @@ def adapted(text: str, tables: dict[str, bytes], export: Export) -> tuple[str, l
         for name, alike in (("rent", "unit_rent"), ("market_rent", "market_unit_rent"))
         if alike in known
     }
-    lacking = [name for name in _NEEDED.get(method, ("price", "area")) if name not in known]
+    lacking = [name for name in _NEEDED.get(kind, ("price", "area")) if name not in known]
     notes = [
         tr("No column was recognised as '{name}'. {advice}.", name=name, advice=advice_for(name))
         for name in lacking
@@ -106,8 +105,8 @@ def _repeats_another(export: Export, header: str) -> bool:
     )
 
 
-def _predictors(export: Export, is_spatial: bool) -> Iterator[tuple[str, str]]:
-    if not is_spatial:
+def _predictors(export: Export, has_places: bool) -> Iterator[tuple[str, str]]:
+    if not has_places:
         yield "area", "number"
     room = len(export.table.rows) // _ROWS_EACH
     for name, reading in _attributes(export):
@@ -123,7 +122,7 @@ def _mapping(key: str, items: dict[str, str]) -> list[str]:
     return [f"{key}:", *(f"  {name}: {value}" for name, value in items.items())]
 
 
-def _typical_subject(export: Export, predictors: dict[str, str], is_spatial: bool) -> list[str]:
+def _typical_subject(export: Export, predictors: dict[str, str], has_places: bool) -> list[str]:
     subject = {"id": "A", "area": "60"}
     for header, reading in export.readings.items():
         name = export.names[header]
@@ -134,7 +133,7 @@ def _typical_subject(export: Export, predictors: dict[str, str], is_spatial: boo
                 subject[name] = "ano" if reading.data.mean() > 0.5 else "ne"
             else:
                 subject[name] = scalar(str(reading.data.mode()[0]))
-    for column in coordinate_columns(export.table) if is_spatial else ():
+    for column in coordinate_columns(export.table) if has_places else ():
         cells = map(as_text, column.cells[export.table.rows])
         subject[export.names[column.name]] = scalar(
             next((c for c in cells if c not in ("", "0")), "")
