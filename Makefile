@@ -41,4 +41,4 @@ setup: .venv/.installed pango
 
 # Installs Pango where that needs no password; elsewhere prints the command and stops.
 pango: .venv/.installed
-	@$(BIN)/python generator/posudek/writers/pdf/pango.py
+	@$(BIN)/python -m posudek.writers.pdf.pango

@@ -19,7 +19,7 @@ from posudek.report.overrides import checking_overrides
 from posudek.report.results import Results
 from posudek.writers.drawings import Drawings
 from posudek.writers.html import write_html
-from posudek.writers.pdf import start_pdf
+from posudek.writers.pdf.document import start_pdf
 from posudek.writers.review import write_review
 
 CasePath = str | PathLike[str]

@@ -1,6 +1,11 @@
-"""Whole processes against the yardstick, a bare `weasyprint report.html out.pdf`. For Linux."""
+"""Whole processes against the yardstick, a bare `weasyprint report.html out.pdf`. For Linux.
+
+The yardstick's page has no tracing data, which the PDF does not need either.
+"""
 
 import compileall
+import os
+import re
 import shutil
 import signal
 import subprocess
@@ -14,7 +19,7 @@ from pypdf import PdfReader
 from timing import CASES
 
 BIN, WORK = Path(sys.executable).parent, Path(tempfile.mkdtemp())
-ROUNDS = 5
+ROUNDS = int(os.environ.get("ROUNDS", 5))
 
 
 def resident(pid):
@@ -49,7 +54,12 @@ def peak_memory(case):
 
 def one_round(case):
     """The yardstick, a cold build, an unchanged one and a check, straight after each other."""
-    yardstick = timed("weasyprint", f"output/{case.name}/report.html", "out.pdf")
+    page = (WORK / "output" / case.name / "report.html").read_text("utf-8")
+    page = re.sub(r"<script.*?</script>", "", page, flags=re.DOTALL)
+    (WORK / "bare.html").write_text(
+        re.sub(r'<span data-step="\d+">([^<]*)</span>', r"\1", page), "utf-8"
+    )
+    yardstick = timed("weasyprint", "bare.html", "out.pdf")
     shutil.rmtree(WORK / "output")
     return [yardstick, *(timed("posudek", verb, case) for verb in ("build", "build", "check"))]
 

@@ -5,7 +5,7 @@ from timing import CASES, best_of
 import posudek
 from posudek.report.composing import compose
 from posudek.writers.docx import write_docx
-from posudek.writers.pdf import write_pdf
+from posudek.writers.pdf.document import write_pdf
 
 for case in sorted(CASES.iterdir()):
     document = compose(posudek.compute(case))

@@ -9,7 +9,7 @@ from timing import CASES, best_of
 
 import posudek
 from posudek.report.composing import compose
-from posudek.writers.pdf import write_pdf
+from posudek.writers.pdf.document import write_pdf
 
 
 def without(*keys):

@@ -8,7 +8,7 @@ from timing import best_of
 
 import posudek
 from posudek.report.composing import compose
-from posudek.writers.pdf import write_pdf
+from posudek.writers.pdf.document import write_pdf
 
 CASE = """
 report: {title: Benchmark, valuation_date: 2026-07-01, profile: client}

@@ -66,7 +66,8 @@ def _unchanged(case: Path, options: Options) -> Outcome | None:
 
 def _shared_out(cases: list[Path], options: Options, jobs: int) -> Iterator[Outcome]:
     if jobs == 1 or len(cases) < 2:
-        with helping() if cases and jobs > 1 and "pdf" in options.formats else nullcontext():
+        is_helped = cases and jobs > 1 and "pdf" in options.formats
+        with helping(_load_libraries) if is_helped else nullcontext():
             yield from (build_one(case, options) for case in cases)
         return
     from concurrent.futures import BrokenExecutor, as_completed
@@ -85,6 +86,14 @@ def _shared_out(cases: list[Path], options: Options, jobs: int) -> Iterator[Outc
                 yield Outcome(status=Status.MACHINE, error=message)
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+def _load_libraries() -> None:
+    from posudek.writers.equations import draw_formula
+    from posudek.writers.pdf.layout import warm_up
+
+    draw_formula("x")
+    warm_up()
 
 
 def build_one(case: Path, options: Options) -> Outcome:

@@ -10,6 +10,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined, pass_context
 from jinja2.runtime import Context
 
 from posudek.case.locations import TEMPLATES
+from posudek.report.template_cache import template_cache
 
 
 @cache
@@ -29,6 +30,7 @@ def environment(filters: tuple[str, ...], office_folder: Path | None = None) -> 
     """Shared by all builds, so each filter asks the context for its language and its case."""
     jinja = Environment(
         loader=FileSystemLoader([office_folder, TEMPLATES] if office_folder else TEMPLATES),
+        bytecode_cache=template_cache(),
         autoescape=True,
         undefined=StrictUndefined,
         # Most templates run once, and folding their constants costs more than it saves.

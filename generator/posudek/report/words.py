@@ -9,11 +9,12 @@ from pathlib import Path
 from types import SimpleNamespace
 from typing import Any
 
-from jinja2 import Environment, Template
+from jinja2 import DictLoader, Environment, Template
 from markupsafe import Markup
 
 from posudek.analyses.runner import Computation
 from posudek.analyses.sourced import with_sources
+from posudek.case.fingerprint import digest
 from posudek.case.locations import TEMPLATES
 from posudek.report.figures import Figure
 from posudek.report.formats import Formats
@@ -39,7 +40,9 @@ def plain_text(markup: str) -> str:
 
 @cache
 def _compiled(jinja: Environment, source: str) -> Template:
-    return jinja.from_string(source)
+    """Through a loader, since only a loader uses the cache of compiled templates."""
+    name = digest(source.encode())
+    return DictLoader({name: source}).load(jinja, name, jinja.make_globals(None))
 
 
 @dataclass(frozen=True)

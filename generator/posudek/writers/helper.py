@@ -4,11 +4,10 @@ Only the command starts one, and only for a lone case. Without it, each task run
 """
 
 import gc
-import io
 import os
 import signal
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, redirect_stderr, redirect_stdout, suppress
+from contextlib import contextmanager
 from typing import Any, TypeVar
 
 from posudek.case.messages import speak, spoken
@@ -26,10 +25,10 @@ def later(task: Callable[..., T], *arguments: Any) -> Callable[[], T]:
 
 
 @contextmanager
-def helping() -> Iterator[None]:
+def helping(first_task: Callable[[], object]) -> Iterator[None]:
     _pools.append(pool := new_pool(1))
     try:
-        pool.submit(_load_libraries)
+        pool.submit(first_task)
         yield
     finally:
         _pools.clear()
@@ -64,16 +63,3 @@ def _start_worker(language: str | None) -> None:
     atexit.register(gc.freeze)
     collect_rarely()
     speak(language)
-
-
-def _load_libraries() -> None:
-    from posudek.writers.equations import draw_formula
-
-    draw_formula("x")
-    # A missing Pango is reported when the layout needs it.
-    with suppress(OSError), redirect_stdout(io.StringIO()), redirect_stderr(io.StringIO()):
-        from weasyprint import HTML
-
-        # A first page costs much that later ones do not, and now there is time for it.
-        page = '<p lang="cs" style="width: 0; hyphens: auto">nemovitost</p>'
-        HTML(string=page).write_pdf(pdf_variant="pdf/a-3u")

@@ -18,7 +18,7 @@ from posudek.case.problems import InputError, Place, Problem, refusal
 from posudek.case.reading import Case
 from posudek.pipeline import CasePath
 from posudek.report.composing import compose
-from posudek.writers.pdf import write_pdf
+from posudek.writers.pdf.document import write_pdf
 
 
 @dataclass(frozen=True)

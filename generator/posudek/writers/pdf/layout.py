@@ -4,7 +4,7 @@ import gc
 import io
 import logging
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager, redirect_stderr, redirect_stdout
+from contextlib import contextmanager, redirect_stderr, redirect_stdout, suppress
 from datetime import datetime
 from itertools import count
 from pathlib import PurePosixPath
@@ -12,7 +12,6 @@ from typing import Any
 
 from posudek.case.messages import tr
 from posudek.case.problems import MachineError
-from posudek.report.characters import needs_signs_font, printable_text
 from posudek.report.fonts import FONTS, SIGNS, signs_font
 from posudek.writers.helper import later
 from posudek.writers.pdf.floats import floating
@@ -24,7 +23,9 @@ _NO_DATE = datetime(2000, 1, 1)
 _VARIANT = "pdf/a-3u"
 # PDF/A forbids asking the viewer to smooth a picture (ISO 19005-3, 6.2.8). A browser should.
 _UNSMOOTHED = "<style>html { image-rendering: crisp-edges !important }</style>"
-_WITH_SIGNS = f'<style>@font-face {{ font-family: "Report Signs"; src: url("{SIGNS}") }}</style>'
+_FIRST_PAGE = """<style>@font-face { font-family: a; src: url("asset:serif") }</style>
+<h1 style="font-family: a">1</h1><table><tr><td>1</table><svg><path d="M 0 0 L 1 1"/></svg>
+<p lang="cs" style="width: 0; hyphens: auto; font-family: a">nemovitost</p>"""
 # Ours, since the machine's own table would make an archive's bytes depend on the machine.
 _MEDIA_TYPES = {
     ".csv": "text/csv",
@@ -41,7 +42,7 @@ _MEDIA_TYPES = {
 
 Pictures = Mapping[str, tuple[bytes, str]]
 _jobs = count()
-_unpainted: dict[int, tuple[Any, dict[str, tuple[bytes, str]]]] = {}
+_unpainted: dict[int, tuple[Any, dict[str, tuple[bytes, str]], Any]] = {}
 
 
 class NoPangoError(MachineError):
@@ -50,10 +51,8 @@ class NoPangoError(MachineError):
 
 def start_layout(html: str, pictures: Pictures) -> Callable[[Pictures, Mapping[str, bytes]], bytes]:
     """A helper lays the pages out. The result takes charts and attachments, and paints."""
-    job, html = next(_jobs), printable_text(html) + _UNSMOOTHED
-    laid_out = later(
-        _lay_out, job, html + _WITH_SIGNS if needs_signs_font(html) else html, pictures
-    )
+    job = next(_jobs)
+    laid_out = later(_lay_out, job, html + _UNSMOOTHED, pictures)
 
     def paint(charts: Pictures, attachments: Mapping[str, bytes]) -> bytes:
         laid_out()
@@ -68,15 +67,22 @@ def _lay_out(job: int, html: str, pictures: Pictures) -> None:
         # WeasyPrint prints its own, less exact, advice before it raises.
         with redirect_stdout(io.StringIO()), redirect_stderr(io.StringIO()):
             from weasyprint import HTML
+            from weasyprint.text.fonts import FontConfiguration
     except OSError as error:
         raise NoPangoError(advice()) from error
 
-    assets = dict(pictures)
+    assets, fonts = dict(pictures), FontConfiguration()
     with _failing_on_logged_errors(), _collector_paused(), floating():
-        pages = HTML(string=html, url_fetcher=_fetcher(assets)).render(pdf_variant=_VARIANT)
-    # Painting can then reuse the memory of the pages that were laid out twice.
-    gc.collect(0)
-    _unpainted[job] = pages, assets
+        page = HTML(string=html, url_fetcher=_fetcher(assets))
+        _unpainted[job] = page.render(fonts, pdf_variant=_VARIANT), assets, fonts
+
+
+def warm_up() -> None:
+    """A first page costs much that later ones do not, and a helper has time for it at its start."""
+    # A missing Pango is reported when a report needs it.
+    with suppress(NoPangoError):
+        _lay_out(job := next(_jobs), _FIRST_PAGE, {})
+        _paint(job, {}, {})
 
 
 def _fetcher(assets: Pictures) -> Any:
@@ -100,7 +106,7 @@ def _paint(job: int, charts: Pictures, attachments: Mapping[str, bytes]) -> byte
     """WeasyPrint fetches a picture inside an SVG only now, so a chart may come this late."""
     from weasyprint import Attachment
 
-    pages, assets = _unpainted.pop(job)
+    pages, assets, fonts = _unpainted.pop(job)
     assets |= charts
     attached = [
         Attachment(
@@ -115,6 +121,8 @@ def _paint(job: int, charts: Pictures, attachments: Mapping[str, bytes]) -> byte
     ]
     with _failing_on_logged_errors(), _collector_paused():
         pdf: bytes = pages.write_pdf(pdf_variant=_VARIANT, attachments=attached)
+    # It has copied the fonts to a temporary folder, and the command never collects it.
+    fonts.__del__()
     return pdf
 
 

@@ -1,0 +1,72 @@
+"""report.pdf: the document's HTML laid out in pages, with its annexes."""
+
+from collections.abc import Callable, Mapping
+from html import escape
+
+from posudek.report.characters import needs_signs_font, printable_text
+from posudek.report.composing import Document
+from posudek.report.figures import Figure
+from posudek.report.fonts import SIGNS
+from posudek.writers.drawings import Drawings
+from posudek.writers.html.page import SVG, Pictures, body_of, page_of, style_sheet
+from posudek.writers.pdf.layout import start_layout
+
+_WITH_SIGNS = f'<style>@font-face {{ font-family: "Report Signs"; src: url("{SIGNS}") }}</style>'
+
+
+def write_pdf(document: Document, attachments: Mapping[str, bytes] | None = None) -> bytes:
+    return start_pdf(document, Drawings(), attachments)()
+
+
+def start_pdf(
+    document: Document, drawings: Drawings, attachments: Mapping[str, bytes] | None = None
+) -> Callable[[], bytes]:
+    """Calling what is returned gives the PDF. A helper lays it out while the charts are drawn."""
+    media = _ForPrint(document, drawings)
+    html = printable_text(page_of(document, body_of(document, media), style_sheet(document)))
+    if needs_signs_font(html):
+        html += _WITH_SIGNS
+    paint = start_layout(html, {address: picture for picture, address in media.addresses.items()})
+
+    def finished() -> bytes:
+        charts = {address: (draw(), SVG) for address, draw in media.late_charts.items()}
+        return _with_annexes(paint(charts, attachments or {}), document)
+
+    return finished
+
+
+class _ForPrint(Pictures):
+    """The page names its pictures, and nothing else can be fetched."""
+
+    def __init__(self, document: Document, drawings: Drawings) -> None:
+        super().__init__(document, drawings, self._address)
+        self.addresses: dict[tuple[bytes, str], str] = {}
+        self.late_charts: dict[str, Callable[[], bytes]] = {}
+
+    def _address(self, data: bytes, media_type: str) -> str:
+        return self.addresses.setdefault((data, media_type), f"asset:{len(self.addresses)}")
+
+    def inside_frame(self, draw: Callable[[], str], size: str) -> str:
+        """An empty frame, with which the page can be laid out before the chart is drawn."""
+        address, start = (
+            f"asset:chart-{self.charts}",
+            f'<svg xmlns="http://www.w3.org/2000/svg" {size}>',
+        )
+        self.late_charts[address] = lambda: f"{start}{printable_text(draw())}</svg>".encode()
+        return f'<image href="{address}" {size}></image>'
+
+    def figure(self, figure: Figure) -> str:
+        return escape(figure[:])
+
+
+def _with_annexes(pdf: bytes, document: Document) -> bytes:
+    if not (annexes := document.case.annexes):
+        return pdf
+    from posudek.writers.pdf.annexes import append
+
+    say = document.say
+    titled = [
+        (say.format.text(annex.title) or say.plain("documents.untitled", number=number), annex)
+        for number, annex in enumerate(annexes, start=1)
+    ]
+    return append(pdf, titled, before_last=document.case.report.profile == "expert")
