@@ -14,8 +14,8 @@ stated: Figures that another report claims, each tied to a result.
 method: What the analysis computes.
 title: The heading that the report prints. One text, or cs and en.
 subtitle: The line under the title.
-language: The report's language; cs by default.
-currency: A three-letter code; CZK by default.
+language: The report's language.
+currency: The currency, as a three-letter code.
 date: The date of the report.
 valuation_date: The date to which the value holds.
 Report.number: The report's number. For an expert report, the register item as number/year.
@@ -112,7 +112,7 @@ conditions: The conditions under which the answer holds.
 consultant: Whether a consultant was used.
 fee: Whether a contractual fee was agreed.
 clause: The expert's clause (doložka).
-Expert.basis: What the report determines; a usual price by default.
+Expert.basis: What the report determines.
 why_not_usual: Why the usual price could not be found.
 administrative_price: The administrative price, as an amount or the analysis that gives it.
 administrative_source: Where the administrative price is derived, as a text or the key of a source.
@@ -160,7 +160,7 @@ label: The column that names the rows.
 column: The column to read.
 
 # Keys that several methods share
-significance: The level of tests; 5 % by default.
+significance: The level of tests.
 describe: Further columns to print.
 price: The column of prices or rents.
 per: The column of sizes to divide by, or whole.
@@ -215,10 +215,10 @@ Bank.current: Today's value; by default that of the leading analysis.
 Bank.completed: The value once the works are finished, or `same` if there are none.
 Bank.quick_sale: The value in a quick sale.
 Bank.insurance: The insurance value. A cost approach gives its buildings' cost when new.
-Bank.round_to: The step that computed values are rounded to; 10 000 by default.
+Bank.round_to: The step that computed values are rounded to.
 Bank.verdict: Whether the property is suitable as collateral.
 Bank.reason: The reason for the verdict.
-Bank.risks: Each group of risks; none, found or not checked. One that is left out is not checked.
+Bank.risks: The state of each group of risks.
 BankValue.value: An analysis, an amount or a formula.
 BankValue.share: A share of today's value.
 BankValue.plus: An amount that is added to today's value.
@@ -232,3 +232,8 @@ PredictorSettings.type: How the column enters the model.
 PredictorSettings.codes: A number for each word.
 PredictorSettings.base: The category that the others are compared with.
 PredictorSettings.pool_below: Categories with fewer rows than this share one coefficient.
+Expert.fee: Whether a contractual fee was agreed.
+Report.author: Who made the report.
+Report.title: The report's title. One text, or cs and en.
+Office.name: The office's name, on the title page and at the foot of each page.
+TableSettings.file: A CSV file or a workbook in the case's folder.

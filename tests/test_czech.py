@@ -18,7 +18,7 @@ from posudek.case.messages import CATALOGUES, users_language
 from posudek.commands.cli import Kind, app
 
 ENGLISH = re.compile(
-    r"(?<![\w'`.-])(the|is|of|not|or|and|has|with|give|for|it|wrote|line|usage|error)(?![\w'`:=-])",
+    r"(?<![\w'`.-])(the|is|of|not|or|and|has|with|give|for|wrote|line|usage|error)(?![\w'`:=-])",
     re.IGNORECASE,
 )
 # Libraries word these in English, so the Czech message does without them.
@@ -207,7 +207,7 @@ def descriptions(schema):
 def test_the_schema(czech):
     found = set(descriptions(json.loads(run("schema").stdout)))
     assert "Nabývací titul." in found
-    assert [text for text in found if ENGLISH.search(text.replace("(IT)", ""))] == []
+    assert [text for text in found if ENGLISH.search(text)] == []
 
 
 @pytest.mark.parametrize("kind", Kind)

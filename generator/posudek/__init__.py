@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from posudek.report.findings import Finding
     from posudek.report.results import Results
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"
 __all__ = [
     "Build",
     "Case",

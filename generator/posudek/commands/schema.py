@@ -48,7 +48,7 @@ def case_schema() -> Schema:
         }
         for name in METHODS
     ]
-    method = {"enum": list(METHODS), "description": tr(maker.descriptions["method"])}
+    method = {"enum": list(METHODS), "description": tr(_descriptions(TEMPLATES)["method"])}
     analysis = {"properties": {"method": method}, "required": ["method"], "allOf": choices}
     top["properties"]["analyses"]["additionalProperties"] = analysis
     maker.of(Office)
@@ -62,9 +62,19 @@ def _descriptions(folder: Path) -> dict[str, str]:
     return dict(yaml.load(file.read_bytes(), yaml.BaseLoader)) if file.is_file() else {}
 
 
+def description_of(model: type[Settings], field: str) -> str:
+    """A key that one method's block inherits from another's is described there."""
+    owner = next(each for each in model.__mro__ if field in vars(each).get("__annotations__", ()))
+    words = dict(_descriptions(TEMPLATES))
+    for each in (model, owner):
+        words |= _descriptions(TEMPLATES / "chapters" / each.__module__.split(".")[2])
+    key = model.model_fields[field].alias or field
+    qualified = (f"{each.__name__}.{key}" for each in model.__mro__)
+    return tr(words[next((found for found in qualified if found in words), key)])
+
+
 class _Maker:
     def __init__(self) -> None:
-        self.descriptions = _descriptions(TEMPLATES)
         self.definitions: dict[str, Schema] = {}
         self.names: dict[type, str] = {}
 
@@ -103,25 +113,13 @@ class _Maker:
             self.definitions[name] = self.block(model)
         return self.names[model]
 
-    def _words_of(self, model: type[Settings], field: str) -> dict[str, str]:
-        """A key that one method's block inherits from another's is described there."""
-        owners = [
-            owner for owner in model.__mro__ if field in vars(owner).get("__annotations__", ())
-        ]
-        words = dict(self.descriptions)
-        for owner in (model, owners[0]):
-            words |= _descriptions(TEMPLATES / "chapters" / owner.__module__.split(".")[2])
-        return words
-
     def block(self, model: type[Settings]) -> Schema:
         """Only a mapping is held to the keys, so a short form passes."""
         properties = {}
         for name, spec in model.model_fields.items():
-            key, descriptions = spec.alias or name, self._words_of(model, name)
-            qualified = (f"{owner.__name__}.{key}" for owner in model.__mro__)
-            described = next((found for found in qualified if found in descriptions), key)
+            key = spec.alias or name
             properties[key] = self._marked(spec.annotation, spec.metadata)
-            properties[key] |= {"description": tr(descriptions[described])}
+            properties[key] |= {"description": description_of(model, name)}
         if model.takes_translations:
             properties |= self._mapping(Language, str)["properties"]
         return {"properties": properties, "additionalProperties": model.takes_any_key}

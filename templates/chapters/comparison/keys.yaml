@@ -23,3 +23,5 @@ standard_state: The standard's state.
 coefficient: The adjustment as a coefficient.
 percent: The adjustment in per cent.
 cards: Whether each comparable gets a card. By default it does if there are photographs, deeds, descriptions or links.
+Comparison.data: The table of comparables.
+Comparison.note: A sentence to print with the adjustment grid.

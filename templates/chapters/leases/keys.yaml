@@ -1,6 +1,6 @@
 # What `posudek schema` says of this method's keys.
 data: The rent roll, with a row for each lease or vacant unit.
-per: Whether the table's rents are by the month, as by default, or by the year.
+per: Whether the table's rents are by the month or by the year.
 years: The years of the cash flow.
 discount_rate: The rate at which the flows and the exit value are discounted.
 exit_rate: The rate that capitalises the next year's income into the exit value.

@@ -17,3 +17,4 @@ judgements: A pairwise table of the alternatives.
 aspiration: The level that an alternative should reach.
 indifference: The difference up to which PROMETHEE prefers neither.
 preference: The difference from which it prefers fully.
+Ranking.data: The table of alternatives.

@@ -5,7 +5,7 @@ transform: A transformation of the target.
 back_transform: Whether a log model estimates the median or the mean.
 select: Chooses predictors by adjusted_r2, aic or bic.
 standard_errors: Classical or heteroskedasticity-consistent.
-confidence: The level of intervals; 95 % by default.
+confidence: The level of intervals.
 levene: The groups of Levene's test.
 normality: The test of the residuals' normality.
 Regression.area: The column for the price-per-area baseline, or none.

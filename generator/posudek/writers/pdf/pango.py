@@ -28,7 +28,7 @@ def advice() -> str:
     return tr(
         "A PDF needs the Pango and HarfBuzz libraries. To install them:\n"
         "  Windows: install MSYS2, and in its shell run: pacman -S "
-        "mingw-w64-x86_64-pango\n"
+        "mingw-w64-ucrt-x86_64-pango\n"
         "  macOS:   brew install pango\n"
         "  Linux:   {linux}",
         linux=linux,
