@@ -4,7 +4,6 @@ The yardstick's page has no tracing data, which the PDF does not need either.
 """
 
 import compileall
-import os
 import re
 import shutil
 import signal
@@ -19,7 +18,7 @@ from pypdf import PdfReader
 from timing import CASES
 
 BIN, WORK = Path(sys.executable).parent, Path(tempfile.mkdtemp())
-ROUNDS = int(os.environ.get("ROUNDS", 5))
+ROUNDS = 5
 
 
 def resident(pid):
@@ -91,16 +90,15 @@ for name in sys.argv[1:] or sorted(path.name for path in CASES.iterdir()):
     memory = peak_memory(case)
     rounds = [one_round(case) for _ in range(ROUNDS)]
     yardstick = yardsticks[name] = median(own[0] for own in rounds)
-    per_page = yardstick / len(PdfReader(WORK / "out.pdf").pages)
+    pages = len(PdfReader(WORK / "output" / name / "report.pdf").pages)
     cold, *others = ([own[i] / own[0] for own in rounds] for i in (1, 2, 3))
-    cells = [f"{yardstick:.1f} s", f"{per_page:.2f} s"]
+    cells = [str(pages), f"{yardstick:.1f} s"]
     cells += [f"{median(cold):.2f} ({min(cold):.2f}–{max(cold):.2f})"]
     cells += [f"{median(others[0]):.3f}", f"{median(others[1]):.2f}"]
     cells += [f"{prose_edit(case) / yardstick:.2f}", f"{memory:.0f} MB"]
     print(f"| {name} | {' | '.join(cells)} |", flush=True)
 
-if not sys.argv[1:]:
-    names = (list(yardsticks) * 20)[:20]
-    cases = [shutil.copytree(CASES / name, WORK / f"{name}-{i}") for i, name in enumerate(names)]
-    seconds = timed("posudek", "build", "--jobs", "2", *cases)
-    print(f"twenty cases on two cores: {seconds / sum(yardsticks[name] for name in names):.2f}")
+names = (list(yardsticks) * 20)[:20]
+cases = [shutil.copytree(CASES / name, WORK / f"{name}-{i}") for i, name in enumerate(names)]
+seconds = timed("posudek", "build", "--jobs", "2", *cases)
+print(f"twenty cases on two cores: {seconds / sum(yardsticks[name] for name in names):.2f}")

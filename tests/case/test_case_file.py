@@ -1,7 +1,7 @@
 import pytest
 
 import posudek
-from helpers import market, problems, regression_case, write_case
+from helpers import analysis_case, market, problems, regression_case, write_case
 
 
 @pytest.mark.parametrize("text", ["no", "NO", "1:3", "010", "12.10", "77/3"])
@@ -91,3 +91,9 @@ def test_problems_of_keys_cells_and_prose_come_at_once(tmp_path):
 def test_no_break_spaces_of_pasted_text(tmp_path):
     write_case(tmp_path, "subject:\n\u00a0\u00a0area:\u00a0=70 – 9")
     assert posudek.load(tmp_path).subject.area == 61
+
+
+def test_a_misspelt_key_with_a_source_is_one_problem(tmp_path):
+    keys = "monthly_rent: 100\nrate: 5 %\nvacansy: 5 %\nsources: {vacancy: Smlouva.}"
+    (problem,) = problems(analysis_case(tmp_path, "income", keys))
+    assert "did you mean 'vacancy'?" in problem

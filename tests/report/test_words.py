@@ -65,7 +65,8 @@ def test_english_holds_no_czech():
 
 def test_the_manual_lists_exactly_the_findings_that_have_words():
     manual = (ROOT / "docs" / "findings.md").read_text("utf-8")
-    assert set(re.findall(r"^\| `(\w+)` \|", manual, re.MULTILINE)) == set(locale("en")["findings"])
+    listed = re.findall(r"^\| `(\w+)` \| (?:info|warning)", manual, re.MULTILINE)
+    assert set(listed) == set(locale("en")["findings"])
 
 
 @pytest.mark.parametrize("name", EACH_EXAMPLE)

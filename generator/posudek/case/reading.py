@@ -121,7 +121,8 @@ def read_case(
         with log.collecting():
             model = settings_of(_method(name, given, key, methods))
             steps[node] = validate(model, given, key, replace(scope, owner=node), log)
-            if block := steps[node]:
+            # A misspelt key has its own error, and its source would only repeat that.
+            if (block := steps[node]) and block.is_whole:
                 _check_sources(block.draft, given, key, log)
 
     subject = checked(Subject, outline.subject, root / "subject") if outline.subject else None

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import lru_cache
+from xml.etree import ElementTree
 
 _POINTS = 10.8
 
@@ -26,4 +27,4 @@ def draw_formula(latex: str, inline: bool = False) -> Drawing:
     picture = ziamath.Latex(latex, size=_POINTS, inline=inline, color="#22262a")
     root = picture.svgxml()
     _, top, width, height = map(float, root.attrib["viewBox"].split())
-    return Drawing(picture.svg().encode(), round(width, 2), round(top + height, 2))
+    return Drawing(ElementTree.tostring(root), round(width, 2), round(top + height, 2))
