@@ -3,9 +3,11 @@ import pytest
 import pyxirr
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from scipy.optimize import brentq
 
 from posudek.maths import cash_flow
 from posudek.maths.loans import Month, Terms, amortise, annuity
+from posudek.maths.roots import root_between
 
 ANY_FLOWS = st.lists(st.integers(-(10**6), 10**6), min_size=2, max_size=30)
 USUAL_FLOWS = st.builds(
@@ -91,3 +93,17 @@ def test_an_annuity_agrees_with_pyxirr(amount, rate):
     assert annuity(amount, rate, 60) == pytest.approx(-pyxirr.pmt(rate / 12, 60, amount))
     expected = [-pyxirr.ipmt(rate / 12, month, 60, amount) for month in range(1, 61)]
     assert months.interest[1:] == pytest.approx(expected, abs=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("function", "low", "high"),
+    [
+        (lambda x: x**3 - 2, 0, 1e4),
+        (lambda x: 0.3 - np.exp(x), -5, 0),
+        (lambda x: x, 0, 1),
+        (lambda x: x - 1, 0, 1),
+    ],
+)
+def test_a_root_is_the_one_that_scipy_finds(function, low, high):
+    expected = brentq(function, low, high, xtol=1e-15)
+    assert root_between(function, low, high) == pytest.approx(expected, abs=1e-14)

@@ -1,6 +1,5 @@
 """Builds many cases: skips the unchanged with no heavy import, and shares out the rest."""
 
-import gc
 import os
 from collections.abc import Iterator, Sequence
 from contextlib import nullcontext
@@ -13,7 +12,7 @@ from posudek.building.outcome import Outcome, Status, attempt
 from posudek.building.stamp import Stamp
 from posudek.case.folder import Folder, case_folder
 from posudek.case.messages import tr
-from posudek.writers.helper import helping, new_pool
+from posudek.writers.helper import collect_after_case, helping, new_pool
 
 if TYPE_CHECKING:
     from posudek.building.publishing import Build
@@ -97,7 +96,7 @@ def _load_libraries() -> None:
 
 
 def build_one(case: Path, options: Options) -> Outcome:
-    gc.collect()  # What the case before left behind.
+    collect_after_case()
     from posudek.building.single import build_with
 
     try:

@@ -7,9 +7,9 @@ number or a column. What is undefined for a row is NaN.
 from typing import Any
 
 import numpy as np
-from scipy.optimize import brentq
 
 from posudek.maths import Array
+from posudek.maths.roots import root_between
 
 # Growth factors 1 + r between which `single_irr` looks for sign changes: −99 % to 10,000 %.
 _SCAN = np.geomspace(0.01, 101, 240)
@@ -99,5 +99,5 @@ def yearly_rate(monthly_flows: Array) -> float | None:
 
     for low, high in ((0.0, 1.0), (-0.5, 0.0), (1.0, 1e4)):
         if balance(low) * balance(high) <= 0:
-            return float(brentq(balance, low, high, xtol=1e-14))
+            return root_between(balance, low, high)
     return None

@@ -13,6 +13,7 @@ from typing import Any, TypeVar
 from posudek.case.messages import speak, spoken
 
 T = TypeVar("T")
+_RARELY = 1_000_000
 _pools: list[Any] = []
 
 
@@ -44,7 +45,15 @@ def new_pool(workers: int) -> Any:
 
 def collect_rarely() -> None:
     """Imports and layout make millions of objects that live on. Only for a process of our own."""
-    gc.set_threshold(1_000_000)
+    gc.set_threshold(_RARELY)
+
+
+def collect_after_case() -> None:
+    """Frees what the case before left behind."""
+    gc.collect()
+    # In a process of our own, what is left belongs to the libraries and need not be searched again.
+    if gc.get_threshold()[0] == _RARELY:
+        gc.freeze()
 
 
 def _start_worker(language: str | None) -> None:
@@ -60,6 +69,7 @@ def _start_worker(language: str | None) -> None:
 
     Thread(target=end_with_parent, daemon=True).start()
     signal.signal(signal.SIGINT, signal.SIG_DFL)
-    atexit.register(gc.freeze)
+    # Taking a report's millions of objects apart would keep the command waiting.
+    atexit.register(os._exit, 0)
     collect_rarely()
     speak(language)

@@ -1,12 +1,13 @@
 """The choice among variants: which is best, and at what input another takes its place."""
 
 from collections.abc import Mapping
+from functools import partial
 
 import numpy as np
-from scipy.optimize import brentq
 
 from posudek.analyses.investment.result import Outcome, RateSpan, Recommendation
 from posudek.maths.cash_flow import npv
+from posudek.maths.roots import root_between
 
 _LOWER_IS_BETTER = ("payback", "discounted_payback")
 _CRITERIA = ("npv", "irr", "profitability_index", "discounted_payback")
@@ -82,7 +83,12 @@ def _best_by_rate(variants: Mapping[str, Outcome]) -> tuple[RateSpan, ...]:
     for step in np.flatnonzero(np.diff(leaders)):
         pair, (low, high) = tuple(leaders[step : step + 2]), _RATES[step : step + 2]
         crosses = lead(low, *pair) * lead(high, *pair) < 0
-        starts.append((float(brentq(lead, low, high, pair) if crosses else low), pair[1]))
+        start = (
+            root_between(partial(lead, first=pair[0], second=pair[1]), low, high)
+            if crosses
+            else low
+        )
+        starts.append((float(start), pair[1]))
     ends = [*(start for start, _ in starts[1:]), None]
     return tuple(
         RateSpan(names[leader], start, end)

@@ -5,11 +5,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.optimize import brentq
 
 from posudek.analyses.method import Context, Result
 from posudek.analyses.savings.settings import Savings
 from posudek.maths.cash_flow import yearly_rate
+from posudek.maths.roots import root_between
 
 
 @dataclass(frozen=True)
@@ -106,4 +106,4 @@ def _required_deposit(settings: Savings, target: float) -> float:
 
     if (lacking := -surplus(0.0)) <= 0:
         return 0.0
-    return float(math.ceil(round(brentq(surplus, 0, lacking), 6)))
+    return float(math.ceil(round(root_between(surplus, 0, lacking), 6)))

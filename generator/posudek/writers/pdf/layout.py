@@ -75,8 +75,6 @@ def _lay_out(job: int, html: str, pictures: Pictures) -> None:
     with _failing_on_logged_errors(), _collector_paused(), floating():
         page = HTML(string=html, url_fetcher=_fetcher(assets))
         _unpainted[job] = page.render(fonts, pdf_variant=_VARIANT), assets, fonts
-    # Painting can then reuse the memory of the pages that were laid out twice.
-    gc.collect(0)
 
 
 def warm_up() -> None:
