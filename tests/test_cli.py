@@ -88,6 +88,7 @@ def test_an_unwritable_folder_exits_3(tmp_path):
 
 
 @pytest.mark.parametrize("jobs", [1, 2])
+@pytest.mark.slow
 def test_missing_pango_exits_3_with_the_command_to_install_it(tmp_path, monkeypatch, jobs):
     (tmp_path / "weasyprint.py").write_text("raise OSError('cannot load library pango')")
     monkeypatch.syspath_prepend(tmp_path)

@@ -127,6 +127,7 @@ def test_any_roll_agrees_with_a_walk_through_the_months(tmp_path, seed):
 
 
 @needs_libreoffice
+@pytest.mark.slow
 def test_libreoffice_recalculates_every_kind_of_lease(tmp_path):
     day = date(2026, 8, 20)
     assert_recalculates(

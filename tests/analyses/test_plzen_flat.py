@@ -90,6 +90,7 @@ def test_contributions_on_negative_yearly_flows(project):
     assert gross.flows[15] == project.flows[15] > 0
 
 
+@pytest.mark.slow
 def test_a_cell_of_each_grid_equals_the_case_edited_to_it(project, tmp_path):
     cells = {
         ("months", 3): [("months_let: 11", "months_let: 3")],

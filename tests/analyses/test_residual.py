@@ -42,6 +42,7 @@ def appraisal(price, cost, of):
 
 
 @needs_libreoffice
+@pytest.mark.slow
 @pytest.mark.parametrize("of", ["cost", "sales"])
 def test_the_value_and_its_grid(tmp_path, of):
     book, factors = openpyxl.Workbook(), (0.9, 0.95, 1, 1.05, 1.1)

@@ -96,6 +96,7 @@ def test_repeated_adverts_do_not_flatter_the_trial(tmp_path):
     assert r.validation.random.model.median_error > 0.08
 
 
+@pytest.mark.slow
 def test_odd_rows_and_odd_subjects_are_found(tmp_path):
     flats = town(104)
     sales, subjects = flats[4:].copy(), flats[:4].drop(columns="date")

@@ -154,6 +154,19 @@ def test_a_foreign_pdf_and_a_later_format(kept, tmp_path):
     assert "update posudek" in run("verify", later).stderr
 
 
+@pytest.mark.slow
+def test_an_archive_of_release_0_3_0_opens_whole(tmp_path):
+    """Like the older fixture, it is never written again. It has each method that 0.3.0 added."""
+    archive = shutil.copy(FORMAT_1.with_name("archive-0.3.0.pdf"), tmp_path)
+    found = posudek.verify(archive)
+    assert (found.is_sound, found.versions["posudek"]) == (True, "0.3.0")
+    assert len(posudek.restore(archive, tmp_path / "case")) == 4
+    results = posudek.check(tmp_path / "case").analyses
+    values = [results[name].value for name in ("official", "half", "house", "plot")]
+    assert values == pytest.approx([4_218_440, 1_800_000, 6_000_000, 19_000_000])
+    assert not posudek.diff(archive, tmp_path / "case").headline
+
+
 def test_an_archive_of_format_1_opens_whole(tmp_path):
     """The fixture is never written again: it stands for the archives that users keep."""
     archive = shutil.copy(FORMAT_1, tmp_path)

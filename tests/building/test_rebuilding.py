@@ -131,6 +131,7 @@ def test_two_cases_of_one_name_never_overwrite_each_other(built):
     assert run("build", other, "--format", "html").exit_code == 0
 
 
+@pytest.mark.slow
 def test_in_parallel_a_bad_case_stops_no_other_and_the_index_lists_the_rest(built):
     good, bad = write_case(Path("a & b"), "report: {title: <i>}"), write_case(Path("bad"), "x: 1")
     assert run("build", bad, good, built, "--format", "html", "--jobs", 2).exit_code == 2

@@ -173,6 +173,7 @@ def test_no_page_in_mid_chapter_is_more_than_a_quarter_empty(built):
     assert {number: gap for number, gap in gaps.items() if gap > 0.25} == {}
 
 
+@pytest.mark.slow
 def test_a_table_that_runs_on_says_so_above_the_next_page(tmp_path):
     keys = "amount: 1 000 000\nyears: 10\nrate: 5 %\nschedule: monthly"
     files = posudek.build(analysis_case(tmp_path / "a", "loans", keys), tmp_path, "pdf").files

@@ -137,6 +137,7 @@ def plain_pdf():
     return data.getvalue()
 
 
+@pytest.mark.slow
 def test_an_annex_stands_before_the_last_page_and_ends_the_claim(expert, tmp_path):
     (expert / "extract.pdf").write_bytes(plain_pdf())
     replace_in(expert / "case.yaml", "# annexes:", "annexes:")
@@ -168,6 +169,7 @@ def test_photographs_form_a_captioned_appendix(tmp_path):
     assert "Příloha A: Fotodokumentace Obrázek A.1 Kuchyň" in text
 
 
+@pytest.mark.slow
 def test_a_letterhead_is_given_once_invalidates_and_is_archived(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     case, office = survey_case(tmp_path / "x"), tmp_path / "ours"
