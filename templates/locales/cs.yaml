@@ -570,6 +570,10 @@ findings:
     title: Chybí datum ocenění
     message: >-
       Cena se určuje k určitému dni. Doplňte v souboru case.yaml položku report.valuation_date.
+  shares_differ:
+    title: Ceny se týkají různých podílů
+    message: >-
+      Výsledek se týká podílu {{ valued }}, ale cena zjištěná je určena pro podíl {{ priced }}.
   no_sources:
     title: Není uveden žádný zdroj dat
     message: >-
@@ -1140,7 +1144,7 @@ origins:
 inspection:
   heading: Místní šetření
   date: Datum prohlídky
-  by: Provedl
+  by: Provedl(a)
   present: Přítomni
 value_definition:
   heading: Určovaná hodnota

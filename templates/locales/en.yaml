@@ -555,6 +555,10 @@ findings:
   no_valuation_date:
     title: No valuation date
     message: A price holds for a given day. Give report.valuation_date in case.yaml.
+  shares_differ:
+    title: The prices are of different shares
+    message: >-
+      The result is of a share of {{ valued }}, but the administrative price is of a share of {{ priced }}.
   no_sources:
     title: No source of the data is named
     message: >-

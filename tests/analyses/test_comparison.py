@@ -202,3 +202,10 @@ def test_a_scale_is_printed_so_that_its_coefficients_can_be_traced(tmp_path):
     (_, czech), (_, english) = both_languages(comparison(tmp_path, keys))
     assert "poměrem hodnot na stupnici: dobrý 1,00; nový 1,25." in czech
     assert "0.800" in english
+
+
+@pytest.mark.parametrize(("day", "is_later"), [("říjen 2027", True), ("prosinec 2026", False)])
+def test_a_month_after_the_report_is_found(tmp_path, day, is_later):
+    top = "report: {title: A, date: 2026-12-15}"
+    case = analysis_case(tmp_path, "comparison", f"data: [{{price: 100, date: {day}}}]", top)
+    assert ("prices_after_report" in codes(posudek.compute(case))) == is_later

@@ -26,7 +26,7 @@ from workbooks import assert_recalculates, needs_libreoffice, workbook
 RATES = "data: t.csv\nyears: 6\ndiscount_rate: 7 %\nexit_rate: 5.5 %\n"
 ALL_KEYS = RATES + (
     "market_growth: 2.5 %\nvoid_months: 4\nrent_free_months: 2\nletting_fee_months: 1.5\n"
-    "renewal: 30 %\nvacancy: 3 %\ncost_growth: 3 %\nsale_costs: 2 %\ncapital_costs: {2027: 5000}\n"
+    "renewal: 30 %\nvacancy: 3 %\ncost_growth: 3 %\nsale_costs: 2 %\ncapital_costs: {2: 5000}\n"
     "costs: {upkeep: 9000, management: 4 %, heat: {amount: 6000, recharged: 80 %}}"
 )
 HEADS = "id,area,rent,start,end,indexation,market_rent,rent_free,renewal,void_months"
@@ -274,3 +274,38 @@ def test_a_roll_as_an_owner_keeps_it(tmp_path):
 def test_a_yearly_market_rent_beside_monthly_rents_is_found(tmp_path):
     results = posudek.compute(let(tmp_path, "rent,end,market_rent\n9000,2027-12-31,108000"))
     assert "rents_in_other_periods" in codes(results)
+
+
+def test_a_skipped_lease_is_a_warning(tmp_path):
+    table = "rent;end;indexation;market_rent\n9000;;2 %;9000\n8000;;inflace;8000\n"
+    case = let(tmp_path, table, RATES.replace("t.csv", "{file: t.csv, unreadable: skip}"))
+    for results, _ in both_languages(case):
+        found = finding(results, "leases_left_out")
+        assert (found.is_open_warning, "(3)" in found.message) == (True, True)
+
+
+def test_a_date_may_have_its_own_preposition(tmp_path):
+    table = "rent;start;end;market_rent\n9000;od 1.4.2027;Do 31. 1. 2028;9000\n"
+    (lease,) = result_of(let(tmp_path, table)).leases
+    assert (lease.start, lease.end) == (date(2027, 4, 1), date(2028, 1, 31))
+    assert "t.csv:2" in problems(let(tmp_path, table.replace("Do 31", "od 31")))[0]
+
+
+@pytest.mark.parametrize(
+    ("day", "year", "position"),
+    [
+        ("2026-01-01", 2028, 2),
+        ("2026-07-15", 2028, 2),
+        ("2026-12-10", 2028, 1),
+        ("2026-12-10", 2026, 0),
+    ],
+)
+def test_a_capital_cost_falls_in_the_year_that_holds_most_of_its_months(
+    tmp_path, day, year, position
+):
+    keys = RATES + f"capital_costs: {{{year}: 50 000}}"
+    top = f"report: {{title: A, valuation_date: {day}}}"
+    case = analysis_case(tmp_path, "leases", keys, top, t_csv="rent,end\n10000,\n")
+    for results, _ in both_languages(case):
+        flows = results.analyses["a"].flows
+        assert list(flows) == [70_000 if n == position else 120_000 for n in range(6)]

@@ -10,7 +10,9 @@ from helpers import (
     both_languages,
     codes,
     problems,
+    replace_in,
     result_of,
+    run,
     text_of,
     write_case,
 )
@@ -136,3 +138,25 @@ def test_nothing_is_deducted_twice_in_silence(tmp_path):
     assert "is listed twice" in problems(write_case(tmp_path, twice, **FILES))[0]
     again = CASE + "      again: {method: ownership, whole: half, share: 1/2}\n"
     assert "whole_is_not_whole" in codes(posudek.compute(write_case(tmp_path, again, **FILES)))
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "code"),
+    [
+        ("administrative\n    share: 1/2", "administrative\n    share: 1/3", "shares_differ"),
+        (
+            "2/1: {kind: building_land, area: 1100}",
+            "2/1: {kind: building_land, area: 1010}",
+            "parcel_areas_differ",
+        ),
+    ],
+)
+def test_what_is_typed_twice_must_agree(tmp_path, old, new, code):
+    run("new", tmp_path, "--kind", "inheritance")
+    replace_in(
+        tmp_path / "case.yaml", '    source: "Ukázka: místní šetření a výpis z katastru"\n', ""
+    )
+    assert code not in codes(posudek.compute(tmp_path))
+    replace_in(tmp_path / "case.yaml", old, new)
+    for results, _ in both_languages(tmp_path):
+        assert code in [finding.code for finding in results.open_warnings]

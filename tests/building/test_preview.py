@@ -36,7 +36,7 @@ def watched(tmp_path):
     ) as process:
         try:
             opened = next(
-                filter(None, (re.search(r"opened (http\S+?/)", x) for x in process.stdout))
+                filter(None, (re.search(r"opened (http://[\d.:]+/)", x) for x in process.stdout))
             )
             yield case, opened[1], process
         finally:

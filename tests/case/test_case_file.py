@@ -97,3 +97,15 @@ def test_a_misspelt_key_with_a_source_is_one_problem(tmp_path):
     keys = "monthly_rent: 100\nrate: 5 %\nvacansy: 5 %\nsources: {vacancy: Smlouva.}"
     (problem,) = problems(analysis_case(tmp_path, "income", keys))
     assert "did you mean 'vacancy'?" in problem
+
+
+def test_the_subject_takes_czech_words_for_its_fixed_values(tmp_path):
+    case = write_case(tmp_path, "subject: {area: 5, area_kind: Užitná plocha, encumbrances: žádná}")
+    subject = posudek.load(case).subject
+    assert (set(subject.area_kind.values()), subject.encumbrances) == ({"usable"}, [])
+
+
+def test_the_opposite_state_is_not_proposed(tmp_path):
+    keys = "data: t.csv\nfactors: {stav: {subject: dobrý, scale: {dobrý: 1, po rekonstrukci: 1.1}}}"
+    case = analysis_case(tmp_path, "comparison", keys, t_csv="price,stav\n100,k rekonstrukci\n")
+    assert problems(case)[0].endswith("use one of: dobrý, po rekonstrukci")

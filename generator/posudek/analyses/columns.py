@@ -255,7 +255,7 @@ class Columns:
                 column.place(row),
                 tr(
                     "column {name}: {cells} {complaint}",
-                    name=quoted(column.name),
+                    name=quoted(column.header or column.name),
                     cells=quoted(as_text(column.cells[row])),
                     complaint=complaint,
                 ),

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from fractions import Fraction
 from typing import Any
 
 from posudek.analyses import method_named
@@ -86,6 +87,7 @@ def review(
     if expert.basis != "other" and not (expert.administrative_price or expert.collateral):
         line = case.key.at("report", "expert", "administrative_price").place
         log.flag("no_administrative_price", "warning", where, line)
+    _review_shares(case, results, lead, log)
     if expert.basis != "other" and not case.report.valuation_date:
         log.flag("no_valuation_date", "warning", "report.valuation_date", place)
     names_sources = any(table.settings.source for table in tables.values()) or any(
@@ -103,6 +105,19 @@ def review(
             line, part = case.key.at("analyses", name).place, f"analyses.{name}.adjustments"
             factors = list(backing.unreasoned)
             log.flag("expert_adjustment_unreasoned", "warning", part, line, factors=factors)
+
+
+def _review_shares(case: Case, results: Mapping[str, Any], lead: str | None, log: Log) -> None:
+    """The usual price and the administrative price must be of the same share."""
+    name = case.report.expert.administrative_price or ""
+    valued, priced = (getattr(results.get(key), "share", None) for key in (lead or "", name))
+    if valued is None or priced is None:
+        return
+    of_items = [Fraction(item.share) for item in getattr(results[name], "items", {}).values()]
+    if Fraction(valued) not in [Fraction(priced) * share for share in (Fraction(1), *of_items)]:
+        place = case.key.at("analyses", name, "share").place
+        facts = {"valued": valued, "priced": priced}
+        log.flag("shares_differ", "warning", f"analyses.{name}.share", place, **facts)
 
 
 def _agreed_prices(name: str, backings: Mapping[str, Backing]) -> Iterator[int]:

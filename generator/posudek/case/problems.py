@@ -80,5 +80,8 @@ def _is_near(typed: str, known: str) -> bool:
         return True
     if typed in known.split() or known in typed.split():
         return True
+    # `k rekonstrukci` and `po rekonstrukci` look alike, and mean the opposite.
+    if typed.split()[1:] == known.split()[1:] != [] and len(typed.split()[0]) <= 4:
+        return False
     likeness = SequenceMatcher(None, typed, known).ratio()
     return likeness > 0.82 or (likeness >= 0.75 and typed[:1] == known[:1])

@@ -19,6 +19,8 @@ _ACCESSORY = re.compile(
     r"\b(lodzie|balkon|terasa|sklep\w*|koje|garaz\w*|stani|predzahradka"
     r"|loggia|balcony|terrace|cellar|garage|parking)\b"
 )
+_NONE = ("none", "no", "ne", "zadna", "zadne", "nejsou", "bez omezeni")
+_AREA_KINDS = {"podlahova": "floor", "uzitna": "usable", "zapocitatelna": "counted"}
 _MOST_ACCESSORIES = 10
 
 
@@ -73,8 +75,13 @@ def _place(text: str) -> str:
     return text
 
 
+def _area_kind(given: Any) -> Any:
+    words = fold(given).removesuffix(" plocha") if isinstance(given, str) else ""
+    return _AREA_KINDS.get(words, given)
+
+
 def _none_as_empty(given: Any) -> Any:
-    if given in ("none", "no"):
+    if isinstance(given, str) and fold(given).rstrip(".") in _NONE:
         return []
     return given if isinstance(given, list) else [given]
 
@@ -98,7 +105,7 @@ class Subject(Settings):
     condition: Text | None = None
     layout: str | None = None
     area: Area | None = None
-    area_kind: Text | None = None
+    area_kind: Annotated[Text, BeforeValidator(_area_kind)] | None = None
     description: Text | None = None
     facts: list[Fact] = Field(default_factory=list)
     parcels: list[Parcel] = Field(default_factory=list)

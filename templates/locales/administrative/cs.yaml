@@ -287,7 +287,10 @@ findings:
     message: >-
       U {{ say.entry('index.names').get(index, 'indexu konstrukce a vybavení') }} vyhláška žádá
       zdůvodnit volbu ve {{ 'znacích' if features[1:] else 'znaku' }} {{ features | listed }},
-      zdůvodnění však chybí.
+      zdůvodnění však chybí. Pásmo se zdůvodněním se píše jako {band: II, reason: ...}.
+    printed: >-
+      U {{ say.entry('index.names').get(index, 'indexu konstrukce a vybavení') }} chybí zdůvodnění volby ve
+      {{ 'znacích' if features[1:] else 'znaku' }} {{ features | listed }}.
     limitation: >-
       Volba pásma ve {{ 'znacích' if features[1:] else 'znaku' }} {{ features | listed }} {{
       say.entry('index.names').get(index, 'indexu konstrukce a vybavení') }} vychází jen z odborného
@@ -298,6 +301,11 @@ findings:
       Ve znaku {{ choice.feature.name | quoted }} je zvoleno pásmo {{ choice.band }}, ale {{
       say('facts.' ~ fact) }}. Tomu {{ 'odpovídají pásma' if bands[1:] else 'odpovídá pásmo' }} {{ bands
       | listed }}.
+  parcel_areas_differ:
+    title: Výměra parcely se liší
+    message: >-
+      Parcela {{ parcel }} má v popisu nemovitosti výměru {{ described | area }}, ale oceněna je s výměrou
+      {{ priced | area }}.
   bands_unused:
     title: Zadané údaje se nepoužijí
     message: >-

@@ -284,7 +284,10 @@ findings:
     message: >-
       In {{ say.entry('index.names').get(index, 'the index of construction') }}, the decree asks for a
       reason for {{ 'features' if features[1:] else 'feature' }} {{ features | listed }}, and there is
-      none.
+      none. Write a band with its reason as {band: II, reason: ...}.
+    printed: >-
+      In {{ say.entry('index.names').get(index, 'the index of construction') }}, no reason is given for
+      {{ 'features' if features[1:] else 'feature' }} {{ features | listed }}.
     limitation: >-
       The band of {{ 'features' if features[1:] else 'feature' }} {{ features | listed }} of {{
       say.entry('index.names').get(index, 'the index of construction') }} rests on judgement alone.
@@ -293,6 +296,11 @@ findings:
     message: >-
       The feature {{ choice.feature.name | quoted }} is in band {{ choice.band }}, but {{ say('facts.' ~
       fact) }}. That fits {{ 'bands' if bands[1:] else 'band' }} {{ bands | listed }}.
+  parcel_areas_differ:
+    title: A parcel has two areas
+    message: >-
+      Parcel {{ parcel }} has {{ described | area }} in the description of the property, but is priced with
+      {{ priced | area }}.
   bands_unused:
     title: Some keys are not used
     message: >-

@@ -167,6 +167,14 @@ findings:
     message: >-
       V roce {{ r.years[-1] }} nenese {{ empty | percent(0) }} domu nájemné. Tento dočasný výpadek se
       kapitalizuje, jako by byl trvalý, a koncovou hodnotu snižuje.
+  leases_left_out:
+    title: Některé nájmy nejsou započteny
+    message: >-
+      Některé řádky přehledu nájmů nelze přečíst, a byly proto vyřazeny ({{ lines | listed(12) }}). Hodnota jejich
+      nájemné nezahrnuje. Nejde-li jen o poznámky, opravte je.
+    printed: >-
+      Část záznamů v přehledu nájmů (počet: {{ lines | length }}) nebylo možné použít. Hodnota jejich nájemné
+      nezahrnuje.
   leases_without_ends:
     title: Konce nájmů nejsou známy
     message: >-

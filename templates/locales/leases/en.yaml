@@ -167,6 +167,14 @@ findings:
     message: >-
       In {{ r.years[-1] }}, {{ empty | percent(0) }} of the building earns no rent. That passing loss is
       capitalised as if it were for good, and lowers the exit value.
+  leases_left_out:
+    title: Some leases are not counted
+    message: >-
+      Some lines of the rent roll cannot be read, and were left out ({{ lines | listed(12) }}). The value does not
+      include their rents. Unless they are mere remarks, correct them.
+    printed: >-
+      Some records of the rent roll ({{ lines | length }}) could not be used. The value does not include their
+      rents.
   leases_without_ends:
     title: The leases have no ends
     message: The table has no column end, so every lease is taken as indefinite.

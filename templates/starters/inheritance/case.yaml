@@ -84,7 +84,8 @@ analyses:
 
   official:
     method: administrative
-    share: 1/2
+    source: "Ukázka: místní šetření a výpis z katastru"
+    share: 1/2                # the same share as above
     burdens: [residence]
     place:
       municipality: Ukázková Lhota

@@ -33,8 +33,8 @@ analyses:
     renewal: 50 %             # the chance that a tenant stays, at the market rent
     vacancy: 2 %              # a general allowance for vacancy and bad debt
     costs:                    # of year 1; a percentage is of the collected rents
-      upkeep: 180 000
-      management: 4 %
+      údržba: 180 000
+      správa: 4 %
       úklid: {amount: 40 000, recharged: 100 %}
     cost_growth: 3 %
     capital_costs: {2028: 600 000}

@@ -4,12 +4,13 @@ from fractions import Fraction
 
 from posudek.analyses.administrative.compared import unit_area
 from posudek.analyses.administrative.facts import expect
-from posudek.analyses.administrative.item_settings import BuildingLand, Cottage, Flat, House
+from posudek.analyses.administrative.item_settings import BuildingLand, Cottage, Flat, House, Plants
 from posudek.analyses.administrative.site import Site
 
 
 def review(site: Site) -> None:
     _review_unused(site)
+    _review_areas(site)
     if ("market",) in site.choices:
         _review_shares(site)
         _review_items(site)
@@ -29,6 +30,18 @@ def _review_unused(site: Site) -> None:
             context.flag_at("bands_unused", "info", path, unused="index")
     if len(site.choices.get(("market",), ())) > 6 and "market" not in site.indices:
         context.flag_at("bands_unused", "info", ("market",), unused="municipality")
+
+
+def _review_areas(site: Site) -> None:
+    """An item that is named by a parcel's number should have that parcel's area."""
+    subject = site.context.case.subject
+    for parcel in subject.parcels if subject else ():
+        item = site.settings.items.get(parcel.number)
+        area = getattr(item, "area", None)
+        if area and parcel.area and area != parcel.area and not isinstance(item, Plants):
+            facts = {"parcel": parcel.number, "priced": area, "described": parcel.area}
+            path = ("items", parcel.number, "area")
+            site.context.flag_at("parcel_areas_differ", "warning", path, **facts)
 
 
 def _review_shares(site: Site) -> None:

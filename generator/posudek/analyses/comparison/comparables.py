@@ -28,7 +28,7 @@ from posudek.maths.valuation import total_coefficient
 _KINDS = {
     **dict.fromkeys(("asking", "nabídková", "nabídka", "nabídková cena", "inzerát"), "asking"),
     **dict.fromkeys(("agreed", "sjednaná", "realizovaná", "kupní", "prodej"), "agreed"),
-    **dict.fromkeys(("sjednaná cena", "realizovaná cena", "kupní cena"), "agreed"),
+    **dict.fromkeys(("sjednaná cena", "realizovaná cena", "kupní cena", "kupní smlouva"), "agreed"),
 }
 
 
@@ -195,7 +195,8 @@ def _kinds(settings: Comparison, columns: Columns) -> pd.Series:
     typed = columns.if_readable("price_kind", lambda own: own.choices("price_kind", _KINDS, "keep"))
     if not typed.empty:
         kinds = typed.combine_first(kinds)
-    if settings.asking_factor and len(kinds) < len(rows):
+    # A cell that could not be read has its own error.
+    if settings.asking_factor and len(kinds) < len(rows) and not columns.context.log.problems:
         raise refusal(
             columns.context.place("asking_factor"),
             tr(

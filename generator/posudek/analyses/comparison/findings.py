@@ -44,8 +44,7 @@ def _review_evidence(result: ComparisonResult, context: Context) -> None:
     day = None if result.index else report.valuation_date
     if far := [name for name, own in dates.items() if day and abs((own - day).days) > _MOST_DAYS]:
         context.flag("prices_not_current", "warning", "data", ids=far, day=day)
-    exact = {name: own for name, own in dates.items() if not result.comparables[name].period}
-    if later := [name for name, own in exact.items() if report.date and own > report.date]:
+    if later := [name for name, own in dates.items() if report.date and own > report.date]:
         context.flag("prices_after_report", "warning", "data", ids=later, day=report.date)
 
 

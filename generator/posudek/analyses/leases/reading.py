@@ -38,12 +38,15 @@ class _Row:
 
 def read_leases(settings: Leases, day: date, context: Context) -> list[Lease]:
     columns, log = Columns.of(context, settings.data, "data"), context.log
+    offered = columns.table
     with log.all_or_nothing():
         read = read_roll(columns, settings)
         of_units = columns.texts("unit")
         naming = columns.table.find_exact("id") or columns.table.find_usual("id")
         names = columns.labels(naming.name) if naming else of_units or columns.labels()
     columns.require_rows()
+    if not (skipped := offered.rows.difference(columns.table.rows)).empty:
+        context.flag("leases_left_out", "warning", "data", lines=offered.lines[skipped].tolist())
     if "end" not in read:
         context.flag("leases_without_ends", "warning", "data")
     tenants, uses = columns.texts("tenant"), columns.texts("use")

@@ -58,6 +58,17 @@ def _without(columns: Columns, name: str, words: set[str]) -> Columns:
     return replace(columns, table=replace(columns.table, rows=rows))
 
 
+def _without_preposition(columns: Columns, name: str) -> Columns:
+    """People type `od 1. 4. 2027` for a start, and `do 31. 1. 2028` for an end."""
+    table, word = columns.table, "od" if name == "start" else "do"
+    column, preposition = table.column(name, columns.place), re.compile(rf"(?i)^{word} +(?=\d)")
+    cells = column.cells.map(
+        lambda cell: preposition.sub("", cell) if preposition.match(str(cell)) else cell
+    )
+    changed = {**table.columns, column.name: replace(column, cells=cells)}
+    return replace(columns, table=replace(table, columns=changed))
+
+
 def _take_over_skipped(columns: Columns, name: str) -> None:
     """Leave out of the whole roll the rows that `unreadable: skip` took from a part of it."""
     column = columns.table.find(name)
@@ -77,7 +88,7 @@ def _rents(columns: Columns, name: str, settings: Leases) -> pd.Series:
 
 def _dates(columns: Columns, name: str) -> pd.Series:
     """A lease that ends in a month runs to its last day."""
-    dated = _without(columns, name, _INDEFINITE | VACANT)
+    dated = _without_preposition(_without(columns, name, _INDEFINITE | VACANT), name)
     days = dated.dates(name, "optional")
     _take_over_skipped(columns, name)
     if name == "start":

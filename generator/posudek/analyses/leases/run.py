@@ -162,22 +162,28 @@ def _year_name(day: date, year: int) -> str:
     return str(day.year + year) + (f"/{(day.year + year + 1) % 100:02}" if day.month > 1 else "")
 
 
-def position_of(year: int, first_year: int) -> int:
-    """A key of `capital_costs` is a calendar year, or the number of a year from 1."""
-    return year - first_year if year > 1000 else year - 1
+def position_of(year: int, day: date) -> int:
+    """A key of `capital_costs` is the number of a year from 1, or a calendar year.
+
+    A calendar year belongs to the year of the cash flow that holds most of its months.
+    """
+    if year < 1000:
+        return year - 1
+    is_late = day.month > 7 and year > day.year
+    return year - day.year - 1 if is_late else year - day.year
 
 
 def _capital_costs(settings: Leases, day: date, context: Context) -> Array:
     amounts = np.zeros(settings.years)
     for year, amount in settings.capital_costs.items():
-        if 0 <= (position := position_of(year, day.year)) < settings.years:
+        if 0 <= (position := position_of(year, day)) < settings.years:
             amounts[position] += amount
         else:
             span = tr(
                 "1 to {years}, or {year} to {other_year}",
                 years=settings.years,
                 year=day.year,
-                other_year=day.year + settings.years - 1,
+                other_year=day.year + settings.years - (0 if day.month > 7 else 1),
             )
             message = tr(
                 "year {year} is outside the cash flow; give one from {span}", year=year, span=span

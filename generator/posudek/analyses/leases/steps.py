@@ -1,5 +1,7 @@
 """How the figures of a valuation by leases follow from the rent roll and the rates."""
 
+from datetime import date
+
 from posudek.analyses.leases.result import Lease, LeasesResult
 from posudek.analyses.leases.run import position_of
 from posudek.analyses.leases.settings import Leases
@@ -49,7 +51,7 @@ def _lease(steps: Steps, settings: Leases, lease: Lease) -> None:
 def _years(steps: Steps, settings: Leases, result: LeasesResult) -> None:
     linked = result.leases if len(result.leases) <= _MOST_LINKED else ()
     rents = [x for lease in linked for x in (lease.rent, lease.market_rent)]
-    first_year = int(result.years[0][:4])
+    start = date(int(result.years[0][:4]), result.first_month, 1)
     for year, rent in enumerate(result.rents):
         steps.define(rent, by("lease_rents", settings.market_growth, *rents))
         loss, recharge = result.vacancy_losses[year], result.recharges[year]
@@ -67,9 +69,7 @@ def _years(steps: Steps, settings: Leases, result: LeasesResult) -> None:
     for year, flow in enumerate(result.flows):
         fee, capital = result.letting_fees[year], result.capital_costs[year]
         steps.define(fee, by("letting_fees", settings.letting_fee_months, settings.market_growth))
-        due = (
-            x for key, x in settings.capital_costs.items() if position_of(key, first_year) == year
-        )
+        due = (x for key, x in settings.capital_costs.items() if position_of(key, start) == year)
         steps.define(capital, total(due))
         steps.define(flow, total([result.net_incomes[year], -fee, -capital]))
         steps.define(result.discounted[year], flow / (1 + settings.discount_rate) ** (year + 1))

@@ -69,7 +69,11 @@ def read_alternatives(settings: Ranking, context: Context) -> Alternatives:
             ),
         )
     if len(values) < 2:
-        left = tr("only {index}", index=quoted(values.index[0])) if len(values) else "nothing"
+        left = (
+            tr("only {index}", index=quoted(values.index[0]))
+            if len(values)
+            else tr("no alternative")
+        )
         advice = (
             tr("lower the aspiration levels") if len(names) > 1 else tr("add another alternative")
         )

@@ -88,10 +88,8 @@ def read_words(table: Table, column: Column, known: Mapping[str, str], log: Log)
             return by_key[key]
         if reason := gap_reason(text := as_text(cell)):
             return Gap(reason)
-        return Fault(
-            tr("is not a known category; {advice}", advice=suggest(text, known.values())),
-            skippable=True,
-        )
+        advice = suggest(text, known)
+        return Fault(tr("is not a known category; {advice}", advice=advice), skippable=True)
 
     return convert_column(table, column, "category", convert, log)
 

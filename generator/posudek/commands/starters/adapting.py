@@ -46,7 +46,7 @@ def adapted(
     has_places = b"latitude" in b"".join(tables.values())
     for key in _OF_THE_SAMPLE:
         text = disabled(text, key)
-    lines = list(export.yaml_lines())
+    lines, is_comparison = list(export.yaml_lines()), "factors:" in text
     if "predictors:" in text:
         predictors = dict(_predictors(export, has_places))
         used = {"price", "area", *predictors}
@@ -69,6 +69,14 @@ def adapted(
         tr("No column was recognised as '{name}'. {advice}.", name=name, advice=advice_for(name))
         for name in lacking
     ]
+    if is_comparison:
+        notes.append(
+            tr(
+                "A comparable's card prints the columns that case.yaml names address, date, deed, "
+                "description, photograph and source. price_kind tells asking prices from agreed "
+                "ones."
+            )
+        )
     return text, notes
 
 
