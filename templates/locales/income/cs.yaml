@@ -95,7 +95,8 @@ capitalisation:
   result: >-
     Výnosová hodnota činí <b>{{ r.value | money }}</b>. Závisí na zvolené míře: její změna o {{
     r.rate_step | hundredths(none) }} {{ 'procentní bod' if r.steps_by_one_point else 'procentního bodu'
-    }} vede k hodnotám {{ r.low | number(0) }} až {{ r.high | money }} (tabulka {{ ref('tab:rates') }}).
+    }} vede k hodnotám {{ r.low | number(0) }} až {{ r.high | money }}. Hodnoty při různých
+    mírách uvádí tabulka {{ ref('tab:rates') }}.
   rates: Hodnota při různých {{ 'diskontních mírách' if r.is_discounted else 'mírách kapitalizace' }}
   change: Změna
 symbols:

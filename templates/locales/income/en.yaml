@@ -93,7 +93,8 @@ capitalisation:
   result: >-
     The income value is <b>{{ r.value | money }}</b>. It depends on the rate: a change of {{
     r.rate_step | hundredths(none) }} percentage {{ 'point' if r.steps_by_one_point else 'points' }}
-    gives values from {{ r.low | money }} to {{ r.high | money }} (table {{ ref('tab:rates') }}).
+    gives values from {{ r.low | money }} to {{ r.high | money }}.
+    Table {{ ref('tab:rates') }} gives the values at various rates.
   rates: The value at different {{ say('rate') | lower }}s
   change: Change
 symbols:

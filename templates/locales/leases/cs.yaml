@@ -115,7 +115,9 @@ result:
     tržním nájemném dával {{ r.reversionary_income | money }}, tedy výnosnost {{ r.reversionary_yield |
     percent }}.
 grid:
-  text: Jak hodnota závisí na obou sazbách, ukazuje tabulka {{ ref('tab:grid') }}.
+  text: >-
+    Jak hodnota závisí na obou sazbách, ukazuje tabulka {{ ref('tab:grid') }}. Změna obou o půl procentního bodu
+    dává dolní mez {{ r.low | money }} a horní mez {{ r.high | money }}.
   caption: Hodnota podle diskontní sazby a výstupní míry [{{ currency }}]
   note: Ve sloupcích je výstupní míra kapitalizace. Zaokrouhleno na tisíce.
 sheet:

@@ -115,7 +115,9 @@ result:
     building would give {{ r.reversionary_income | money }}, a reversionary yield of {{
     r.reversionary_yield | percent }}.
 grid:
-  text: Table {{ ref('tab:grid') }} shows how the value depends on the two rates.
+  text: >-
+    Table {{ ref('tab:grid') }} shows how the value depends on the two rates. Moving both by half a point gives a
+    lower limit of {{ r.low | money }} and an upper limit of {{ r.high | money }}.
   caption: The value by discount rate and exit rate [{{ currency }}]
   note: The columns are exit rates. Rounded to thousands.
 sheet:

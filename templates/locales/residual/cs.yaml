@@ -99,10 +99,10 @@ grid:
   heading: Citlivost
   text: >-
     Jak hodnota závisí na prodejních cenách a stavebních nákladech, ukazuje tabulka {{ ref('tab:grid')
-    }}.
+    }}. Dolní a horní mez hodnoty odpovídají prodejním cenám o 5 % nižším a vyšším.
   costs: Změna nákladů
   caption: Hodnota pozemku podle prodejních cen a stavebních nákladů [{{ currency }}]
-  note: Ve sloupcích je změna prodejních cen. Zaokrouhleno na tisíce.
+  note: Ve sloupcích je změna prodejních cen. Záporné číslo je ztráta při pozemku zdarma. Zaokrouhleno na tisíce.
 summary:
   lead: Ocenění pozemku reziduální metodou {{ say('page.as_at') }}
   name: >-

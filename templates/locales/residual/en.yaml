@@ -99,9 +99,10 @@ grid:
   heading: Sensitivity
   text: >-
     Table {{ ref('tab:grid') }} shows how the value depends on the sale prices and the building costs.
+    Its lower and upper limits are those at sale prices 5% lower and higher.
   costs: Change of costs
   caption: The land’s value by sale prices and building costs [{{ currency }}]
-  note: The columns are changes of the sale prices. Rounded to thousands.
+  note: The columns are changes of the sale prices. A negative figure is the loss on free land. Rounded to thousands.
 summary:
   lead: Valuation of the land by the residual method {{ say('page.as_at') }}
   name: >-

@@ -122,7 +122,7 @@ grid:
   note: >-
     Upravená cena je cena násobená všemi koeficienty; příspěvek je upravená cena násobená vahou. Koeficient nad 1
     znamená, že oceňovaná nemovitost je v dané vlastnosti cennější. Poloha koeficient nemá, protože ji vyjadřují
-    váhy. Počítá se s nezaokrouhlenými čísly.
+    váhy. Koeficienty jsou zde zaokrouhleny, takže jejich součin se může lišit o desetinu procenta.
   example: "Například upravená cena první nemovitosti je:"
   number: Č.
   distance: Vzdálenost

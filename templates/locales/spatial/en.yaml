@@ -124,7 +124,7 @@ grid:
   note: >-
     The adjusted price is the price times all the coefficients, and the contribution is that times the weight. A
     coefficient above 1 means that the subject is worth more in that respect. Place has no coefficient, since the
-    weights express it. The figures are computed unrounded.
+    weights express it. The coefficients are rounded here, so their product may differ by a tenth of a per cent.
   example: "The adjusted price of the first, for example, is:"
   number: No.
   distance: Distance
