@@ -14,13 +14,12 @@ import yaml
 import posudek
 from guides import GUIDES
 from helpers import CASES, ROOT, both_languages, contents, run
+from key_tables import INNER
 from posudek.commands.cli import Kind
 
 MANUAL = " ".join(
     page.read_text("utf-8") for page in (ROOT / "docs").rglob("*.md") if page not in GUIDES
 )
-# These stand for short forms, and nobody types them.
-INNER = {"conditions", "weighting", "of", "analysis", "figures"}
 
 
 @pytest.fixture(scope="module")

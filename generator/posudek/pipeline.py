@@ -99,7 +99,7 @@ def write(
             "report.html": lambda: write_html(document, drawings),
             "report.docx": lambda: import_module("posudek.writers.docx").write_docx(document),
             "report.xlsx": lambda: import_module("posudek.writers.xlsx").write_xlsx(document),
-            "review.html": lambda: write_review(results.for_author(), templates),
+            "review.html": lambda: write_review(results.for_author, templates),
             "results.json": lambda: results.to_json().encode(),
         }
         # The PDF last, so that the others are made while a helper lays it out.

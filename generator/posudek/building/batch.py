@@ -57,9 +57,8 @@ def _unchanged(case: Path, options: Options) -> Outcome | None:
     folder = options.out / case.resolve().name
     stamp = Stamp.read(options.out, folder.name)
     if stamp and stamp.serves(options, folder) and stamp.describes(Folder(case, options.office)):
-        return Outcome(
-            [tr("{folder}: unchanged, skipped", folder=folder)], case=case, findings=stamp.findings
-        )
+        line = f"{folder}: " + tr("unchanged, skipped")
+        return Outcome([line], case=case, findings=stamp.findings)
     return None
 
 
@@ -79,8 +78,8 @@ def _shared_out(cases: list[Path], options: Options, jobs: int) -> Iterator[Outc
                 yield future.result()
             except BrokenExecutor:
                 message = tr(
-                    "{futures}: a build was killed, perhaps for memory; try --jobs 1",
-                    futures=futures[future],
+                    "{case}: a build was killed, perhaps for memory; try --jobs 1",
+                    case=futures[future],
                 )
                 yield Outcome(status=Status.MACHINE, error=message)
     finally:
@@ -124,7 +123,7 @@ def outcome_of(built: "Build") -> Outcome:
         if built.skipped
         else tr("wrote {files}", files=", ".join(built.files))
     )
-    findings = [vars(finding) for finding in built.results.for_author().findings]
+    findings = [vars(finding) for finding in built.results.for_author.findings]
     case = built.results.case.folder.path
     return Outcome([*lines, f"{built.folder}: {done}"], case=case, findings=findings)
 

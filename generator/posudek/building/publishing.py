@@ -64,7 +64,7 @@ def publish(
             outputs=kept
             | dict.fromkeys(outdated if keeps_outdated else (), "")
             | digests(contents),
-            findings=plain(results.for_author().findings),
+            findings=plain(results.for_author.findings),
             key_figures=figures,
             card=document.card,
         )

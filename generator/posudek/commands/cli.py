@@ -283,7 +283,7 @@ def check(
             [line],
             Status.DIFFERS if strict and count else Status.DONE,
             results.case.folder.path,
-            map(vars, (results if language else results.for_author()).findings),
+            map(vars, (results if language else results.for_author).findings),
         )
 
     _finish(attempt(partial(check_one, case)) for case in cases)

@@ -27,6 +27,7 @@ from posudek.case.text import fold
 from posudek.case.units import NO_UNIT, factor
 from posudek.case.yaml_reader import Key
 
+_Kind = Literal["number", "yes_no", "date", "text", "empty"]
 _SAMPLE = 200
 # Of the meanings that share a header, the one that a table of properties would have comes first.
 _PROPOSED_FIRST = ("id", "date", "price", "rent", "unit_price", "unit_rent", "area")
@@ -40,7 +41,7 @@ _CHOICES = {"decimal": '"," | "."', "dates": "day_first | month_first"}
 class Reading:
     """A column, read as the kind that most of its filled cells have."""
 
-    kind: Literal["number", "yes_no", "date", "text", "empty"]
+    kind: _Kind
     data: pd.Series
     missing: int
     unreadable: int = 0
@@ -88,10 +89,12 @@ class Export:
         """The `area` and the `layout` that stand in a column of text, such as an advert's title."""
         found: dict[str, str] = {}
         for header, column in self.table.columns.items():
+            if self.readings[header].kind != "text":
+                continue
             texts = [as_text(cell) for cell in column.cells[self.table.rows[:_SAMPLE]]]
             areas = [piece(text, Extraction.model_construct(), "area") for text in texts]
             hits = {"layout": sum(map(bool, map(layout_in, texts))), "area": sum(map(bool, areas))}
-            if self.readings[header].kind == "text" and hits["area"] > len(texts) / 2:
+            if hits["area"] > len(texts) / 2:
                 for name, count in hits.items():
                     if count > len(texts) / 2 and name not in self.names.values():
                         found.setdefault(name, self.names[header])
@@ -135,9 +138,9 @@ def read_export(path: Path, sheet: str | None, header: int | None) -> Export:
 
 
 def _read(table: Table, column: Column) -> Reading:
-    for read in (cells.read_quantity, read_dates):
-        if read is cells.read_quantity and column.means("date"):
-            continue
+    kinds: list[_Kind] = ["date"] if column.means("date") else ["number", "date"]
+    for kind in kinds:
+        read = read_dates if kind == "date" else cells.read_quantity
         values = read(table, column, log := Log())
         reasons = list(values.gaps.values())
         unreadable, foreign = reasons.count("unreadable"), reasons.count("currency")
@@ -161,11 +164,7 @@ def _read(table: Table, column: Column) -> Reading:
                 note += tr(", read as {unit}", unit=read_as)
         unit = values.typed_unit
         return Reading(
-            kind="date"
-            if read is read_dates
-            else "yes_no"
-            if values.kind == "yes_no"
-            else "number",
+            kind="yes_no" if values.kind == "yes_no" else kind,
             data=values.data,
             missing=len(reasons) - unreadable - foreign,
             unreadable=unreadable,

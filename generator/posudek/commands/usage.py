@@ -1,7 +1,6 @@
 """Help and usage errors in the user's language. Typer has its own words in English only."""
 
 import sys
-from difflib import get_close_matches
 from typing import Any
 
 import typer
@@ -114,8 +113,8 @@ def _fault(error: Any) -> str:
     if kind == "BadParameter":
         return str(error.message)
     if kind == "NoSuchOption":
-        known = [name for each in error.ctx.command.params for name in each.opts]
-        advice = suggest(error.option_name, get_close_matches(error.option_name, known) or known)
+        names = (name for each in error.ctx.command.params for name in each.opts)
+        advice = suggest(error.option_name, (name for name in names if name.startswith("-")))
         return tr("there is no option {name}; {advice}", name=error.option_name, advice=advice)
     if kind == "BadOptionUsage":
         return tr("{name} lacks its value, or takes none", name=error.option_name)

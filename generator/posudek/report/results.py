@@ -1,6 +1,7 @@
 """A computed case in one language, and its form as results.json."""
 
 import json
+from functools import cached_property
 from typing import Any
 
 from posudek import __version__
@@ -29,6 +30,7 @@ class Results:
         """The charts drawn so far, which the results of a prose edit take over."""
         self.findings = word_findings(computation, self.words)
 
+    @cached_property
     def for_author(self) -> "Results":
         """The same in the user's language, which need not be the report's."""
         language = spoken() or self.language

@@ -43,7 +43,7 @@ def adapted(
     kind: str, text: str, tables: dict[str, bytes], export: Export
 ) -> tuple[str, list[str]]:
     """The starter's text, and what the author must still give."""
-    has_places = b"latitude" in b"".join(tables.values())
+    has_places = kind == "market"
     for key in _OF_THE_SAMPLE:
         text = disabled(text, key)
     lines, is_comparison = list(export.yaml_lines()), "factors:" in text
@@ -59,11 +59,9 @@ def adapted(
     text = replaced(text, f"file: {main}", lines)
 
     known = {*export.names.values(), *export.extracts}
-    known |= {
-        name
-        for name, alike in (("rent", "unit_rent"), ("market_rent", "market_unit_rent"))
-        if alike in known
-    }
+    for rent in ("rent", "market_rent"):
+        if rent.replace("rent", "unit_rent") in known:
+            known.add(rent)
     lacking = [name for name in _NEEDED.get(kind, ("price", "area")) if name not in known]
     notes = [
         tr("No column was recognised as '{name}'. {advice}.", name=name, advice=advice_for(name))
