@@ -209,3 +209,12 @@ def test_a_month_after_the_report_is_found(tmp_path, day, is_later):
     top = "report: {title: A, date: 2026-12-15}"
     case = analysis_case(tmp_path, "comparison", f"data: [{{price: 100, date: {day}}}]", top)
     assert ("prices_after_report" in codes(posudek.compute(case))) == is_later
+
+
+def test_unknown_kinds_of_price_are_one_problem_and_no_other_problem_hides_them(tmp_path):
+    keys = "data: t.csv\nasking_factor: 0.9"
+    case = analysis_case(tmp_path, "comparison", keys, t_csv="price,price_kind\n100,KS\n")
+    (problem,) = problems(case)
+    assert "'KS' is not a known category" in problem
+    case = analysis_case(tmp_path, "comparison", keys, t_csv="id,price\nA,100\nA,110\n")
+    assert any("which prices are asking prices" in problem for problem in problems(case))

@@ -192,11 +192,13 @@ def _all_names(columns: Columns) -> dict[int, str]:
 def _kinds(settings: Comparison, columns: Columns) -> pd.Series:
     rows, default = columns.table.rows, columns.table.settings.prices
     kinds = pd.Series(default, rows if default else [], dtype=object)
+    problems = columns.context.log.problems
+    earlier = len(problems)
     typed = columns.if_readable("price_kind", lambda own: own.choices("price_kind", _KINDS, "keep"))
     if not typed.empty:
         kinds = typed.combine_first(kinds)
     # A cell that could not be read has its own error.
-    if settings.asking_factor and len(kinds) < len(rows) and not columns.context.log.problems:
+    if settings.asking_factor and len(kinds) < len(rows) and len(problems) == earlier:
         raise refusal(
             columns.context.place("asking_factor"),
             tr(

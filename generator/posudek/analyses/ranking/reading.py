@@ -69,11 +69,6 @@ def read_alternatives(settings: Ranking, context: Context) -> Alternatives:
             ),
         )
     if len(values) < 2:
-        left = (
-            tr("only {index}", index=quoted(values.index[0]))
-            if len(values)
-            else tr("no alternative")
-        )
         advice = (
             tr("lower the aspiration levels") if len(names) > 1 else tr("add another alternative")
         )
@@ -82,7 +77,11 @@ def read_alternatives(settings: Ranking, context: Context) -> Alternatives:
             if len(names) > 1
             else columns.table.place(columns.table.rows[0])
         )
-        raise refusal(place, tr("there is {left} to rank; {advice}", left=left, advice=advice))
+        message = tr("there is nothing to rank; {advice}", advice=advice)
+        if len(values):
+            name = quoted(values.index[0])
+            message = tr("there is only {name} to rank; {advice}", name=name, advice=advice)
+        raise refusal(place, message)
     return Alternatives(label or "id", values, consistency, aspirations, criteria)
 
 
