@@ -89,8 +89,12 @@ coverage:
   text: >-
     Každý odhad má interval, do kterého má padnout 95 % cen. Z náhodně odložených cen jich do něj padlo
     {{ r.validation.random.coverage | percent(1) }}.
+  method: >-
+    Meze intervalu plynou z chyb, s nimiž model odhadl známé ceny, každou bez ní samé: 2,5 % těchto chyb leží pod
+    dolní mezí a 2,5 % nad horní. Pro každou nemovitost se meze rozšíří nebo zúží podle toho, kolik podobných cen
+    je v okolí a jak se od sebe liší.
   parts: >-
-    Tabulka {{ ref('tab:coverage') }} uvádí tento podíl i po čtvrtinách od nejnižších odhadů k nejvyšším a pro
+    Tabulka {{ ref('tab:coverage') }} uvádí podíl cen v intervalu i po čtvrtinách od nejnižších odhadů k nejvyšším a pro
     čtvrtinu nemovitostí, které mají k ostatním nejdále.
   caption: Podíl cen, které padly do intervalu
   trial: Zkouška
@@ -117,6 +121,9 @@ grid:
   text: >-
     Srovnávané nemovitosti s největší vahou popisuje tabulka {{ ref('tab:comparables.' ~ id) }}, jejich ceny
     upravuje tabulka {{ ref('tab:grid.' ~ id) }} a polohu ukazuje obrázek {{ ref('fig:map.' ~ id) }}.
+  limits: >-
+    Meze jsou nezaokrouhlená hodnota {{ s.value | money }} násobená koeficienty {{ below | number(4) }} a
+    {{ above | number(4) }}.
   comparables: Srovnávané nemovitosti{{ ' (' ~ id ~ ')' if r.value is none }}
   caption: Koeficienty úprav, váhy a hodnota{{ ' (' ~ id ~ ')' if r.value is none }}
   note: >-

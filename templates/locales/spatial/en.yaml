@@ -91,8 +91,12 @@ coverage:
   text: >-
     Each estimate has an interval that should hold 95% of prices. It held
     {{ r.validation.random.coverage | percent(1) }} of those set aside at random.
+  method: >-
+    The limits follow from the errors with which the model estimated the known prices, each without itself: 2.5%
+    of those errors lie below the lower limit, and 2.5% above the upper. For each property they are widened or
+    narrowed by how many similar prices lie near it, and by how much those differ.
   parts: >-
-    Table {{ ref('tab:coverage') }} also gives that share by quarters, from the lowest estimates to the highest,
+    Table {{ ref('tab:coverage') }} also gives the share of prices within their intervals by quarters, from the lowest estimates to the highest,
     and for the quarter that lies farthest from other sales.
   caption: The share of prices within their intervals
   trial: Trial
@@ -119,6 +123,9 @@ grid:
   text: >-
     Table {{ ref('tab:comparables.' ~ id) }} describes the comparables that weigh most, table
     {{ ref('tab:grid.' ~ id) }} adjusts their prices, and figure {{ ref('fig:map.' ~ id) }} shows where they lie.
+  limits: >-
+    The limits are the unrounded value of {{ s.value | money }} times {{ below | number(4) }} and
+    {{ above | number(4) }}.
   comparables: The comparables{{ ' of ' ~ id if r.value is none }}
   caption: Coefficients, weights and the value{{ ' of ' ~ id if r.value is none }}
   note: >-
