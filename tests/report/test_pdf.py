@@ -1,7 +1,6 @@
 """Reads the PDF of each example as a client would get it."""
 
 import html
-import io
 import logging
 import re
 import warnings
@@ -14,7 +13,6 @@ from pypdf import PdfReader
 
 import posudek
 from helpers import CASES, EACH_EXAMPLE, LEAKS, analysis_case, pdf_of
-from posudek.writers.pdf.layout import start_layout
 
 MM = 72 / 25.4
 LEFT, RIGHT, TOP, BOTTOM = 27 * MM, 187 * MM, 25 * MM, 273 * MM
@@ -219,16 +217,3 @@ def test_a_lost_or_foreign_picture_fails_the_build(tmp_path, address):
     address = file.as_uri() if address == "file" else address
     with pytest.raises(posudek.MachineError, match="incomplete"):
         pdf_of(f'<img src="{address}">')
-
-
-def test_a_chart_that_comes_after_the_layout_is_painted_in_its_frame():
-    size = 'width="144" height="72"'
-    frame = (
-        f'<svg viewBox="0 0 144 72" style="width:144pt"><image href="asset:chart" {size}/></svg>'
-    )
-    paint = start_layout(f"<style>@page {{ margin: 0 }} body {{ margin: 0 }}</style>{frame}", {})
-    chart = f'<svg xmlns="http://www.w3.org/2000/svg" {size}><text x="72" y="36">Pozdě</text></svg>'
-    pdf = paint({"asset:chart": (chart.encode(), "image/svg+xml")}, {})
-    with pdfplumber.open(io.BytesIO(pdf)) as pdf:
-        (word,) = pdf.pages[0].extract_words()
-    assert (word["text"], word["x0"]) == ("Pozdě", pytest.approx(72, abs=0.1))

@@ -3,14 +3,12 @@
 import re
 import unicodedata
 from collections.abc import Iterator
-from functools import cache
-from pathlib import Path
 from typing import Any
 
 from posudek.analyses.runner import Computation
 from posudek.case.log import Flag
 from posudek.case.problems import Place
-from posudek.report.fonts import FONTS, signs_font
+from posudek.report.fonts import FONTS, advances_in, signs_font
 
 _STAND_IN = "□"
 # Every face of the report has the rest, so most reports need not open a font here.
@@ -21,8 +19,8 @@ _ROWS_PRINTED = 150
 
 
 def needs_signs_font(text: str) -> bool:
-    codes = set(map(ord, _UNUSUAL.findall(text)))
-    return bool(codes) and not all(codes <= _covered(path) for path in FONTS.values())
+    unusual = set(_UNUSUAL.findall(text))
+    return bool(unusual) and not all(unusual <= advances_in(file).keys() for file in FONTS.values())
 
 
 def printable_text(text: str) -> str:
@@ -41,15 +39,7 @@ def _is_lacking(character: str) -> bool:
         "Zp",
     ):
         return True
-    return code not in _covered(FONTS["asset:sans"]) and code not in _covered(signs_font())
-
-
-@cache
-def _covered(path: Path) -> frozenset[int]:
-    from fontTools.ttLib import TTFont
-
-    with TTFont(path, lazy=True) as font:
-        return frozenset(font.getBestCmap())
+    return all(character not in advances_in(file) for file in (FONTS["asset:sans"], signs_font()))
 
 
 def flag_unprintable(done: Computation) -> Iterator[Flag]:

@@ -1,5 +1,6 @@
 """The report's fonts, by the address under which its style sheet names them."""
 
+from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -29,3 +30,13 @@ def signs_font() -> Path:
         / "ttf"
         / "DejaVuSans.ttf"
     )
+
+
+@cache
+def advances_in(file: Path) -> dict[str, float]:
+    """Each character's width in ems."""
+    from fontTools.ttLib import TTFont
+
+    with TTFont(file, lazy=True) as font:
+        em, metrics = font["head"].unitsPerEm, font["hmtx"]
+        return {chr(code): metrics[name][0] / em for code, name in font.getBestCmap().items()}

@@ -7,26 +7,14 @@ costs WeasyPrint a fifth of its time.
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache
-from pathlib import Path
 
-from posudek.report.fonts import FONTS
+from posudek.report.fonts import FONTS, advances_in
 
 # In ems. A longer word is broken.
 _LONGEST_WORD = 13.0
 _SAFETY = 1.03
 # The typesetter ties a one-letter word to the next.
 _BREAK = re.compile(r"(?<!\b[^\W\d]) ")
-
-
-@cache
-def advances_in(file: Path) -> dict[str, float]:
-    """Each character's width in ems."""
-    from fontTools.ttLib import TTFont
-
-    with TTFont(file, lazy=True) as font:
-        em, metrics = font["head"].unitsPerEm, font["hmtx"]
-        return {chr(code): metrics[name][0] / em for code, name in font.getBestCmap().items()}
 
 
 def text_width(text: str) -> float:

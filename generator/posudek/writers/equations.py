@@ -13,6 +13,7 @@ class Drawing:
 
     svg: bytes
     width: float
+    height: float
     depth: float
 
 
@@ -27,4 +28,5 @@ def draw_formula(latex: str, inline: bool = False) -> Drawing:
     picture = ziamath.Latex(latex, size=_POINTS, inline=inline, color="#22262a")
     root = picture.svgxml()
     _, top, width, height = map(float, root.attrib["viewBox"].split())
-    return Drawing(ElementTree.tostring(root), round(width, 2), round(top + height, 2))
+    sizes = (round(size, 2) for size in (width, height, top + height))
+    return Drawing(ElementTree.tostring(root), *sizes)

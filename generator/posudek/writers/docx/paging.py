@@ -5,8 +5,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from posudek.report.fonts import FONTS
-from posudek.writers.column_widths import advances_in
+from posudek.report.fonts import FONTS, advances_in
 from posudek.writers.docx.markup import (
     FIELD_END,
     PLAIN,

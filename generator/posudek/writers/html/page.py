@@ -11,6 +11,7 @@ from posudek.report.composing import Document
 from posudek.writers.accent import recoloured
 from posudek.writers.chart_frames import chart_size
 from posudek.writers.drawings import Drawings
+from posudek.writers.equations import Drawing
 from posudek.writers.html.blocks import Blocks
 from posudek.writers.html.inlines import Media
 
@@ -53,8 +54,11 @@ class Pictures:
     def math(self, math: tree.Math) -> str:
         drawing = self.drawings.start(math)()
         style = f"width:{drawing.width}pt;vertical-align:{-drawing.depth}pt"
-        address = self.address(drawing.svg, SVG)
+        address = self.address(self.formula(drawing), SVG)
         return f'<img class="math" src="{address}" style="{style}" alt="{escape(math.latex)}">'
+
+    def formula(self, drawing: Drawing) -> bytes:
+        return drawing.svg
 
     def chart(self, chart: tree.Chart) -> str:
         self.charts += 1
@@ -62,10 +66,11 @@ class Pictures:
         across, down = (round(cm / 2.54 * 72, 2) for cm in (width, height))
         inside = self.inside_frame(
             lambda: recoloured(self.drawings.chart(chart, number), self.document.accent),
-            f'width="{across}" height="{down}"',
+            across,
+            down,
         )
         frame = f'class="chart" viewBox="0 0 {across} {down}" style="width:{width}cm" role="img"'
         return f"<svg {frame}>{inside}</svg>"
 
-    def inside_frame(self, draw: Callable[[], str], size: str) -> str:
+    def inside_frame(self, draw: Callable[[], str], width: float, height: float) -> str:
         return draw()

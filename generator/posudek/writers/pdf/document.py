@@ -8,7 +8,8 @@ from posudek.report.composing import Document
 from posudek.report.figures import Figure
 from posudek.report.fonts import SIGNS
 from posudek.writers.drawings import Drawings
-from posudek.writers.html.page import SVG, Pictures, body_of, page_of, style_sheet
+from posudek.writers.equations import Drawing
+from posudek.writers.html.page import Pictures, body_of, page_of, style_sheet
 from posudek.writers.pdf.layout import start_layout
 
 _WITH_SIGNS = f'<style>@font-face {{ font-family: "Report Signs"; src: url("{SIGNS}") }}</style>'
@@ -29,8 +30,8 @@ def start_pdf(
     paint = start_layout(html, {address: picture for picture, address in media.addresses.items()})
 
     def finished() -> bytes:
-        charts = {address: (draw(), SVG) for address, draw in media.late_charts.items()}
-        return _with_annexes(paint(charts, attachments or {}), document)
+        drawn = {address: draw() for address, draw in media.late_drawings.items()}
+        return _with_annexes(paint(drawn, attachments or {}), document)
 
     return finished
 
@@ -41,22 +42,35 @@ class _ForPrint(Pictures):
     def __init__(self, document: Document, drawings: Drawings) -> None:
         super().__init__(document, drawings, self._address)
         self.addresses: dict[tuple[bytes, str], str] = {}
-        self.late_charts: dict[str, Callable[[], bytes]] = {}
+        self.late_drawings: dict[str, Callable[[], bytes]] = {}
+        self.formula_frames: dict[Drawing, bytes] = {}
 
     def _address(self, data: bytes, media_type: str) -> str:
         return self.addresses.setdefault((data, media_type), f"asset:{len(self.addresses)}")
 
-    def inside_frame(self, draw: Callable[[], str], size: str) -> str:
-        """An empty frame, with which the page can be laid out before the chart is drawn."""
-        address, start = (
-            f"asset:chart-{self.charts}",
-            f'<svg xmlns="http://www.w3.org/2000/svg" {size}>',
-        )
-        self.late_charts[address] = lambda: f"{start}{printable_text(draw())}</svg>".encode()
+    def formula(self, drawing: Drawing) -> bytes:
+        if drawing not in self.formula_frames:
+            frame = self._frame(lambda: drawing.svg, drawing.width, drawing.height)
+            self.formula_frames[drawing] = _svg(frame, drawing.width, drawing.height)
+        return self.formula_frames[drawing]
+
+    def inside_frame(self, draw: Callable[[], str], width: float, height: float) -> str:
+        return self._frame(lambda: _svg(printable_text(draw()), width, height), width, height)
+
+    def _frame(self, draw: Callable[[], bytes], width: float, height: float) -> str:
+        """An empty frame, with which the page can be laid out before its drawing is made."""
+        address = f"asset:drawing-{len(self.late_drawings)}"
+        self.late_drawings[address] = draw
+        size = f'width="{width}" height="{height}" preserveAspectRatio="none"'
         return f'<image href="{address}" {size}></image>'
 
     def figure(self, figure: Figure) -> str:
         return escape(figure[:])
+
+
+def _svg(inside: str, width: float, height: float) -> bytes:
+    size = f'width="{width}" height="{height}" viewBox="0 0 {width} {height}"'
+    return f'<svg xmlns="http://www.w3.org/2000/svg" {size}>{inside}</svg>'.encode()
 
 
 def _with_annexes(pdf: bytes, document: Document) -> bytes:

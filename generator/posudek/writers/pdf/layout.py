@@ -14,8 +14,10 @@ from posudek.case.messages import tr
 from posudek.case.problems import MachineError
 from posudek.report.fonts import FONTS, SIGNS, signs_font
 from posudek.writers.helper import later
+from posudek.writers.pdf.finishing import finish
 from posudek.writers.pdf.floats import floating
 from posudek.writers.pdf.pango import advice
+from posudek.writers.pdf.vectors import Vectors, painted
 
 # An attachment must have a date, and the clock's would make each archive of one case differ.
 _NO_DATE = datetime(2000, 1, 1)
@@ -41,6 +43,7 @@ _MEDIA_TYPES = {
 }
 
 Pictures = Mapping[str, tuple[bytes, str]]
+Files = Mapping[str, bytes]
 _jobs = count()
 _unpainted: dict[int, tuple[Any, dict[str, tuple[bytes, str]], Any]] = {}
 
@@ -49,14 +52,15 @@ class NoPangoError(MachineError):
     pass
 
 
-def start_layout(html: str, pictures: Pictures) -> Callable[[Pictures, Mapping[str, bytes]], bytes]:
-    """A helper lays the pages out. The result takes charts and attachments, and paints."""
+def start_layout(html: str, pictures: Pictures) -> Callable[[Files, Files], bytes]:
+    """A helper lays the pages out. The result takes SVG drawings and attachments, and paints."""
     job = next(_jobs)
     laid_out = later(_lay_out, job, html + _UNSMOOTHED, pictures)
 
-    def paint(charts: Pictures, attachments: Mapping[str, bytes]) -> bytes:
+    def paint(drawings: Files, attachments: Files) -> bytes:
+        placeholders, vectors = painted(drawings)
         laid_out()
-        return later(_paint, job, charts, attachments)()
+        return later(_paint, job, placeholders, vectors, attachments)()
 
     return paint
 
@@ -82,7 +86,7 @@ def warm_up() -> None:
     # A missing Pango is reported when a report needs it.
     with suppress(NoPangoError):
         _lay_out(job := next(_jobs), _FIRST_PAGE, {})
-        _paint(job, {}, {})
+        _paint(job, {}, Vectors(), {})
 
 
 def _fetcher(assets: Pictures) -> Any:
@@ -102,12 +106,12 @@ def _fetcher(assets: Pictures) -> Any:
     return AssetFetcher()
 
 
-def _paint(job: int, charts: Pictures, attachments: Mapping[str, bytes]) -> bytes:
-    """WeasyPrint fetches a picture inside an SVG only now, so a chart may come this late."""
+def _paint(job: int, placeholders: Pictures, vectors: Vectors, attachments: Files) -> bytes:
+    """WeasyPrint fetches a picture inside an SVG only now, so a drawing may come this late."""
     from weasyprint import Attachment
 
     pages, assets, fonts = _unpainted.pop(job)
-    assets |= charts
+    assets |= placeholders
     attached = [
         Attachment(
             url="asset:file",
@@ -120,7 +124,11 @@ def _paint(job: int, charts: Pictures, attachments: Mapping[str, bytes]) -> byte
         for name, data in attachments.items()
     ]
     with _failing_on_logged_errors(), _collector_paused():
-        pdf: bytes = pages.write_pdf(pdf_variant=_VARIANT, attachments=attached)
+        pdf: bytes = pages.write_pdf(
+            finisher=lambda _, objects: finish(objects, vectors),
+            pdf_variant=_VARIANT,
+            attachments=attached,
+        )
     # It has copied the fonts to a temporary folder, and the command never collects it.
     fonts.__del__()
     return pdf
