@@ -5,9 +5,9 @@ import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache
-from io import BytesIO
+from io import BytesIO, StringIO
 from math import ceil
-from typing import Any
+from typing import Any, cast
 
 import matplotlib.style
 import numpy as np
@@ -16,7 +16,7 @@ from matplotlib.artist import getp
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis
 from matplotlib.backends.backend_agg import FigureCanvasAgg
-from matplotlib.backends.backend_svg import FigureCanvasSVG
+from matplotlib.backends.backend_svg import FigureCanvasSVG, RendererSVG
 from matplotlib.colors import to_hex, to_rgba_array
 from matplotlib.figure import Figure
 from matplotlib.layout_engine import ConstrainedLayoutEngine
@@ -63,10 +63,8 @@ _STYLE: dict[Any, Any] = {
 
 
 def draw_svg(chart: Chart) -> bytes:
-    blank = dict.fromkeys(("Date", "Creator", "Format", "Type"))
     with _laid_out(chart) as figure:
-        figure.savefig(svg := BytesIO(), format="svg", metadata=blank, transparent=True)
-    return svg.getvalue()
+        return cast(_SvgCanvas, figure.canvas).svg()
 
 
 def draw_png(chart: Chart, accent: str | None) -> bytes:
@@ -100,7 +98,7 @@ def _laid_out(chart: Chart) -> Iterator[Figure]:
         # The font only measures here. Whatever sets the text has fallbacks of its own.
         warnings.filterwarnings("ignore", "Glyph .* missing")
         chart.draw(pen := ReportPen(chart.words))
-        # Laid out here, since savefig would first draw the whole figure once more to do it.
+        # Laid out once, here, whichever canvas then draws it.
         ConstrainedLayoutEngine().execute(pen.figure)
         pen.figure.set_layout_engine(None)
         yield pen.figure
@@ -129,11 +127,35 @@ def _register_fonts() -> None:
         font_manager.fontManager.ttflist.insert(0, entry)
 
 
+class _SvgCanvas(FigureCanvasSVG):
+    """Has one renderer for the layout and the drawing, since a renderer measures a text once."""
+
+    def __init__(self, figure: Figure) -> None:
+        super().__init__(figure)
+        self.written = StringIO()
+        self.renderer: RendererSVG | None = None
+
+    def get_renderer(self) -> RendererSVG:
+        if self.renderer is None:
+            blank = dict.fromkeys(("Date", "Creator", "Format", "Type"))
+            self.renderer = RendererSVG(  # type: ignore[no-untyped-call]
+                *self.figure.bbox.size, self.written, metadata=blank
+            )
+        return self.renderer
+
+    def svg(self) -> bytes:
+        for background in (self.figure.patch, *(axes.patch for axes in self.figure.axes)):
+            background.set_visible(False)
+        self.figure.draw(self.get_renderer())
+        self.get_renderer().finalize()  # type: ignore[no-untyped-call]
+        return self.written.getvalue().encode()
+
+
 class ReportPen(WordPen):
     def __init__(self, words: Words) -> None:
         super().__init__(words)
         self.figure, self.width = Figure(layout="constrained", dpi=72), TEXT_WIDTH_CM
-        FigureCanvasSVG(self.figure)
+        _SvgCanvas(self.figure)
         self.thinned_from: int | None = None
 
     def axes(self, height: float, half: bool = False) -> Axes:

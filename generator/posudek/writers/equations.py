@@ -21,12 +21,17 @@ class Drawing:
 def draw_formula(latex: str, inline: bool = False) -> Drawing:
     """The LaTeX comes from templates and formatted numbers, never from a case's text."""
     import ziamath
+    from ziamath.zmath import tex2mml
 
     # Outlines in place of <symbol> and <use>, which WeasyPrint draws slowly.
     ziamath.config.svg2 = False
     ziamath.config.precision = 2
-    picture = ziamath.Latex(latex, size=_POINTS, inline=inline, color="#22262a")
-    root = picture.svgxml()
+    mathml = ElementTree.fromstring(tex2mml(latex, inline=inline))
+    mathml.set("mathcolor", "#22262a")
+    # ziamath sets a row's content twice, so the needless row around it all doubles the time.
+    (row,) = mathml
+    mathml[:] = list(row)
+    root = ziamath.Math(mathml, size=_POINTS).svgxml()
     _, top, width, height = map(float, root.attrib["viewBox"].split())
     sizes = (round(size, 2) for size in (width, height, top + height))
     return Drawing(ElementTree.tostring(root), *sizes)
