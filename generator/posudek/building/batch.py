@@ -6,7 +6,6 @@ from contextlib import nullcontext
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from posudek.building.archive.wording import move_line
 from posudek.building.options import Options
 from posudek.building.outcome import Outcome, Status, attempt
 from posudek.building.stamp import Stamp
@@ -113,6 +112,8 @@ def build_one(case: Path, options: Options) -> Outcome:
 
 
 def outcome_of(built: "Build") -> Outcome:
+    from posudek.building.archive.wording import move_line
+
     lines = [tr("moved: {move}", move=move_line(move)) for move in built.moved]
     lines += [
         tr("{folder}: removed {name}, which was out of date", folder=built.folder, name=name)

@@ -4,6 +4,7 @@ import ctypes
 import json
 import os
 import sys
+from collections.abc import Iterator
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
@@ -16,13 +17,22 @@ _PANGO = ("libpango-1.0.so.0", "libpango-1.0.0.dylib", "libpango-1.0-0.dll")
 
 def folder_digest(folder: Path, suffix: str | tuple[str, ...] = "") -> str:
     """Without pathlib, which would take most of the time of a skipped build."""
-    hashes, top = {}, os.path.join(folder, "")
-    for parent, _, names in os.walk(top):
-        for path in (os.path.join(parent, name) for name in names if name.endswith(suffix)):
-            if os.path.isfile(path):
-                with open(path, "rb", buffering=0) as file:
-                    hashes[path.removeprefix(top).replace(os.sep, "/")] = digest(file.read())
-    return fingerprint(hashes)
+    return fingerprint(dict(_file_digests(os.fspath(folder), "", suffix)))
+
+
+def _file_digests(
+    folder: str, prefix: str, suffix: str | tuple[str, ...]
+) -> Iterator[tuple[str, str]]:
+    try:
+        entries = list(os.scandir(folder))
+    except OSError:
+        return
+    for entry in entries:
+        if entry.name.endswith(suffix) and entry.is_file():
+            with open(entry, "rb", buffering=0) as file:
+                yield prefix + entry.name, digest(file.read())
+        elif entry.name != "__pycache__" and entry.is_dir(follow_symlinks=False):
+            yield from _file_digests(entry.path, f"{prefix}{entry.name}/", suffix)
 
 
 @cache
