@@ -50,6 +50,14 @@ def _kind(block: Box) -> str:
     return {"h1": "chapter", "h2": "section", "h3": "heading"}.get(block.element_tag, "")
 
 
+def _breakable(table: Box) -> Box:
+    """With a style of its own, since tables that look alike share theirs."""
+    table = table.copy()
+    table.style = table.style.copy()
+    table.style["break_inside"] = "auto"
+    return table
+
+
 def _steps(resume_at: Any) -> list[int]:
     """The positions that lead from the root to where the next page starts."""
     steps = []
@@ -70,6 +78,11 @@ class _Page:
         self.context.footnotes, self.context.reported_footnotes = list(waiting), list(reported)
         self.context.page_maker[self.index][-1].update(anchors=[], content_lookups=[])
         self.made = self.make()
+
+    def rearrange(self, holder: Box, order: list[Box]) -> None:
+        if order != list(holder.children):
+            holder.children = order
+            self.remake()
 
     @property
     def ends_at(self) -> list[int]:
@@ -102,21 +115,18 @@ class _Page:
         if position is None or position > first_left + 3:
             return
         for order in self._orders(holder, blocks, position, first_left):
-            holder.children = order
-            self.remake()
+            self.rearrange(holder, order)
             if self.gap() <= _LARGEST_GAP:
                 return
             if self.gap() < least:
                 least, best = self.gap(), order
-        holder.children = blocks
         ends_chapter = _kind(blocks[first_left]) == "chapter"
         if _kind(blocks[position]) == "table" and least > _GAP_WORTH_A_SPLIT and not ends_chapter:
-            blocks[position].style["break_inside"] = "auto"
-            self.remake()
+            before, after = blocks[:position], blocks[position + 1 :]
+            self.rearrange(holder, [*before, _breakable(blocks[position]), *after])
             if self.gap() < least:
                 return
-        holder.children = best
-        self.remake()
+        self.rearrange(holder, best)
 
     def _orders(
         self, holder: Box, blocks: list[Box], position: int, first_left: int
@@ -152,8 +162,7 @@ class _Page:
             passed -= 1
         if not passed:
             return
-        holder.children = [*before, *after[:passed], held, *after[passed:]]
-        self.remake()
+        self.rearrange(holder, [*before, *after[:passed], held, *after[passed:]])
         if len(self.ends_at) >= 3:
             is_split = len(self.ends_at) > 3
             passed = min(passed, max(self.ends_at[2] + is_split - position, 0))
