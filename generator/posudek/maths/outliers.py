@@ -1,7 +1,6 @@
 """Values that lie far from the rest of a sample."""
 
 import numpy as np
-from scipy import special
 
 from posudek.maths import Array
 
@@ -21,6 +20,9 @@ def beyond_fences(values: Array, factor: float) -> list[int]:
 
 def grubbs_critical(n: int, significance: float) -> float:
     """The two-sided limit of G = max |x − mean| / s."""
+    # Slow to import, and most surveys use the fences.
+    from scipy import special
+
     t = -special.stdtrit(n - 2, significance / (2 * n))
     return float((n - 1) / np.sqrt(n) * np.sqrt(t**2 / (n - 2 + t**2)))
 

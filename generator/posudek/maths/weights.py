@@ -1,10 +1,10 @@
 """Weights of criteria: from points, pairwise matrices or the data, and agreement on them."""
 
+import math
 from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
-from scipy import special
 
 from posudek.maths import Array
 from posudek.maths.ranks import ascending_ranks
@@ -73,9 +73,9 @@ def saaty_priorities(
 
 def entropies(values: Array) -> Array:
     """Each column's −Σ p ln p / ln m, where p are its shares. One means that it tells nothing."""
-    return np.asarray(
-        np.minimum(special.entr(values / values.sum(axis=0)).sum(axis=0) / np.log(len(values)), 1)
-    )
+    shares = values / values.sum(axis=0)
+    terms = -shares * np.log(np.where(shares > 0, shares, 1))
+    return np.asarray(np.minimum(terms.sum(axis=0) / np.log(len(values)), 1))
 
 
 def kendalls_w(scores: Array) -> tuple[float, float] | None:
@@ -86,4 +86,19 @@ def kendalls_w(scores: Array) -> tuple[float, float] | None:
     if judges < 2 or most == 0:
         return None
     w = float(np.square(centred.sum(axis=0)).sum() / most)
-    return w, float(special.chdtrc(items - 1, judges * (items - 1) * w))
+    return w, chi_square_p(judges * (items - 1) * w, items - 1)
+
+
+def chi_square_p(statistic: float, df: int) -> float:
+    """Σ hᵃ e⁻ʰ / Γ(a + 1) for a = df/2 − 1, df/2 − 2, … ≥ 0, where h is half the statistic.
+
+    An odd `df` adds erfc(√h). scipy has this too, but takes a quarter of a second to import.
+    """
+    if statistic <= 0:
+        return 1.0
+    half = statistic / 2
+    powers = np.arange(df / 2 - 1, -0.5, -1)
+    p = math.fsum(math.exp(a * math.log(half) - half - math.lgamma(a + 1)) for a in powers)
+    if df % 2:
+        p += math.erfc(math.sqrt(half))
+    return min(p, 1.0)

@@ -1,7 +1,6 @@
 """The chart of a market survey."""
 
 import numpy as np
-from matplotlib.cbook import boxplot_stats
 
 from posudek.analyses.drawing import named_rows
 from posudek.analyses.market.result import MarketResult
@@ -19,11 +18,13 @@ def boxes(pen: Pen, result: MarketResult) -> None:
     if len(groups) > MOST_BOXES:
         groups = sorted(result.at_depth(1), key=lambda item: -item[1].n)[:MOST_BOXES]
     groups.sort(key=lambda item: pen.order(item[0], result.by))
+    axes = pen.axes(2.8 + (0.8 if len(groups) < 10 else 0.46) * len(groups))
+    # Imported only now, since the pages cannot be laid out until the chart's size is known.
+    from matplotlib.cbook import boxplot_stats
+
     figures = [boxplot_stats(group.unit_prices)[0] for _, group in groups]
     low, high = min(f["whislo"] for f in figures), max(f["whishi"] for f in figures)
     limit = high + _REACH * ((high - low) or high)
-
-    axes = pen.axes(2.8 + (0.8 if len(groups) < 10 else 0.46) * len(groups))
     rows = np.arange(len(groups))
     ends = [[f[key] for f in figures] for key in ("whislo", "q1", "med", "q3", "whishi")]
     axes.hlines(rows, ends[0], ends[4], color=ACCENT, lw=0.7, zorder=1)
