@@ -29,10 +29,21 @@ def _file_digests(
         return
     for entry in entries:
         if entry.name.endswith(suffix) and entry.is_file():
-            with open(entry, "rb", buffering=0) as file:
-                yield prefix + entry.name, digest(file.read())
+            yield prefix + entry.name, digest(_read(entry.path))
         elif entry.name != "__pycache__" and entry.is_dir(follow_symlinks=False):
             yield from _file_digests(entry.path, f"{prefix}{entry.name}/", suffix)
+
+
+def _read(path: str) -> bytes:
+    """`open` would take twice as long over several hundred small files."""
+    file = os.open(path, os.O_RDONLY | getattr(os, "O_BINARY", 0))
+    try:
+        pieces = []
+        while piece := os.read(file, 2**16):
+            pieces.append(piece)
+        return b"".join(pieces)
+    finally:
+        os.close(file)
 
 
 @cache

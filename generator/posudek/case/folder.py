@@ -7,7 +7,6 @@ from pathlib import Path, PurePosixPath, PureWindowsPath
 from posudek.case import limits
 from posudek.case.messages import os_reason, tr
 from posudek.case.problems import Place, quoted, refusal, suggest
-from posudek.case.text import decode
 
 CASE_FILES = ("case.yaml", "case.yml")
 OFFICE = "office"
@@ -41,6 +40,9 @@ def _on_disk(home: Path, name: PurePosixPath) -> Path:
 
 def as_text_file(data: bytes, file: str, encoding: str | None = None) -> tuple[str, str]:
     """The text of a file, and the encoding that it was saved in."""
+    # A skipped build reads only bytes, and should not wait for this module's patterns.
+    from posudek.case.decoding import decode
+
     try:
         return decode(data, encoding)
     except ValueError as error:

@@ -10,8 +10,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from posudek.case import limits
+from posudek.case.decoding import cleaned
 from posudek.case.tables.grid import Grid, Stored
-from posudek.case.text import cleaned
 from posudek.case.units import NO_UNIT, parse_unit
 
 _LITERAL = re.compile(r'"[^"]*"|\\.')
