@@ -18,7 +18,7 @@ from pypdf import PdfReader
 from timing import CASES
 
 BIN, WORK = Path(sys.executable).parent, Path(tempfile.mkdtemp())
-ROUNDS = 5
+ROUNDS, BATCHES = 9, 3
 
 
 def resident(pid):
@@ -51,16 +51,24 @@ def peak_memory(case):
     return peak
 
 
-def one_round(case):
-    """The yardstick, a cold build, an unchanged one and a check, straight after each other."""
-    page = (WORK / "output" / case.name / "report.html").read_text("utf-8")
+def yardstick_of(name):
+    page = (WORK / "output" / name / "report.html").read_text("utf-8")
     page = re.sub(r"<script.*?</script>", "", page, flags=re.DOTALL)
     (WORK / "bare.html").write_text(
         re.sub(r'<span data-step="\d+">([^<]*)</span>', r"\1", page), "utf-8"
     )
-    yardstick = timed("weasyprint", "bare.html", "out.pdf")
+    return timed("weasyprint", "bare.html", "out.pdf")
+
+
+def one_round(case):
+    """The yardstick, a cold build, an unchanged one and a check, straight after each other."""
+    yardstick = yardstick_of(case.name)
     shutil.rmtree(WORK / "output")
     return [yardstick, *(timed("posudek", verb, case) for verb in ("build", "build", "check"))]
+
+
+def with_range(shares):
+    return f"{median(shares):.2f} ({min(shares):.2f}–{max(shares):.2f})"
 
 
 def prose_edit(case):
@@ -80,25 +88,45 @@ def prose_edit(case):
     return seconds
 
 
+def lone_builds(name):
+    case = shutil.copytree(CASES / name, WORK / name)
+    memory = peak_memory(case)
+    rounds = [one_round(case) for _ in range(ROUNDS)]
+    yardstick = median(times[0] for times in rounds)
+    pages = len(PdfReader(WORK / "output" / name / "report.pdf").pages)
+    cold, unchanged, check = ([times[i] / times[0] for times in rounds] for i in (1, 2, 3))
+    cells = [name, str(pages), f"{yardstick:.1f} s", with_range(cold)]
+    cells += [f"{median(unchanged):.3f}", f"{median(check):.2f}"]
+    cells += [f"{prose_edit(case) / yardstick:.2f}", f"{memory:.0f} MB"]
+    return f"| {' | '.join(cells)} |"
+
+
+def twenty_cases(names):
+    """The machine's speed drifts, so the yardsticks are timed before and after each batch."""
+    twenty = (names * 20)[:20]
+    cases = [shutil.copytree(CASES / name, WORK / f"{name}-{i}") for i, name in enumerate(twenty)]
+
+    def yardsticks():
+        return sum(yardstick_of(name) * twenty.count(name) for name in set(twenty))
+
+    timed("posudek", "build", *(CASES / name for name in names))
+    shares, before = [], yardsticks()
+    for _ in range(BATCHES):
+        seconds = timed("posudek", "build", "--jobs", "2", "--out", "batch", *cases)
+        shutil.rmtree(WORK / "batch")
+        after = yardsticks()
+        shares.append(2 * seconds / (before + after))
+        before = after
+    return f"twenty cases on two cores: {with_range(shares)}"
+
+
 # As an installed package is.
 compileall.compile_dir(CASES.parent / "generator", quiet=1)
 # Started in the background, this program would hand down its deafness to Ctrl+C.
 signal.signal(signal.SIGINT, signal.default_int_handler)
-yardsticks = {}
-for name in sys.argv[1:] or sorted(path.name for path in CASES.iterdir()):
-    case = shutil.copytree(CASES / name, WORK / name)
-    memory = peak_memory(case)
-    rounds = [one_round(case) for _ in range(ROUNDS)]
-    yardstick = yardsticks[name] = median(own[0] for own in rounds)
-    pages = len(PdfReader(WORK / "output" / name / "report.pdf").pages)
-    cold, *others = ([own[i] / own[0] for own in rounds] for i in (1, 2, 3))
-    cells = [str(pages), f"{yardstick:.1f} s"]
-    cells += [f"{median(cold):.2f} ({min(cold):.2f}–{max(cold):.2f})"]
-    cells += [f"{median(others[0]):.3f}", f"{median(others[1]):.2f}"]
-    cells += [f"{prose_edit(case) / yardstick:.2f}", f"{memory:.0f} MB"]
-    print(f"| {name} | {' | '.join(cells)} |", flush=True)
-
-names = (list(yardsticks) * 20)[:20]
-cases = [shutil.copytree(CASES / name, WORK / f"{name}-{i}") for i, name in enumerate(names)]
-seconds = timed("posudek", "build", "--jobs", "2", *cases)
-print(f"twenty cases on two cores: {seconds / sum(yardsticks[name] for name in names):.2f}")
+names = sys.argv[1:] or sorted(path.name for path in CASES.iterdir())
+for name in names:
+    print(lone_builds(name), flush=True)
+shutil.rmtree(WORK / "output")
+print(twenty_cases(names))
+shutil.rmtree(WORK)
