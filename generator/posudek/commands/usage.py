@@ -83,8 +83,9 @@ def _write_help(command: Any, context: Any, formatter: Any) -> None:
 
 
 def _described(parameter: Any) -> str:
+    if "--help" in parameter.opts:
+        return tr("Show this help.")
     built_in = {
-        "help": tr("Show this help."),
         "install_completion": tr("Install completion for the current shell."),
         "show_completion": tr("Show the shell's completion script."),
     }
