@@ -1,4 +1,4 @@
-"""Words with a fixed meaning: yes and no, and a missing value."""
+"""Words with a fixed meaning: yes and no, no end, and a missing value."""
 
 import re
 
@@ -13,6 +13,10 @@ _YES_NO = {
     **dict.fromkeys(("1", "1.0", "1,0", "a", "y"), True),
     **dict.fromkeys(("0", "0.0", "0,0", "n"), False),
 }
+INDEFINITE = {
+    "neurcito", "na neurcito", "neurcita", "doba neurcita", "na dobu neurcitou", "indefinite",
+}  # fmt: skip
+"""What stands for the end of a term that has none."""
 _BLANK = {"", "-", "–", "—", "?", "n/a", "#n/a", "neuvedeno"}
 # Among categories these can be true levels ("NA" for no garage), so they are gaps only elsewhere.
 _NO_VALUE = {"na", "nan", "null", "none"}

@@ -3,7 +3,7 @@
 import json
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Literal
@@ -15,6 +15,7 @@ from posudek.case.layouts import layout_in
 from posudek.case.log import Log
 from posudek.case.messages import tr
 from posudek.case.problems import InputError
+from posudek.case.scalars import INDEFINITE
 from posudek.case.tables import cells
 from posudek.case.tables.dates import read_dates
 from posudek.case.tables.extraction import piece
@@ -24,7 +25,7 @@ from posudek.case.tables.settings import Extraction, TableSettings
 from posudek.case.tables.store import TableStore
 from posudek.case.tables.table import Column, Table, as_text
 from posudek.case.text import fold
-from posudek.case.units import NO_UNIT, factor
+from posudek.case.units import NO_UNIT, Unit, factor
 from posudek.case.yaml_reader import Key
 
 _Kind = Literal["number", "yes_no", "date", "text", "empty"]
@@ -139,6 +140,8 @@ def read_export(path: Path, sheet: str | None, header: int | None) -> Export:
 
 def _read(table: Table, column: Column) -> Reading:
     kinds: list[_Kind] = ["date"] if column.means("date") else ["number", "date"]
+    if column.means("end"):
+        column = _without_indefinite(column)
     for kind in kinds:
         read = read_dates if kind == "date" else cells.read_quantity
         values = read(table, column, log := Log())
@@ -147,6 +150,9 @@ def _read(table: Table, column: Column) -> Reading:
         is_ambiguous = any(f"{key}: " in p.message for p in log.problems for key in _CHOICES)
         if len(values.data) + foreign <= unreadable and not is_ambiguous:
             continue
+        # A row's name may be `NP1` among numbers.
+        if unreadable and (column.means("id") or column.means("unit")):
+            break
         note = ""
         if log.problems:
             first = log.problems[0]
@@ -158,7 +164,7 @@ def _read(table: Table, column: Column) -> Reading:
         elif foreign:
             note = tr("{count} in another currency than CZK; see 'exchange'", count=foreign)
         elif values.typed_unit != NO_UNIT:
-            typed, read_as = (unit.spelled("CZK") for unit in (values.typed_unit, values.unit))
+            typed, read_as = _spelled(values.typed_unit), _spelled(values.unit)
             note = tr("in {unit}", unit=typed)
             if factor(values.typed_unit, values.unit) != 1 and typed != "%":
                 note += tr(", read as {unit}", unit=read_as)
@@ -174,6 +180,17 @@ def _read(table: Table, column: Column) -> Reading:
     words = cells.read_categories(table, column, Log())
     note = tr("{count} distinct", count=words.data.nunique())
     return Reading("text" if len(words.data) else "empty", words.data, len(words.gaps), note=note)
+
+
+def _without_indefinite(column: Column) -> Column:
+    """A lease `na dobu neurčitou` has no end, which is no fault."""
+    is_indefinite = column.cells.map(lambda cell: fold(as_text(cell)) in INDEFINITE)
+    return replace(column, cells=column.cells.mask(is_indefinite, ""))
+
+
+def _spelled(unit: Unit) -> str:
+    words = {"CZK": tr("CZK"), "month": tr("month"), "year": tr("year")}
+    return re.sub(r"\w+", lambda word: words.get(word[0], word[0]), unit.spelled("CZK"))
 
 
 def name_for(words: str, taken: Sequence[str] = ()) -> str:

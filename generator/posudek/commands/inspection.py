@@ -68,7 +68,9 @@ def _form(table: Table) -> Iterator[str]:
         parts = [form.encoding, "JSON"]
     else:
         parts = [tr("workbook, sheet '{sheet}'", sheet=form.sheet)]
-    parts.append(tr(_MARKS[form.decimal]))
+    # A workbook's numbers need no mark.
+    if form.decimal or form.encoding:
+        parts.append(tr(_MARKS[form.decimal]))
     if form.header_line:
         parts.append(tr("header on line {line}", line=form.header_line))
     yield f"{table.file}: {', '.join(parts)}"

@@ -12,14 +12,12 @@ from posudek.analyses.columns import Columns
 from posudek.analyses.leases.settings import MOST_MONTHS, Leases
 from posudek.case import units
 from posudek.case.messages import tr
+from posudek.case.scalars import INDEFINITE
 from posudek.case.tables.dates import is_period
 from posudek.case.tables.table import as_text
 from posudek.case.text import fold
 
 VACANT = {"volno", "volny", "volna", "volne", "neobsazeno", "neobsazeny", "vacant"}
-_INDEFINITE = {
-    "neurcito", "na neurcito", "neurcita", "doba neurcita", "na dobu neurcitou", "indefinite",
-}  # fmt: skip
 _NOT_INDEXED = {"ne", "neni", "bez", "bez indexace", "zadna", "no", "none"}
 _EMPTY = {"", "-", "–", "—"}
 _LONGER_THAN_A_MONTH = re.compile(r"^\d{4}$|^rok|^r\.|q|ctv|kvartal|pol|\dh|h\d")
@@ -88,7 +86,7 @@ def _rents(columns: Columns, name: str, settings: Leases) -> pd.Series:
 
 def _dates(columns: Columns, name: str) -> pd.Series:
     """A lease that ends in a month runs to its last day."""
-    dated = _without_preposition(_without(columns, name, _INDEFINITE | VACANT), name)
+    dated = _without_preposition(_without(columns, name, INDEFINITE | VACANT), name)
     days = dated.dates(name, "optional")
     _take_over_skipped(columns, name)
     if name == "start":
