@@ -570,6 +570,15 @@ findings:
     title: Chybí datum ocenění
     message: >-
       Cena se určuje k určitému dni. Doplňte v souboru case.yaml položku report.valuation_date.
+  share_of_no_owner:
+    title: Oceňovaný podíl nikomu nepatří
+    message: >-
+      Výsledek se týká podílu {{ valued }}, ale podíly vlastníků jsou {{ owned | listed }}.
+  burdens_differ:
+    title: Závady jsou odečteny jen od jedné z cen
+    message: >-
+      {% if is_in_result %}Od výsledku jsou odečteny závady, ale od ceny zjištěné žádné.{% else %}Od ceny
+      zjištěné jsou odečteny závady, ale od výsledku žádné.{% endif %}
   shares_differ:
     title: Ceny se týkají různých podílů
     message: >-
@@ -611,6 +620,11 @@ findings:
       Nad tabulkou stojí {{ title | quoted }}, ale záhlaví sloupců takovou jednotku nemá, a čísla se
       proto berou tak, jak jsou zapsána. Platí-li nadpis pro některý sloupec, je třeba jednotku doplnit
       do jeho záhlaví, například „Cena [tis. Kč]“.
+  point_may_part_thousands:
+    title: Tečka v čísle je čtena jako desetinná
+    message: >-
+      Údaj {{ typed }} je čten jako {{ read | exact(3) }}. Má-li jít o {{ meant | number(0) }}, je výsledek
+      chybný: tisíce se oddělují mezerou.
   rate_lacks_percent:
     title: Sazbě nejspíš chybí znak %
     message: >-
@@ -1255,7 +1269,7 @@ bank:
       {{ risk.comment | text }}{% if risk.condition %} <b>Podmínka:</b> {{ risk.condition | text }}{%
       endif %}
   states:
-    none: nezjištěno
+    none: bez zjištěného rizika
     found: <b>zjištěno</b>
     not_checked: <i>neprověřeno</i>
   groups:

@@ -555,6 +555,15 @@ findings:
   no_valuation_date:
     title: No valuation date
     message: A price holds for a given day. Give report.valuation_date in case.yaml.
+  share_of_no_owner:
+    title: Nobody owns the share that is valued
+    message: >-
+      The result is of a share of {{ valued }}, but the owners hold {{ owned | listed }}.
+  burdens_differ:
+    title: Burdens are deducted from only one of the prices
+    message: >-
+      {% if is_in_result %}Burdens are deducted from the result, but none from the administrative price.{%
+      else %}Burdens are deducted from the administrative price, but none from the result.{% endif %}
   shares_differ:
     title: The prices are of different shares
     message: >-
@@ -596,6 +605,11 @@ findings:
       The table is titled {{ title | quoted }}, but no column’s header has such a unit, so its numbers
       are taken as they stand. If the title holds for a column, its header needs the unit, as in “Price
       [thousand CZK]”.
+  point_may_part_thousands:
+    title: A number’s point is read as a decimal point
+    message: >-
+      {{ typed }} is read as {{ read | exact(3) }}. If {{ meant | number(0) }} is meant, the result is
+      wrong: part the thousands with a space.
   rate_lacks_percent:
     title: A rate seems to lack its per cent sign
     message: >-

@@ -84,7 +84,8 @@ def test_commission_asking_factor_and_time(tmp_path):
 
 def test_indirect_comparison_through_a_standard(tmp_path):
     ours = "{factor: Poloha, coefficient: 1.05, reason: Les.}, {factor: Studna, amount: 5e4}"
-    comparison(tmp_path, f"average: median\ncombine: divide\nstandard: {{adjustments: [{ours}]}}")
+    keys = "average: median\ncombine: divide\nasking_factor: 1"
+    comparison(tmp_path, f"{keys}\nstandard: {{adjustments: [{ours}]}}")
     for results, _ in both_languages(tmp_path):
         assert results.analyses["a"].value == pytest.approx(22_000 * 70 * 1.05 + 50_000)
         assert codes(results) == ["adjustment_without_reason"]
@@ -145,7 +146,8 @@ def test_findings(tmp_path, code, keys, long):
 
 def test_sound_evidence_raises_no_finding(tmp_path):
     long = STATES + "A,Stav,a,b,1.1\nB,Stav,a,a,1\nC,Stav,a,c,0.9"
-    assert codes(posudek.compute(comparison(tmp_path, "adjustments: long.csv", long=long))) == []
+    keys = "adjustments: long.csv\nasking_factor: 0.9"
+    assert codes(posudek.compute(comparison(tmp_path, keys, long=long))) == []
 
 
 @pytest.mark.parametrize(
@@ -218,3 +220,13 @@ def test_unknown_kinds_of_price_are_one_problem_and_no_other_problem_hides_them(
     assert "'KS' is not a known category" in problem
     case = analysis_case(tmp_path, "comparison", keys, t_csv="id,price\nA,100\nA,110\n")
     assert any("which prices are asking prices" in problem for problem in problems(case))
+
+
+@pytest.mark.parametrize(
+    ("keys", "is_flagged"),
+    [("", True), ("asking_factor: 1", False), ("adjustments: long.csv", False)],
+)
+def test_an_asking_price_among_agreed_ones_needs_a_factor(tmp_path, keys, is_flagged):
+    long = "comparable,factor,coefficient,reason\nB,Redukce na pramen ceny,0.9,Nabídka.\n"
+    for results, _ in both_languages(comparison(tmp_path, keys, long=long)):
+        assert ("asking_prices_not_reduced" in codes(results)) == is_flagged

@@ -149,6 +149,7 @@ def test_nothing_is_deducted_twice_in_silence(tmp_path):
             "2/1: {kind: building_land, area: 1010}",
             "parcel_areas_differ",
         ),
+        ("whole: sales\n    burdens: [residence]", "whole: sales", "burdens_differ"),
     ],
 )
 def test_what_is_typed_twice_must_agree(tmp_path, old, new, code):
@@ -160,3 +161,16 @@ def test_what_is_typed_twice_must_agree(tmp_path, old, new, code):
     replace_in(tmp_path / "case.yaml", old, new)
     for results, _ in both_languages(tmp_path):
         assert code in [finding.code for finding in results.open_warnings]
+
+
+@pytest.mark.parametrize(
+    ("owned", "is_in_doubt"),
+    [("1/3 2/3", True), ("1/2 1/2", False), ("1/6 1/3 1/4 1/4", False), ("1/3", False)],
+)
+def test_the_share_that_is_valued_is_held_against_the_owners(tmp_path, owned, is_in_doubt):
+    run("new", tmp_path, "--kind", "inheritance")
+    halves = "{name: zůstavitel, share: 1/2}, {name: druhý spoluvlastník, share: 1/2}"
+    owners = ", ".join(f"{{name: A, share: {share}}}" for share in owned.split())
+    replace_in(tmp_path / "case.yaml", halves, owners)
+    for results, _ in both_languages(tmp_path):
+        assert ("share_of_no_owner" in codes(results)) == is_in_doubt

@@ -298,3 +298,32 @@ def test_when_no_row_is_left_the_message_says_which_values_and_why(tmp_path):
         )
         assert "line 2, 'price' is on request" in problem
         assert "line 3, 'area' is empty" in problem
+
+
+@pytest.mark.parametrize(
+    ("typed", "is_in_doubt"),
+    [
+        ("250.000", True),
+        ("1.250", True),
+        ("250 000", False),
+        ("250.5", False),
+        ("1.250 mil.", False),
+    ],
+)
+def test_a_point_before_three_digits_of_an_amount_is_warned_of(tmp_path, typed, is_in_doubt):
+    case = analysis_case(tmp_path, "income", f"monthly_rent: {typed}\nrate: 5.125 %")
+    for results, _ in both_languages(case):
+        assert ("point_may_part_thousands" in codes(results)) == is_in_doubt
+
+
+def test_inspect_finds_no_fault_in_a_sound_rent_roll(tmp_path, monkeypatch):
+    monkeypatch.setenv("POSUDEK_LANG", "cs")
+    (file := tmp_path / "t.csv").write_text(
+        "Jednotka;Nájem do;Nájemné [Kč/měs.]\n"
+        "NP1;30. 4. 2030;27500\n1;na dobu neurčitou;9800\n2;31. 1. 2027;8900\n",
+        "utf-8",
+    )
+    shown = " ".join(run("inspect", file).stdout.split())
+    assert "Jednotka text 0 0" in shown
+    assert "Nájem do datum 1 0" in shown
+    assert "v Kč/měsíc" in shown

@@ -28,11 +28,12 @@ from posudek.case.messages import marked, tr
 from posudek.case.numbers import parse_number
 from posudek.case.problems import quoted, suggest
 from posudek.case.scalars import parse_yes_no
-from posudek.case.units import Expected, Measured
+from posudek.case.units import Expected, Measured, Pointed
 from posudek.case.yaml_reader import AfterComma
 
 Language = Literal["cs", "en"]
 LANGUAGES: tuple[Language, ...] = get_args(Language)
+_POINTED = re.compile(r"[-−]?[1-9]\d{0,2}\.\d{3}")
 
 
 class Node(NamedTuple):
@@ -158,6 +159,9 @@ def read_number(text: Any, scope: Scope, expected: Expected = units.ANY) -> floa
         number = scope.evaluate(parse_formula(text))
     else:
         number = _typed_number(text, scope.currency)
+        if expected.unit.measure in ("money", "area") and _POINTED.fullmatch(text):
+            number = Pointed(number)
+            number.typed = text
     if not isinstance(number, Measured):
         return number
     try:

@@ -271,6 +271,12 @@ class Measured(float):
         return by is not None and by != 1
 
 
+class Pointed(float):
+    """An amount or an area typed like `250.000`. It is read as 250, and may mean 250,000."""
+
+    typed: str
+
+
 class MeasuredWhole(int):
     """A whole number, such as a count of months, that was read as this `number`."""
 

@@ -172,10 +172,20 @@ findings:
       koeficient tento rozdíl jen odhaduje' if r.asking_factor else 'a zde o tento rozdíl sníženy
       nejsou' }}. Výsledek proto není obvyklou cenou ve smyslu zákona o oceňování majetku, která vychází
       z cen sjednaných.
+  asking_prices_not_reduced:
+    title: Nabídkové ceny nejsou redukovány
+    message: >-
+      Nabídkové ceny (označení: {{ ids | listed(12) }}) vstupují do výsledku v plné výši vedle ostatních.
+      Zadejte koeficient redukce na pramen ceny jako asking_factor; hodnota 1 potvrdí, že se neredukují.
+    limitation: >-
+      Nabídkové ceny (označení: {{ ids | listed(12) }}) nejsou redukovány, ačkoli bývají vyšší než sjednané.
+    printed: >-
+      Nabídkové ceny (označení: {{ ids | listed(12) }}) vstupují do výsledku v plné výši.
   price_kind_unknown:
     title: Není uveden druh ceny
     message: >-
-      U těchto nemovitostí není uvedeno, zda je cena nabídková, nebo sjednaná: {{ ids | listed(12) }}.
+      U některých nemovitostí (označení: {{ ids | listed(12) }}) není uvedeno, zda je cena nabídková, nebo
+      sjednaná.
   large_adjustment:
     title: Velké celkové úpravy
     message: >-
@@ -223,15 +233,15 @@ findings:
   prices_not_current:
     title: Ceny jsou časově vzdálené od data ocenění
     message: >-
-      Od data ocenění ({{ day | date }}) dělí více než dva roky ceny těchto nemovitostí: {{ ids |
-      listed(12) }}. Cenovým indexem přepočteny nejsou.
+      Od data ocenění ({{ day | date }}) dělí více než dva roky ceny některých nemovitostí (označení: {{ ids |
+      listed(12) }}). Cenovým indexem přepočteny nejsou.
   prices_after_report:
     title: Ceny jsou pozdější než zpráva
     message: >-
-      Zpráva je datována {{ day | date }}, ale ceny těchto nemovitostí jsou pozdější: {{ ids |
-      listed(12) }}. Některé z dat je zřejmě chybné.
+      Zpráva je datována {{ day | date }}, ale ceny některých nemovitostí (označení: {{ ids |
+      listed(12) }}) jsou pozdější. Některé z dat je zřejmě chybné.
     limitation: >-
-      Ceny těchto nemovitostí jsou datovány později než tato zpráva: {{ ids | listed(12) }}.
+      Ceny některých nemovitostí (označení: {{ ids | listed(12) }}) jsou datovány později než tato zpráva.
 steps:
   prices: ""
   net_price: Cena po provizi a časové úpravě

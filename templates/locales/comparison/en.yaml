@@ -172,6 +172,15 @@ findings:
       'and the factor applied only estimates the gap' if r.asking_factor else 'and they are not reduced
       for that here' }}. The result is therefore not a “usual price”, the Czech statutory basis that
       requires agreed prices.
+  asking_prices_not_reduced:
+    title: Asking prices are not reduced
+    message: >-
+      The asking prices of {{ ids | listed(12) }} enter the result in full, beside the others. Give
+      asking_factor to reduce them; a factor of 1 confirms that they are not.
+    limitation: >-
+      The asking prices of {{ ids | listed(12) }} are not reduced, although they tend to be above agreed ones.
+    printed: >-
+      The asking prices of {{ ids | listed(12) }} enter the result in full.
   price_kind_unknown:
     title: The kind of price is not stated
     message: >-

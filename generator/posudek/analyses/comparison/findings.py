@@ -5,12 +5,14 @@ from collections import defaultdict
 from posudek.analyses.comparison.result import Adjustment, ComparisonResult
 from posudek.analyses.method import Context
 from posudek.case.tables.cells import match_key
+from posudek.case.text import fold
 
 _FEWEST = 3
 # Figures are held against these as they are printed, so no report says "20.0 % is above 20 %".
 _LARGE_EFFECT = 0.3
 _WIDE_CV = 0.2
 _MOST_DAYS = 731
+_FOR_ASKING = ("pramen", "zdroj", "redukc", "nabid", "asking", "source")
 
 
 def review(result: ComparisonResult, context: Context) -> None:
@@ -37,8 +39,13 @@ def _review_evidence(result: ComparisonResult, context: Context) -> None:
         context.flag("few_comparables", "warning", "data")
     if unknown := [name for name, own in result.comparables.items() if own.kind is None]:
         context.flag("price_kind_unknown", "info", "data", ids=unknown)
-    if all(comparable.kind == "asking" for comparable in result.comparables.values()):
+    asking = [
+        name for name, comparable in result.comparables.items() if comparable.kind == "asking"
+    ]
+    if len(asking) == result.n:
         context.flag("asking_prices_only", "warning", "data")
+    elif asking and not _reduces_asking_prices(result):
+        context.flag("asking_prices_not_reduced", "warning", "data", ids=asking)
     report = context.case.report
     dates = {name: own.date for name, own in result.comparables.items() if own.date}
     day = None if result.index else report.valuation_date
@@ -46,6 +53,12 @@ def _review_evidence(result: ComparisonResult, context: Context) -> None:
         context.flag("prices_not_current", "warning", "data", ids=far, day=day)
     if later := [name for name, own in dates.items() if report.date and own > report.date]:
         context.flag("prices_after_report", "warning", "data", ids=later, day=report.date)
+
+
+def _reduces_asking_prices(result: ComparisonResult) -> bool:
+    """By `asking_factor`, or by an adjustment of the author's that is named for it."""
+    is_adjusted = any(word in fold(factor) for factor in result.factors for word in _FOR_ASKING)
+    return is_adjusted or result.asking_factor is not None
 
 
 def _review_adjustments(result: ComparisonResult, context: Context) -> None:
