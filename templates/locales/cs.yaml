@@ -113,7 +113,7 @@ subject:
   location: Poloha
   access: Přístup
   utilities: Inženýrské sítě
-  flood_zone: Povodňové riziko
+  flood_zone: Povodňová zóna
   construction: Konstrukce
   condition: Technický stav
   weight: Započteno
@@ -458,6 +458,11 @@ findings:
       Údaj {{ column | named }} obsahuje zápisy {{ words | map('quoted') | listed }}. Liší se jen
       interpunkcí nebo mezerami, přesto se berou jako různé. Označují-li totéž, je jedna kategorie
       rozdělena.
+  total_differs:
+    title: Součtový řádek nesouhlasí s tabulkou
+    message: >-
+      Součtový řádek uvádí {{ stated | exact(2) }}, ale řádky nad ním dávají {{ added | exact(2) }}. Počítá
+      se z jednotlivých řádků; zkontrolujte, zda v nich není překlep.
   not_data_rows:
     title: Řádky, které nejsou záznamy
     message: >-
@@ -666,6 +671,11 @@ findings:
     message: >-
       Záznamy jsou označeny svým pořadím v podkladu. Mají-li nést označení ze sloupce {{ header | quoted
       }}, přiřadí se mu v nastavení tabulky název id.
+  text_split_at_comma:
+    title: Čárka dělí text na dvě položky
+    message: >-
+      V hranatých závorkách odděluje čárka položky, a {{ text | quoted }} jsou proto dvě. Má-li jít o
+      jednu, je třeba dát ji do uvozovek.
   text_cut_by_hash:
     title: Text je zkrácen znakem křížku
     message: >-

@@ -445,6 +445,11 @@ findings:
     message: >-
       {{ column | named }} holds {{ words | map('quoted') | listed }}. They differ only in punctuation
       or spacing, yet count as different. If they mean the same, one category is split in two.
+  total_differs:
+    title: A row of totals disagrees with its table
+    message: >-
+      The row of totals says {{ stated | exact(2) }}, but the rows above it add up to {{ added | exact(2)
+      }}. The single rows are used, so check them for a slip.
   not_data_rows:
     title: Rows that are not records
     message: >-
@@ -651,6 +656,11 @@ findings:
     message: >-
       The records are named by their position in the source. To name them by the column {{ header |
       quoted }}, give that column the name id in the table’s settings.
+  text_split_at_comma:
+    title: A comma parts a text into two items
+    message: >-
+      Inside square brackets a comma parts items, so {{ text | quoted }} is two of them. If it is one,
+      put quotes around it.
   text_cut_by_hash:
     title: A hash sign cuts a text short
     message: >-

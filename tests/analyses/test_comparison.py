@@ -202,7 +202,7 @@ def test_dates_that_do_not_fit_the_prices(tmp_path, dates, raised):
 def test_a_scale_is_printed_so_that_its_coefficients_can_be_traced(tmp_path):
     keys = "factors: {state: {subject: dobrý, scale: {dobrý: 1, nový: 1.25}}}"
     (_, czech), (_, english) = both_languages(comparison(tmp_path, keys))
-    assert "poměrem hodnot na stupnici: dobrý 1,00; nový 1,25." in czech
+    assert "poměrem hodnot na stupnici: dobrý = 1,00; nový = 1,25." in czech
     assert "0.800" in english
 
 
@@ -230,3 +230,18 @@ def test_an_asking_price_among_agreed_ones_needs_a_factor(tmp_path, keys, is_fla
     long = "comparable,factor,coefficient,reason\nB,Redukce na pramen ceny,0.9,Nabídka.\n"
     for results, _ in both_languages(comparison(tmp_path, keys, long=long)):
         assert ("asking_prices_not_reduced" in codes(results)) == is_flagged
+
+
+@pytest.mark.parametrize(
+    ("header", "kind", "differ"),
+    [
+        ("Užitná plocha", "floor", True),
+        ("Užitná plocha", "užitná", False),
+        ("Plocha", "floor", False),
+    ],
+)
+def test_the_kinds_of_area_must_agree(tmp_path, header, kind, differ):
+    top, sales = f"subject: {{area: 70, area_kind: {kind}}}", SALES.replace("area", header)
+    case = analysis_case(tmp_path, "comparison", "data: t.csv\nper: area", top, t_csv=sales)
+    for results, _ in both_languages(case):
+        assert ("area_kinds_differ" in codes(results)) == differ

@@ -309,3 +309,18 @@ def test_a_capital_cost_falls_in_the_year_that_holds_most_of_its_months(
     for results, _ in both_languages(case):
         flows = results.analyses["a"].flows
         assert list(flows) == [70_000 if n == position else 120_000 for n in range(6)]
+
+
+@pytest.mark.parametrize(
+    ("header", "is_unread"), [("Růst", True), ("DPH", False), ("Indexace", False)]
+)
+def test_unread_percentages_may_be_the_indexation(tmp_path, header, is_unread):
+    for results, _ in both_languages(let(tmp_path, f"rent;{header}\n9000;3 %\n")):
+        assert ("indexation_may_be_unread" in codes(results)) == is_unread
+
+
+def test_an_indexation_without_its_rate_asks_for_one(tmp_path):
+    (problem,) = problems(let(tmp_path, "rent;indexation\n9000;Ano\n8000;ne\n7000;2 %\n"))
+    assert problem.endswith(
+        "t.csv:2: column 'indexation': 'Ano' gives no rate; write the yearly rise, like 2 %"
+    )

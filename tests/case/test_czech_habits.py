@@ -327,3 +327,47 @@ def test_inspect_finds_no_fault_in_a_sound_rent_roll(tmp_path, monkeypatch):
     assert "Jednotka text 0 0" in shown
     assert "Nájem do datum 1 0" in shown
     assert "v Kč/měsíc" in shown
+
+
+@pytest.mark.parametrize(
+    ("last", "is_wrong"),
+    [
+        ("Celkem;;150;9000000", False),
+        ("Celkem;;150;9270000", True),
+        ("Celkem;3;50;9000000", False),
+        ("Celkem;;150;108000000", False),
+        ("Průměr;;55;3100000", False),
+    ],
+)
+def test_a_row_of_totals_is_held_against_the_rows(tmp_path, last, is_wrong):
+    rows = f"id;floor;area;price\nA;1;40;2500000\nB;1;50;3000000\nC;2;60;3500000\n{last}\n"
+    for results, _ in both_languages(analysis_case(tmp_path, "market", "data: t.csv", t_csv=rows)):
+        assert ("total_differs" in codes(results)) == is_wrong
+
+
+@pytest.mark.parametrize(
+    ("items", "is_split"),
+    [
+        ("zástava pro Banku, a.s., zákaz zcizení", True),
+        ("právo průchodu 12,5 m2", True),
+        ('"zástava pro Banku, a.s.", zákaz zcizení', False),
+        ("průchod na parcele 12, 5 zástav", False),
+        ("2+1,3+1", False),
+    ],
+)
+def test_a_comma_that_parts_one_text_is_warned_of(tmp_path, items, is_split):
+    top = f"subject: {{name: Byt, encumbrances: [{items}]}}"
+    case = analysis_case(tmp_path, "income", "monthly_rent: 9000\nrate: 5 %", top)
+    for results, _ in both_languages(case):
+        assert ("text_split_at_comma" in codes(results)) == is_split
+
+
+def test_inspect_proposes_a_managers_headers(tmp_path):
+    (file := tmp_path / "t.csv").write_text(
+        "Nájemce;Dispozice;Roční navýšení;Platnost smlouvy;Ulice a č. p.\n"
+        "A;2+1;3 %;1. 5. 2030;Úzká 1\n",
+        "utf-8",
+    )
+    lines = run("inspect", file).stdout.partition("columns:")[2].split("\n")
+    names = [line.split(":")[0].strip() for line in lines if line]
+    assert names == ["tenant", "use", "indexation", "end", "address"]

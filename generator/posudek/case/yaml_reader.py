@@ -27,6 +27,13 @@ _ODD_SPACES = re.compile(
 
 # What follows a value that a # has cut short: `Byt #12` or `č. # 12`, but not `Byt # a remark`.
 _CUT_BY_HASH = re.compile(r" (#(?:[^\s#][^\n]*| \d+\w?)) *(?:\n|$)")
+_LEGAL_FORM = re.compile(r"(a\. ?s|s\. ?r\. ?o|spol\. s r\. ?o|v\. ?o\. ?s|[kz]\. ?s|s\. ?p)\.")
+
+
+def _is_one_text(before: str, gap: str, after: str) -> bool:
+    """`[Banka, a.s.]` and `[průchod 12,5 m²]` each have two items, and mean one."""
+    is_decimal = gap == "," and " " in before and before[-1].isdigit() and after[:1].isdigit()
+    return bool(_LEGAL_FORM.match(after)) or (is_decimal and parse_number(before) is None)
 
 
 class AfterComma(str):
@@ -201,6 +208,10 @@ class _Builder:
             if gap == "," and is_suspect and parse_number(joined):
                 items[index] = AfterComma(item.value)
                 items[index].joined = joined
+            elif "," in gap and not item.style and _is_one_text(before.value, gap, item.value):
+                self.log.flag(
+                    "text_split_at_comma", "warning", "report", self.place(item), text=joined
+                )
         return items
 
     def mapping(self, path: KeyPath, in_braces: bool) -> dict[str, Any]:

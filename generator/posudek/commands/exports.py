@@ -33,7 +33,14 @@ _SAMPLE = 200
 # Of the meanings that share a header, the one that a table of properties would have comes first.
 _PROPOSED_FIRST = ("id", "date", "price", "rent", "unit_price", "unit_rent", "area")
 # Too loose for a method to assume, but worth proposing in a mapping that the author sees.
-_LIKELY = {"ulice": "address", "vklad": "deed", "poznamka": "description"}
+_LIKELY = {
+    "address": r"(lokalita\W+)?ulice\b.*",
+    "deed": "vklad",
+    "description": "poznamka",
+    "indexation": "(rocni )?(navyseni|zvyseni)( najemneho)?",
+    "end": "platnost smlouvy",
+}
+_LIKELY_IN_RENT_ROLL = {"use": "dispozice"}
 # The keys that settle cells which can be read in two ways. Their errors name them.
 _CHOICES = {"decimal": '"," | "."', "dates": "day_first | month_first"}
 
@@ -75,10 +82,11 @@ class Export:
                 fixed[column.name] = meaning
             elif column := self.table.find_usual(meaning):
                 fixed.setdefault(column.name, meaning)
-        for header in self.table.columns:
-            likely = _LIKELY.get(fold(header))
-            if likely and likely not in fixed.values():
-                fixed.setdefault(header, likely)
+        likely = _LIKELY | _LIKELY_IN_RENT_ROLL if "tenant" in fixed.values() else _LIKELY
+        for meaning, pattern in likely.items():
+            for header in self.table.columns:
+                if re.fullmatch(pattern, fold(header)) and meaning not in fixed.values():
+                    fixed.setdefault(header, meaning)
         if not {"price", "rent"} & set(fixed.values()):
             amounts = [h for h, read in self.readings.items() if read.is_money and h not in fixed]
             if len(amounts) == 1:

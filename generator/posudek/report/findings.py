@@ -24,6 +24,7 @@ _ABOUT_FILES = frozenset(
         "scale_in_title", "shares_do_not_add_up", "similar_spellings", "text_cut_by_hash",
         "title_contradicts_basis", "unit_assumed", "unmatched_keys", "unused_answer",
         "unused_exclusion", "swapped_coordinates", "zero_coordinates",
+        "point_may_part_thousands", "text_split_at_comma", "total_differs",
     }
 )  # fmt: skip
 

@@ -112,7 +112,7 @@ grid:
   all: všechny
   scale: >-
     Úprava je {{ 'poměrem' if own.type == 'coefficient' else 'rozdílem' }} hodnot na stupnici: {% for
-    state, x in own.scale.items() %}{{ state | level(factor, 'state') }} {{ x | exact(3, 2) if own.type
+    state, x in own.scale.items() %}{{ state | level(factor, 'state') }} = {{ x | exact(3, 2) if own.type
     == 'coefficient' else x | percent(none) if own.type == 'percent' else x | money }}{{ '; ' if not
     loop.last }}{% endfor %}.
 standard:
@@ -181,6 +181,11 @@ findings:
       Nabídkové ceny (označení: {{ ids | listed(12) }}) nejsou redukovány, ačkoli bývají vyšší než sjednané.
     printed: >-
       Nabídkové ceny (označení: {{ ids | listed(12) }}) vstupují do výsledku v plné výši.
+  area_kinds_differ:
+    title: Porovnávají se různé druhy ploch
+    message: >-
+      U srovnávaných nemovitostí je uvedena {{ say('subject.areas.' ~ theirs) | lower }}, ale u oceňované
+      {{ say('subject.areas.' ~ ours) | lower }}. Cena za m² tak nemusí být srovnatelná.
   price_kind_unknown:
     title: Není uveden druh ceny
     message: >-
@@ -323,8 +328,8 @@ advice:
     Porovnání vychází jen z nabídkových cen{{ ' bez redukce' if not r.asking_factor }}, a nejde proto o
     obvyklou cenu ve smyslu zákona o oceňování majetku.
   lower_prices: >-
-    byly sjednané ceny {{ 'ještě ' if r.asking_factor }}o {{ by | percent(0) }} nižší než {{ 'redukované
-    ' if r.asking_factor }}nabídkové
+    se nabízené nemovitosti zobchodovaly o {{ by | percent(0) }} pod svou {{ 'redukovanou ' if
+    r.asking_factor }}nabídkovou cenou
   unadjusted: se ceny neupravovaly o odlišnosti
   left_out: se z porovnání vynechala nemovitost {{ say('comparables.name') }}
   scatter: >-

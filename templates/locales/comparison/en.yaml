@@ -112,7 +112,7 @@ grid:
   all: all
   scale: >-
     The adjustment is the {{ 'ratio' if own.type == 'coefficient' else 'difference' }} of two values on
-    the scale: {% for state, x in own.scale.items() %}{{ state | level(factor, 'state') }} {{ x |
+    the scale: {% for state, x in own.scale.items() %}{{ state | level(factor, 'state') }} = {{ x |
     exact(3, 2) if own.type == 'coefficient' else x | percent(none) if own.type == 'percent' else x |
     money }}{{ '; ' if not loop.last }}{% endfor %}.
 standard:
@@ -181,6 +181,11 @@ findings:
       The asking prices of {{ ids | listed(12) }} are not reduced, although they tend to be above agreed ones.
     printed: >-
       The asking prices of {{ ids | listed(12) }} enter the result in full.
+  area_kinds_differ:
+    title: Different kinds of area are compared
+    message: >-
+      The comparables are given by their {{ say('subject.areas.' ~ theirs) | lower }}, but the subject by
+      its {{ say('subject.areas.' ~ ours) | lower }}. The price per m² may thus not be comparable.
   price_kind_unknown:
     title: The kind of price is not stated
     message: >-
@@ -322,8 +327,8 @@ advice:
     The comparison rests on {{ 'unreduced ' if not r.asking_factor }}asking prices alone, so the result
     is not a usual price in the statute’s sense.
   lower_prices: >-
-    agreed prices were {{ 'a further ' if r.asking_factor }}{{ by | percent(0) }} below the asking
-    prices
+    the properties on offer fetched {{ by | percent(0) }} less than their {{ 'reduced ' if
+    r.asking_factor }}asking prices
   unadjusted: the prices were not adjusted for their differences
   left_out: comparable {{ say('comparables.name') }} were left out
   scatter: >-

@@ -77,7 +77,7 @@ expiries:
 assumptions:
   heading: Předpoklady
   text: >-
-    Měsíc je pronajat, trvá-li nájem v jeho první den. Indexace i růst tržního nájemného se uplatní vždy
+    Nájemné se počítá za každý měsíc, v jehož první den nájem trvá. Indexace i růst tržního nájemného se uplatní vždy
     k 1. lednu. Po skončení nájmu je jednotka po stanovenou dobu prázdná a pak trvale vynáší tržní
     nájemné; provize se platí v prvním měsíci nového nájmu. Prodlouží-li nájemce smlouvu, platí tržní
     nájemné hned a bez provize; obě možnosti se váží svou pravděpodobností. Všechny předpoklady uvádí
@@ -177,6 +177,12 @@ findings:
     printed: >-
       Část záznamů v přehledu nájmů (počet: {{ lines | length }}) nebylo možné použít. Hodnota jejich nájemné
       nezahrnuje.
+  indexation_may_be_unread:
+    title: Nájemné se neindexuje
+    message: >-
+      Tabulka nemá sloupec indexation (Indexace) a procenta ve sloupci {{ header | quoted }} se nepoužijí.
+      Jde-li o roční růst nájemného, uveďte jej v bloku columns jako indexation.
+    printed: Sjednané nájemné se po dobu nájmu nezvyšuje.
   leases_without_ends:
     title: Konce nájmů nejsou známy
     message: >-

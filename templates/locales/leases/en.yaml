@@ -177,6 +177,12 @@ findings:
     printed: >-
       Some records of the rent roll ({{ lines | length }}) could not be used. The value does not include their
       rents.
+  indexation_may_be_unread:
+    title: The rents are not indexed
+    message: >-
+      The table has no column indexation, and the percentages under {{ header | quoted }} are not used. If
+      they are the rents’ yearly rise, name that column indexation under columns.
+    printed: No agreed rent rises during its lease.
   leases_without_ends:
     title: The leases have no ends
     message: The table has no column end, so every lease is taken as indefinite.

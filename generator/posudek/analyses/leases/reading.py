@@ -1,5 +1,6 @@
 """Turns each row of the rent roll into a lease, with its dates as months."""
 
+import re
 from dataclasses import dataclass, replace
 from datetime import date
 from itertools import pairwise
@@ -12,6 +13,7 @@ from posudek.analyses.leases.roll import VACANT, read_roll
 from posudek.analyses.leases.settings import Leases
 from posudek.analyses.method import Context
 from posudek.case.messages import tr
+from posudek.case.numbers import parse_number
 from posudek.case.problems import Place, quoted
 from posudek.case.text import fold
 
@@ -20,6 +22,7 @@ FOR_GOOD = 9999
 _DAYS_OF_A_YEAR = 365.25
 _NUMBERS = ("area", "rent", "unit_rent", "market_rent", "market_unit_rent", "indexation", "renewal")
 _RENTS_AGREE = 0.02
+_OTHER_RATE = re.compile(r"\b(dph|vat|podil|share)\b")
 
 
 @dataclass(frozen=True)
@@ -49,6 +52,8 @@ def read_leases(settings: Leases, day: date, context: Context) -> list[Lease]:
         context.flag("leases_left_out", "warning", "data", lines=offered.lines[skipped].tolist())
     if "end" not in read:
         context.flag("leases_without_ends", "warning", "data")
+    if "indexation" not in read and (header := _unused_rates(columns)):
+        context.flag("indexation_may_be_unread", "warning", "data", header=header)
     tenants, uses = columns.texts("tenant"), columns.texts("use")
     by_unit: dict[str, list[_Row]] = {}
     for row in columns.table.rows:
@@ -83,6 +88,18 @@ def read_leases(settings: Leases, day: date, context: Context) -> list[Lease]:
                     },
                 )
     return [leases[row] for row in sorted(leases)]
+
+
+def _unused_rates(columns: Columns) -> str | None:
+    """The header of a column of percentages that was not read. One of VAT does not count."""
+    for name, column in columns.table.columns.items():
+        header = column.header or name
+        if name in columns.table.used or _OTHER_RATE.search(fold(header)):
+            continue
+        numbers = filter(None, map(parse_number, columns.texts(name).values()))
+        if column.unit.measure == "ratio" or any(number.is_percent for number in numbers):
+            return header
+    return None
 
 
 def _as_typed(name: str, row: _Row, settings: Leases) -> float:

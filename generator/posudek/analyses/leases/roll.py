@@ -19,6 +19,7 @@ from posudek.case.text import fold
 
 VACANT = {"volno", "volny", "volna", "volne", "neobsazeno", "neobsazeny", "vacant"}
 _NOT_INDEXED = {"ne", "neni", "bez", "bez indexace", "zadna", "no", "none"}
+_INDEXED = {"ano", "yes", "inflace", "dle inflace", "podle inflace", "cpi"}
 _EMPTY = {"", "-", "–", "—"}
 _LONGER_THAN_A_MONTH = re.compile(r"^\d{4}$|^rok|^r\.|q|ctv|kvartal|pol|\dh|h\d")
 _STEEPEST_INDEXATION = 0.5
@@ -114,6 +115,11 @@ def _end_of_month(day: date) -> date:
 
 def _indexation(columns: Columns) -> pd.Series:
     indexed = _without(columns, "indexation", _NOT_INDEXED)
+    if columns.table.settings.unreadable == "refuse":
+        texts = pd.Series(columns.texts("indexation"), dtype=str)
+        says_yes = texts[texts.map(fold).isin(_INDEXED)]
+        columns.refuse("indexation", says_yes, tr("gives no rate; write the yearly rise, like 2 %"))
+        indexed = _without(indexed, "indexation", _INDEXED)
     rises = indexed.numbers("indexation", units.RATE, None, "optional")
     _take_over_skipped(columns, "indexation")
     steep = rises[rises.abs() > _STEEPEST_INDEXATION]

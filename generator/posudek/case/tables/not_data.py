@@ -1,7 +1,7 @@
 """Finds the rows under a header that are no records: totals, notes and the header again."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 from posudek.case.numbers import DecimalMark, parse_number
 from posudek.case.tables.grid import Record, cell_at
@@ -45,6 +45,17 @@ def find_not_data(
                 break
             reasons[position] = "note"
     return dict(sorted(reasons.items())), doubtful
+
+
+def find_wrong_total(
+    records: Sequence[Record], reasons: Mapping[int, str], decimal: DecimalMark | None
+) -> tuple[int, float, float] | None:
+    """The line, figure and true sum of a last total that the rows above do not give."""
+    totals = [position for position, reason in reasons.items() if reason == "total_row"]
+    if not totals:
+        return None
+    wrong = Totals(records, (), decimal, reasons).wrong_sums(totals[-1])
+    return next(((records[totals[-1]][0], *found) for found in wrong), None)
 
 
 def _repeats(cells: list[str], header: list[str]) -> bool:

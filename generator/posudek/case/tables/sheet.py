@@ -13,7 +13,7 @@ from posudek.case.numbers import DecimalMark, Written, decimal_mark, parse_numbe
 from posudek.case.problems import Place, refusal
 from posudek.case.tables.grid import Grid, Merge, Record, Stored, cell_at, too_many
 from posudek.case.tables.header_rows import find_heads
-from posudek.case.tables.not_data import find_not_data
+from posudek.case.tables.not_data import find_not_data, find_wrong_total
 from posudek.case.tables.table import Form
 from posudek.case.text import fold, printable
 
@@ -41,6 +41,7 @@ class Sheet:
     hidden_rows: tuple[int, ...] = ()
     scale_title: tuple[int, str] | None = None
     doubtful_totals: list[tuple[int, str]] = field(default_factory=list)
+    wrong_total: tuple[int, float, float] | None = None
     unheaded: list[str] | None = None
     """The column before the first header, if it repeats the headers as a matrix does."""
 
@@ -61,7 +62,9 @@ def to_sheet(file: str, grid: Grid, form: Form, header_line: int | None, log: Lo
     sample = ([cell_at(cells, p) for _, cells in body[:SAMPLE]] for p in range(len(names)))
     header = [cells for _, cells in records[heads.start : heads.end]]
     spanning = {merge.top for merge in grid.merges if merge.right > merge.left}
-    reasons, doubtful = find_not_data(body, header, spanning, _decimal_mark(sample))
+    decimal = _decimal_mark(sample)
+    reasons, doubtful = find_not_data(body, header, spanning, decimal)
+    wrong_total = find_wrong_total(body, reasons, decimal)
     _fill_merged(body, grid.merges, reasons, len(names))
     if form.separator:
         body, reasons = _whole_rows(
@@ -86,6 +89,7 @@ def to_sheet(file: str, grid: Grid, form: Form, header_line: int | None, log: Lo
         links=_links(grid, names, lines),
         hidden_rows=tuple(row for row, line in enumerate(lines) if line in grid.hidden_lines),
         doubtful_totals=doubtful,
+        wrong_total=wrong_total,
         unheaded=_unheaded(rows, names),
         scale_title=next((title for title in titles if _SCALE.search(fold(title[1]))), None),
     )

@@ -239,6 +239,10 @@ def _without_other_rows(table: Table, sheet: Sheet, key: Key, log: Log) -> Table
         log.flag(
             "row_may_be_total", "warning", table.where, Place(table.file, lines[0]), labels=labels
         )
+    if sheet.wrong_total:
+        line, stated, added = sheet.wrong_total
+        place = Place(table.file, line)
+        log.flag("total_differs", "warning", table.where, place, stated=stated, added=added)
     if sheet.scale_title and not any(column.unit.power for column in table.columns.values()):
         line, title = sheet.scale_title
         log.flag("scale_in_title", "warning", table.where, Place(table.file, line), title=title)

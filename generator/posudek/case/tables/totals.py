@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import accumulate
 from statistics import fmean, median
@@ -17,6 +17,7 @@ _SUMS = "celkem|celkove|soucet|mezisoucet|suma|spolu|uhrnem|dohromady|total|subt
 _MEANS = "prumer|median|average|mean"
 _KINDS = "celkovy|vazeny|aritmeticky|prosty|grand|weighted|overall|sub"
 _TOTAL = re.compile(rf"(celkem \d+ \w+|(({_KINDS})[ -])?({_SUMS}|{_MEANS})):?")
+_GRAND_SUM = re.compile(rf"(celkovy |grand )?({_SUMS}):?")
 _TOTAL_OF_GROUP = re.compile(
     rf".{{1,40}} ({_SUMS}|{_MEANS}):?|(celkem|soucet|mezisoucet|subtotal)\b.{{1,40}}"
     rf"|(({_KINDS}) )?({_SUMS}|{_MEANS}) (za|for|of|-) .{{1,40}}"
@@ -65,6 +66,23 @@ class Totals:
         if is_small and self._looks_computed(position) and self._is_statistic(position):
             return "total"
         return "record"
+
+    def wrong_sums(self, position: int) -> Iterator[tuple[float, float]]:
+        """For a row labelled `Celkem`: each figure that is not its column's sum, with that sum."""
+        labels = words_of(self.records[position][1])
+        if len(self.records) > _MOST_ROWS_CHECKED or not (
+            labels and _GRAND_SUM.fullmatch(labels[0])
+        ):
+            return
+        groups = self._groups_above(position)
+        for column, figure in self._figures(position).items():
+            values, *others = (self._values(column, rows) for rows in groups)
+            # Such a row may also hold a mean, a count, or a year's worth of monthly amounts.
+            if len(values) < 2 or figure <= max(values) or figure == len(groups[0]):
+                continue
+            sums = [sum(values), 12 * sum(values), *map(sum, others)]
+            if not any(_is_near(figure, total) for total in sums):
+                yield figure, sum(values)
 
     def _judge_group_total(self, position: int, label: str) -> Verdict:
         """`Brno celkem` is a total, but `Garáže celkem` may be a record with a rent of its own."""
