@@ -13,14 +13,14 @@ from posudek.writers.pdf.document import write_pdf
 
 
 def without(*keys):
-    """The case with only its investment, and without these keys of that."""
+    """The case with only its investment, and without its sources and these keys of that."""
     folder = shutil.copytree(
         CASES / "plzen-flat",
         Path(tempfile.mkdtemp()) / "case",
         ignore=shutil.ignore_patterns("text"),
     )
     yaml = (folder / "case.yaml").read_text("utf-8").partition("\n  savings:")[0]
-    for key in keys:
+    for key in ("sources", *keys):
         yaml = re.sub(rf"\n    {key}:.*(\n      .*)*", "", yaml)
     (folder / "case.yaml").write_text(yaml, "utf-8")
     return posudek.load(folder)
