@@ -20,7 +20,7 @@ _ACCESSORY = re.compile(
     r"|loggia|balcony|terrace|cellar|garage|parking)\b"
 )
 _NONE = ("none", "no", "ne", "zadna", "zadne", "nejsou", "bez omezeni")
-_AREA_KINDS = {"podlahova": "floor", "uzitna": "usable", "zapocitatelna": "counted"}
+AREA_KINDS = {"podlahova": "floor", "uzitna": "usable", "zapocitatelna": "counted"}
 _MOST_ACCESSORIES = 10
 
 
@@ -77,7 +77,7 @@ def _place(text: str) -> str:
 
 def _area_kind(given: Any) -> Any:
     words = fold(given).removesuffix(" plocha") if isinstance(given, str) else ""
-    return _AREA_KINDS.get(words, given)
+    return AREA_KINDS.get(words, given)
 
 
 def _none_as_empty(given: Any) -> Any:

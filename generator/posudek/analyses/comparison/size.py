@@ -5,16 +5,10 @@ from posudek.analyses.comparison.settings import Comparison
 from posudek.analyses.method import Context
 from posudek.case.messages import tr
 from posudek.case.problems import refusal
-from posudek.case.subject import Subject
+from posudek.case.subject import AREA_KINDS, Subject
 from posudek.case.tables.column_units import nearest_factor
 from posudek.case.text import fold
 from posudek.case.units import M2, Measured, Unit, factor, scaled
-
-_AREA_WORDS = {
-    "floor": ("podlahov", "floor"),
-    "usable": ("uzitn", "usable"),
-    "counted": ("zapocitateln", "counted"),
-}
 
 
 def subject_size(settings: Comparison, columns: Columns) -> float:
@@ -41,6 +35,11 @@ def subject_size(settings: Comparison, columns: Columns) -> float:
 def _review_area_kind(header: str, subject: Subject, context: Context) -> None:
     """A price per m² of one kind of area must not multiply an area of another kind."""
     ours = next(iter(subject.area_kind.values())) if subject.area_kind else None
-    theirs = [kind for kind, words in _AREA_WORDS.items() if any(w in fold(header) for w in words)]
-    if ours in _AREA_WORDS and theirs and ours not in theirs:
+    # The Czech word is looked for without its ending, which a header may inflect.
+    theirs = [
+        kind
+        for czech, kind in AREA_KINDS.items()
+        if czech.removesuffix("a") in fold(header) or kind in fold(header)
+    ]
+    if ours in AREA_KINDS.values() and theirs and ours not in theirs:
         context.flag("area_kinds_differ", "warning", "per", ours=ours, theirs=theirs[0])
