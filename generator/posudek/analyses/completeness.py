@@ -2,10 +2,9 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from fractions import Fraction
 from typing import Any
 
-from posudek.analyses import method_named
+from posudek.analyses import consistency, method_named
 from posudek.analyses.method import Backing
 from posudek.case.fields import Node, Scope, read_number
 from posudek.case.log import Log
@@ -23,7 +22,6 @@ _OF_EXPERT = (
     "interpretation procedure_check answers conditions consultant fee clause"
 )
 _FEWEST_AGREED = 3
-_MOST_OWNERS = 12
 _OTHER_BASIS = {
     "usual_price": ("trzni hodnot", "market value"),
     "market_value": ("obvykl", "usual price"),
@@ -88,9 +86,7 @@ def review(
     if expert.basis != "other" and not (expert.administrative_price or expert.collateral):
         line = case.key.at("report", "expert", "administrative_price").place
         log.flag("no_administrative_price", "warning", where, line)
-    _review_shares(case, results, lead, log)
-    _review_owners(case, results, lead, log)
-    _review_burdens(case, results, lead, log)
+    consistency.review(case, results, lead, log)
     if expert.basis != "other" and not case.report.valuation_date:
         log.flag("no_valuation_date", "warning", "report.valuation_date", place)
     names_sources = any(table.settings.source for table in tables.values()) or any(
@@ -108,50 +104,6 @@ def review(
             line, part = case.key.at("analyses", name).place, f"analyses.{name}.adjustments"
             factors = list(backing.unreasoned)
             log.flag("expert_adjustment_unreasoned", "warning", part, line, factors=factors)
-
-
-def _review_shares(case: Case, results: Mapping[str, Any], lead: str | None, log: Log) -> None:
-    """The usual price and the administrative price must be of the same share."""
-    name = case.report.expert.administrative_price or ""
-    valued, priced = (getattr(results.get(key), "share", None) for key in (lead or "", name))
-    if valued is None or priced is None:
-        return
-    of_items = [Fraction(item.share) for item in getattr(results[name], "items", {}).values()]
-    if Fraction(valued) not in [Fraction(priced) * share for share in (Fraction(1), *of_items)]:
-        place = case.key.at("analyses", name, "share").place
-        facts = {"valued": valued, "priced": priced}
-        log.flag("shares_differ", "warning", f"analyses.{name}.share", place, **facts)
-
-
-def _review_owners(case: Case, results: Mapping[str, Any], lead: str | None, log: Log) -> None:
-    """The share that is valued should be one owner's, or that of several together."""
-    valued = getattr(results.get(lead or ""), "share", None)
-    owned = [owner.share for owner in case.subject.owners if owner.share] if case.subject else []
-    shares = [Fraction(share) for share in owned]
-    # Where a share is not stated, the one that is valued may be that one.
-    if valued is None or sum(shares) != 1 or not 1 < len(shares) <= _MOST_OWNERS:
-        return
-    sums = {Fraction(0)}
-    for share in shares:
-        sums |= {total + share for total in sums}
-    if Fraction(valued) not in sums:
-        place = case.key.at("analyses", lead or "", "share").place
-        facts = {"valued": valued, "owned": owned}
-        log.flag("share_of_no_owner", "warning", f"analyses.{lead}.share", place, **facts)
-
-
-def _review_burdens(case: Case, results: Mapping[str, Any], lead: str | None, log: Log) -> None:
-    """What burdens the administrative price burdens the usual price too."""
-    name = case.report.expert.administrative_price or ""
-    of_result = getattr(results.get(lead or ""), "burdens", None)
-    of_price = getattr(results.get(name), "deduction", None)
-    if of_result is None or of_price is None or bool(of_result) == bool(of_price):
-        return
-    lacking = name if of_result else lead or ""
-    place = case.key.at("analyses", lacking).place
-    log.flag(
-        "burdens_differ", "warning", f"analyses.{lacking}", place, is_in_result=bool(of_result)
-    )
 
 
 def _agreed_prices(name: str, backings: Mapping[str, Backing]) -> Iterator[int]:
