@@ -23,7 +23,7 @@ def draw_formula(latex: str, inline: bool = False) -> Drawing:
     import ziamath
     from ziamath.zmath import tex2mml
 
-    # Outlines in place of <symbol> and <use>, which WeasyPrint draws slowly.
+    # Outlines in place of <symbol> and <use>, which the PDF's painter does not know.
     ziamath.config.svg2 = False
     ziamath.config.precision = 2
     mathml = ElementTree.fromstring(tex2mml(latex, inline=inline))
