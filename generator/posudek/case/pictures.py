@@ -126,6 +126,6 @@ def _in_srgb(image: Image.Image) -> Image.Image:
 
 
 def _on_white(image: Image.Image) -> Image.Image:
-    transparent, on_white = image.convert("RGBA"), Image.new("RGB", image.size, "white")
-    on_white.paste(transparent, mask=transparent)
+    on_white = Image.new("RGB", image.size, "white")
+    on_white.paste(image, mask=image if image.mode == "RGBA" else None)
     return on_white

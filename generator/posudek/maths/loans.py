@@ -104,12 +104,15 @@ def amortise(terms: Terms) -> Iterator[Month]:
             due = level * (1 + terms.step) ** ((month - 1) // 12) + carried
         rounding = rounding * (1 + interest_rate) + _ROUNDING
         is_last = month == terms.months
-        is_only_rounding = is_own and is_last and np.abs(owed - due) <= rounding
-        payment = np.where(is_only_rounding, due, np.minimum(due, owed))
-        if is_last and not is_own:
+        payment = np.minimum(due, owed)
+        balance = owed - payment
+        if is_last and is_own:
+            is_only_rounding = np.abs(owed - due) <= rounding
+            payment = np.where(is_only_rounding, due, payment)
+            balance = np.where(is_only_rounding, 0.0, balance)
+        elif is_last:
             # A computed payment ends the loan. What it seems to leave is floating-point error.
-            payment = owed
-        balance = np.where(is_only_rounding, 0.0, owed - payment)
+            payment, balance = owed, np.zeros_like(balance)
         extra: Any = 0.0
         settlement: Any = 0.0
         bonus = 0.0

@@ -28,6 +28,7 @@ from posudek.report.typography import collation_key
 _NAMES_AN_AREA = re.compile(r"^(\w+ )?(plocha|vymera|rozloha|area)\b")
 _YEARS = (1500, 2200)
 _MEANINGS_WITH_UNIT = ("area", "price", "rent", "unit_price", "unit_rent")
+_NO_LABEL = Label.model_construct()
 
 
 class Labels:
@@ -43,6 +44,8 @@ class Labels:
         self.currency_code = done.case.report.currency
         self._read: dict[str, list[Any]] = {}
         self._styles: dict[str, tuple[int | None, bool]] = {}
+        self._units: dict[str, str] = {}
+        self._year_columns: dict[str, bool] = {}
 
     def text(self, text: Text | None) -> str:
         """The author's words in the report's language, or else in the one they were given in."""
@@ -55,7 +58,7 @@ class Labels:
         return translations.get(self.formats.language, "")
 
     def _own(self, column: str) -> Label:
-        return self.own.get(fold(column)) or Label.model_construct()
+        return self.own.get(fold(column)) or _NO_LABEL
 
     def label(self, column: str) -> str:
         if name := self._translated(self._own(column).name):
@@ -80,6 +83,11 @@ class Labels:
         return self.formats.listed(self.formats.quoted(self.label(name)) for name in columns)
 
     def unit(self, column: str) -> str:
+        if column not in self._units:
+            self._units[column] = self._find_unit(column)
+        return self._units[column]
+
+    def _find_unit(self, column: str) -> str:
         """The label's unit; but that of the figures, where they were converted to another."""
         typed, own = self._typed_unit(column), self._own(column).unit
         if own is not None and not (typed and _differs(parse_unit(self.text(own)), typed)):
@@ -201,8 +209,12 @@ class Labels:
         return self.formats.number(value, decimals, sign, grouped=not is_year)
 
     def _holds_years(self, column: str) -> bool:
-        series = (values.data for values in self._values(column) if values.kind == "number")
-        return not self.unit(column) and all(own.between(*_YEARS).mean() > 0.9 for own in series)
+        if column not in self._year_columns:
+            series = (values.data for values in self._values(column) if values.kind == "number")
+            self._year_columns[column] = not self.unit(column) and all(
+                numbers.between(*_YEARS).mean() > 0.9 for numbers in series
+            )
+        return self._year_columns[column]
 
     def _values(self, column: str) -> list[Any]:
         if column not in self._read:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache
 from io import BytesIO, StringIO
+from itertools import count
 from math import ceil
 from typing import Any, cast
 
@@ -35,6 +36,8 @@ from posudek.writers.chart_frames import HALF_WIDTH_CM, TEXT_WIDTH_CM, WordPen
 
 MOST_POINTS = 3000
 _PNG_DPI = 300
+_FIGURES_KEPT = 4
+_figures = count(1)
 _STYLE: dict[Any, Any] = {
     "font.family": ["Source Sans Pro"],
     "font.size": 8.5,
@@ -92,8 +95,9 @@ def draw_png(chart: Chart, accent: str | None) -> bytes:
 def _laid_out(chart: Chart) -> Iterator[Figure]:
     """The user's own matplotlib settings have no effect."""
     _register_fonts()
-    # A figure is a web of cycles, and the command collects rarely. This frees the one before.
-    gc.collect(0)
+    # A figure is a web of cycles, and the command collects rarely. This frees the ones before.
+    if next(_figures) % _FIGURES_KEPT == 0:
+        gc.collect(0)
     with matplotlib.style.context(["default", _STYLE]), warnings.catch_warnings():
         # The font only measures here. Whatever sets the text has fallbacks of its own.
         warnings.filterwarnings("ignore", "Glyph .* missing")
