@@ -152,6 +152,12 @@ class _Page:
         if kind == "figure" and position == first_left:
             yield from self._held_back(holder, blocks, position, (kind,))
 
+    def _ends_within(self, holder: Box) -> bool:
+        if len(self.ends_at) < 3:
+            return False
+        body, part = self.ends_at[:2]
+        return self.root.children[body].children[part] is holder
+
     def _held_back(
         self, holder: Box, blocks: list[Box], position: int, barriers: tuple[str, ...]
     ) -> Iterator[list[Box]]:
@@ -163,8 +169,10 @@ class _Page:
         if not passed:
             return
         self.rearrange(holder, [*before, *after[:passed], held, *after[passed:]])
-        if len(self.ends_at) >= 3:
+        if self._ends_within(holder):
             is_split = len(self.ends_at) > 3
             passed = min(passed, max(self.ends_at[2] + is_split - position, 0))
         if passed:
-            yield [*before, *after[:passed], held, *after[passed:]]
+            # Only blocks beyond the page's end change places, so the page need not be made again.
+            holder.children = [*before, *after[:passed], held, *after[passed:]]
+            yield holder.children
