@@ -4,6 +4,7 @@ import pytest
 
 import posudek
 from helpers import survey_case
+from posudek.case.locations import TEMPLATES
 
 # As release 0.2.0 had it.
 OLD_PAGE = """<!DOCTYPE html><html lang="{{ say.language }}"><head><meta charset="utf-8">
@@ -47,3 +48,12 @@ def test_an_override_applies(tmp_path, name, text, shown):
 def test_an_override_that_cannot_apply_is_an_error(tmp_path, name, text, complaint):
     with pytest.raises(posudek.InputError, match=complaint):
         built_with(tmp_path, name, text)
+
+
+@pytest.mark.slow
+def test_templates_that_change_nothing_give_the_same_pdf(tmp_path):
+    """With them the styles stand in the page, and without them beside it."""
+    ours = (TEMPLATES / "report.html").read_text("utf-8")
+    with_templates = built_with(tmp_path, "report.html", ours, "pdf")["report.pdf"]
+    without = posudek.build(tmp_path / "case", tmp_path / "plain", "pdf").files["report.pdf"]
+    assert with_templates.read_bytes() == without.read_bytes()

@@ -14,7 +14,8 @@ from posudek.case.reading import Case
 from posudek.pipeline import CasePath, compute, load
 from posudek.report.composing import Document
 from posudek.report.results import Results
-from posudek.writers.pdf.layout import NoPangoError
+from posudek.writers.pdf.document import prepare_pdf
+from posudek.writers.pdf.pango import NoPangoError
 
 
 def build(
@@ -44,9 +45,10 @@ def build(
 
 def build_with(case: Case | CasePath, options: Options) -> Build:
     product_digest()  # Taken before the templates are read, so that it is never newer than they.
-    results = compute(
-        case if isinstance(case, Case) else load(case, options.office), options.language
-    )
+    case = case if isinstance(case, Case) else load(case, options.office)
+    if "pdf" in options.formats:
+        prepare_pdf(case, options.templates)
+    results = compute(case, options.language)
     folder, stamp = options.out / results.case.name, earlier_stamp(results, options.out)
     if stamp and stamp.files == results.hashes and stamp.serves(options, folder):
         return Build(results, folder, {name: folder / name for name in options.outputs}, True)

@@ -74,6 +74,11 @@ class Case:
         return self.folder.path.resolve().name
 
     @property
+    def accent(self) -> str | None:
+        """The office's own colour, if it has one."""
+        return self.letterhead.office.accent if self.letterhead else None
+
+    @property
     def analyses(self) -> list[str]:
         return [node.name for node in self.steps if node.section == "analyses"]
 

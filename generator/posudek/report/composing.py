@@ -39,7 +39,7 @@ class Document:
 
     @property
     def accent(self) -> str | None:
-        return self.case.letterhead.office.accent if self.case.letterhead else None
+        return self.case.accent
 
     @cached_property
     def trace(self) -> Trace:

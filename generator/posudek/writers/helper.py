@@ -6,6 +6,7 @@ Only the command starts one, and only for a lone case. Without it, each task run
 import gc
 import os
 import signal
+import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any, TypeVar
@@ -27,20 +28,35 @@ def later(task: Callable[..., T], *arguments: Any) -> Callable[[], T]:
 
 @contextmanager
 def helping(first_task: Callable[[], object]) -> Iterator[None]:
-    _pools.append(pool := new_pool(1))
-    try:
-        pool.submit(first_task)
-        yield
-    finally:
-        _pools.clear()
-        pool.shutdown(cancel_futures=True)
+    from tempfile import TemporaryDirectory
+
+    # The helper copies the fonts before it is known whether the case is sound.
+    with TemporaryDirectory(prefix="posudek-", ignore_cleanup_errors=True) as scratch:
+        pool = new_pool(1, _quickest_start(), scratch)
+        try:
+            pool.submit(first_task)
+            _pools.append(pool)
+            yield
+        finally:
+            _pools.clear()
+            pool.shutdown(cancel_futures=True)
 
 
-def new_pool(workers: int) -> Any:
+def _quickest_start() -> str:
+    """A fork saves starting Python again, but is safe only on Linux and without other threads."""
+    from threading import active_count
+
+    if sys.platform == "linux" and _is_own_process() and active_count() == 1:
+        return "fork"
+    return "spawn"
+
+
+def new_pool(workers: int, start: str = "spawn", scratch: str | None = None) -> Any:
+    """`scratch` is the folder for the workers' temporary files."""
     from concurrent.futures import ProcessPoolExecutor
     from multiprocessing import get_context
 
-    return ProcessPoolExecutor(workers, get_context("spawn"), _start_worker, (spoken(),))
+    return ProcessPoolExecutor(workers, get_context(start), _start_worker, (spoken(), scratch))
 
 
 def collect_rarely() -> None:
@@ -52,12 +68,17 @@ def collect_after_case() -> None:
     """Frees what the case before left behind."""
     gc.collect()
     # In a process of our own, what is left belongs to the libraries and need not be searched again.
-    if gc.get_threshold()[0] == _RARELY:
+    if _is_own_process():
         gc.freeze()
 
 
-def _start_worker(language: str | None) -> None:
+def _is_own_process() -> bool:
+    return gc.get_threshold()[0] == _RARELY
+
+
+def _start_worker(language: str | None, scratch: str | None) -> None:
     import atexit
+    import tempfile
     from multiprocessing import parent_process
     from threading import Thread
 
@@ -73,3 +94,4 @@ def _start_worker(language: str | None) -> None:
     atexit.register(os._exit, 0)
     collect_rarely()
     speak(language)
+    tempfile.tempdir = scratch

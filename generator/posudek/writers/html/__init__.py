@@ -17,7 +17,7 @@ from posudek.writers.html.page import Pictures, body_of, page_of, style_sheet
 
 
 def write_html(document: Document, drawings: Drawings | None = None) -> bytes:
-    styles = style_sheet(document)
+    styles = style_sheet(document.accent, document.say.templates)
     for address, path in FONTS.items():
         if f'"{address}"' in styles:
             styles = styles.replace(

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from html import escape
+from pathlib import Path
 
 from markupsafe import Markup
 
@@ -18,13 +19,11 @@ from posudek.writers.html.inlines import Media
 SVG = "image/svg+xml"
 
 
-def style_sheet(document: Document) -> str:
+def style_sheet(accent: str | None, templates: Path | None) -> str:
     """Ours and the office's, in the order of their names. The office's replaces one of its name."""
-    folders = filter(None, (TEMPLATES, document.say.templates))
+    folders = filter(None, (TEMPLATES, templates))
     sheets = {file.name: file for folder in folders for file in folder.glob("css/*.css")}
-    return recoloured(
-        "".join(sheets[name].read_text("utf-8") for name in sorted(sheets)), document.accent
-    )
+    return recoloured("".join(sheets[name].read_text("utf-8") for name in sorted(sheets)), accent)
 
 
 def body_of(document: Document, media: Media) -> str:

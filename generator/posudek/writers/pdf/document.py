@@ -2,7 +2,9 @@
 
 from collections.abc import Callable, Mapping
 from html import escape
+from pathlib import Path
 
+from posudek.case.reading import Case
 from posudek.report.characters import needs_signs_font, printable_text
 from posudek.report.composing import Document
 from posudek.report.figures import Figure
@@ -11,6 +13,7 @@ from posudek.writers.drawings import Drawings
 from posudek.writers.equations import Drawing
 from posudek.writers.html.page import Pictures, body_of, page_of, style_sheet
 from posudek.writers.pdf.layout import start_layout
+from posudek.writers.pdf.styles import parse_ahead
 
 _WITH_SIGNS = f'<style>@font-face {{ font-family: "Report Signs"; src: url("{SIGNS}") }}</style>'
 
@@ -19,21 +22,42 @@ def write_pdf(document: Document, attachments: Mapping[str, bytes] | None = None
     return start_pdf(document, Drawings(), attachments)()
 
 
+def prepare_pdf(case: Case, templates: Path | None) -> None:
+    """A helper parses the style sheet while the case is computed."""
+    if templates is None:
+        parse_ahead(style_sheet(case.accent, None))
+
+
 def start_pdf(
     document: Document, drawings: Drawings, attachments: Mapping[str, bytes] | None = None
 ) -> Callable[[], bytes]:
     """Calling what is returned gives the PDF. A helper lays it out while the charts are drawn."""
     media = _ForPrint(document, drawings)
-    html = printable_text(page_of(document, body_of(document, media), style_sheet(document)))
+    html, sheets = _page_and_sheets(document, body_of(document, media))
     if needs_signs_font(html):
         html += _WITH_SIGNS
-    paint = start_layout(html, {address: picture for picture, address in media.addresses.items()})
+    pictures = {address: picture for picture, address in media.addresses.items()}
+    paint = start_layout(html, pictures, sheets)
 
     def finished() -> bytes:
         drawn = {address: draw() for address, draw in media.late_drawings.items()}
         return _with_annexes(paint(drawn, attachments or {}), document)
 
     return finished
+
+
+def _page_and_sheets(document: Document, body: str) -> tuple[str, list[str]]:
+    """Our styles go beside the page, where WeasyPrint can take them already parsed.
+
+    Rules in the page would outrank them, so the page's own go too. An office's templates may hold
+    styles anywhere, so with those all styles stay in the page.
+    """
+    styles = style_sheet(document.accent, document.say.templates)
+    if document.say.templates:
+        return printable_text(page_of(document, body, styles)), []
+    head, _, rest = printable_text(page_of(document, body, "")).partition("<style>")
+    page_rules, _, rest = rest.partition("</style>")
+    return head + rest, [page_rules, styles]
 
 
 class _ForPrint(Pictures):

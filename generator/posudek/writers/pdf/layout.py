@@ -1,22 +1,19 @@
 """Lays a page of HTML out as PDF/A with WeasyPrint."""
 
 import gc
-import io
-import logging
-from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager, redirect_stderr, redirect_stdout, suppress
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
 from datetime import datetime
 from itertools import count
 from pathlib import PurePosixPath
 from typing import Any
 
-from posudek.case.messages import tr
-from posudek.case.problems import MachineError
-from posudek.report.fonts import FONTS, SIGNS, signs_font
 from posudek.writers.helper import later
+from posudek.writers.pdf.assets import Pictures, failing_on_logged_errors, fetcher
 from posudek.writers.pdf.finishing import finish
 from posudek.writers.pdf.floats import floating
-from posudek.writers.pdf.pango import advice
+from posudek.writers.pdf.pango import NoPangoError
+from posudek.writers.pdf.styles import parsed_with_fonts
 from posudek.writers.pdf.vectors import Vectors, painted
 
 # An attachment must have a date, and the clock's would make each archive of one case differ.
@@ -42,20 +39,17 @@ _MEDIA_TYPES = {
     ".png": "image/png",
 }
 
-Pictures = Mapping[str, tuple[bytes, str]]
 Files = Mapping[str, bytes]
 _jobs = count()
 _unpainted: dict[int, tuple[Any, dict[str, tuple[bytes, str]], Any]] = {}
 
 
-class NoPangoError(MachineError):
-    pass
-
-
-def start_layout(html: str, pictures: Pictures) -> Callable[[Files, Files], bytes]:
+def start_layout(
+    html: str, pictures: Pictures, sheets: Sequence[str] = ()
+) -> Callable[[Files, Files], bytes]:
     """A helper lays the pages out. The result takes SVG drawings and attachments, and paints."""
     job = next(_jobs)
-    laid_out = later(_lay_out, job, html + _UNSMOOTHED, pictures)
+    laid_out = later(_lay_out, job, html + _UNSMOOTHED, pictures, sheets)
 
     def paint(drawings: Files, attachments: Files) -> bytes:
         placeholders, vectors = painted(drawings)
@@ -65,20 +59,16 @@ def start_layout(html: str, pictures: Pictures) -> Callable[[Files, Files], byte
     return paint
 
 
-def _lay_out(job: int, html: str, pictures: Pictures) -> None:
+def _lay_out(job: int, html: str, pictures: Pictures, sheets: Sequence[str] = ()) -> None:
     """The pages stay in this process, until `_paint` takes them."""
-    try:
-        # WeasyPrint prints its own, less exact, advice before it raises.
-        with redirect_stdout(io.StringIO()), redirect_stderr(io.StringIO()):
-            from weasyprint import HTML
-            from weasyprint.text.fonts import FontConfiguration
-    except OSError as error:
-        raise NoPangoError(advice()) from error
+    stylesheets, fonts = parsed_with_fonts(sheets)
+    from weasyprint import HTML
 
-    assets, fonts = dict(pictures), FontConfiguration()
-    with _failing_on_logged_errors(), _collector_paused(), floating():
-        page = HTML(string=html, url_fetcher=_fetcher(assets))
-        _unpainted[job] = page.render(fonts, pdf_variant=_VARIANT), assets, fonts
+    assets = dict(pictures)
+    with failing_on_logged_errors(), _collector_paused(), floating():
+        page = HTML(string=html, url_fetcher=fetcher(assets))
+        pages = page.render(fonts, stylesheets=stylesheets, pdf_variant=_VARIANT)
+        _unpainted[job] = pages, assets, fonts
 
 
 def warm_up() -> None:
@@ -87,23 +77,6 @@ def warm_up() -> None:
     with suppress(NoPangoError):
         _lay_out(job := next(_jobs), _FIRST_PAGE, {})
         _paint(job, {}, Vectors(), {})
-
-
-def _fetcher(assets: Pictures) -> Any:
-    from weasyprint.urls import URLFetcher, URLFetcherResponse
-
-    class AssetFetcher(URLFetcher):  # type: ignore[misc]
-        """Serves the report's own assets. No file is read and no connection is opened."""
-
-        def fetch(self, url: str, headers: Any = None) -> Any:
-            if url in assets:
-                data, media_type = assets[url]
-            else:
-                font = signs_font() if url == SIGNS else FONTS[url]
-                data, media_type = font.read_bytes(), "font/ttf"
-            return URLFetcherResponse(url, data, {"Content-Type": media_type})
-
-    return AssetFetcher()
 
 
 def _paint(job: int, placeholders: Pictures, vectors: Vectors, attachments: Files) -> bytes:
@@ -115,7 +88,7 @@ def _paint(job: int, placeholders: Pictures, vectors: Vectors, attachments: File
     attached = [
         Attachment(
             url="asset:file",
-            url_fetcher=_fetcher({"asset:file": (data, _media_type(name))}),
+            url_fetcher=fetcher({"asset:file": (data, _media_type(name))}),
             name=name,
             created=_NO_DATE,
             modified=_NO_DATE,
@@ -123,7 +96,7 @@ def _paint(job: int, placeholders: Pictures, vectors: Vectors, attachments: File
         )
         for name, data in attachments.items()
     ]
-    with _failing_on_logged_errors(), _collector_paused():
+    with failing_on_logged_errors(), _collector_paused():
         pdf: bytes = pages.write_pdf(
             finisher=lambda _, objects: finish(objects, vectors),
             pdf_variant=_VARIANT,
@@ -136,25 +109,6 @@ def _paint(job: int, placeholders: Pictures, vectors: Vectors, attachments: File
 
 def _media_type(name: str) -> str:
     return _MEDIA_TYPES.get(PurePosixPath(name).suffix.lower(), "application/octet-stream")
-
-
-@contextmanager
-def _failing_on_logged_errors() -> Iterator[None]:
-    """WeasyPrint only logs a lost picture or glyph, and the result would pass for a whole PDF/A."""
-    logged = io.StringIO()
-    handler, logger = logging.StreamHandler(logged), logging.getLogger("weasyprint")
-    handler.addFilter(
-        lambda entry: entry.levelno >= logging.ERROR or ".notdef" in entry.getMessage()
-    )
-    logger.addHandler(handler)
-    try:
-        yield
-    finally:
-        logger.removeHandler(handler)
-    if logged.getvalue():
-        raise MachineError(
-            tr("the PDF would be incomplete: {logged}", logged=logged.getvalue().strip())
-        )
 
 
 @contextmanager

@@ -7,6 +7,7 @@ import sys
 from ctypes.util import find_library
 
 from posudek.case.messages import tr
+from posudek.case.problems import MachineError
 
 _PACKAGES = {
     "apt-get": "install -y libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0",
@@ -15,6 +16,10 @@ _PACKAGES = {
     "apk": "add pango harfbuzz-subset",
     "zypper": "install -y libpango-1_0-0 libharfbuzz-subset0",
 }
+
+
+class NoPangoError(MachineError):
+    pass
 
 
 def _linux_commands() -> list[list[str]]:
