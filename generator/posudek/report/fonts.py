@@ -35,6 +35,13 @@ def signs_font() -> Path:
 @cache
 def advances_in(file: Path) -> dict[str, float]:
     """Each character's width in ems."""
+    # A helper process needs only the fonts' files, and should not wait for Jinja.
+    from posudek.report.caches import remembered
+
+    return remembered(file.stem, file.read_bytes(), lambda: _read_advances(file))
+
+
+def _read_advances(file: Path) -> dict[str, float]:
     from fontTools.ttLib import TTFont
 
     with TTFont(file, lazy=True) as font:

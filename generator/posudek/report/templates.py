@@ -10,19 +10,24 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined, pass_context
 from jinja2.runtime import Context
 
 from posudek.case.locations import TEMPLATES
-from posudek.report.template_cache import template_cache
+from posudek.report.caches import remembered, template_cache
 
 
 @cache
 def locale(language: str) -> dict[str, Any]:
     """The shared words, and each method's under its name. All findings stand together."""
-    loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
     folder = TEMPLATES / "locales"
-    words: dict[str, Any] = yaml.load((folder / f"{language}.yaml").read_bytes(), loader)
+    words = _words_in(folder / f"{language}.yaml")
     for file in sorted(folder.glob(f"*/{language}.yaml")):
-        of_method = words[file.parent.name] = yaml.load(file.read_bytes(), loader)
+        of_method = words[file.parent.name] = _words_in(file)
         words["findings"] |= of_method.pop("findings")
     return words
+
+
+def _words_in(file: Path) -> dict[str, Any]:
+    source, loader = file.read_bytes(), getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+    name = f"{file.parent.name}-{file.stem}"
+    return dict(remembered(name, source, lambda: yaml.load(source, loader)))
 
 
 @cache

@@ -8,6 +8,7 @@ from io import BytesIO
 from pathlib import Path
 
 from posudek.case.locations import TEMPLATES
+from posudek.report.caches import remembered
 from posudek.report.composing import Document
 from posudek.report.figures import Figure
 from posudek.report.fonts import FONTS
@@ -20,9 +21,7 @@ def write_html(document: Document, drawings: Drawings | None = None) -> bytes:
     styles = style_sheet(document.accent, document.say.templates)
     for address, path in FONTS.items():
         if f'"{address}"' in styles:
-            styles = styles.replace(
-                f'"{address}"', f'"{_data_address(_as_woff(path), "font/woff")}"'
-            )
+            styles = styles.replace(f'"{address}"', f'"{_font_address(path)}"')
     body = body_of(document, _ForBrowser(document, drawings or Drawings(), _data_address))
     if document.trace.steps:
         styles += recoloured(
@@ -59,6 +58,12 @@ def _data_address(data: bytes, media_type: str) -> str:
 
 
 @cache
+def _font_address(path: Path) -> str:
+    return remembered(
+        f"{path.stem}-woff", path.read_bytes(), lambda: _data_address(_as_woff(path), "font/woff")
+    )
+
+
 def _as_woff(path: Path) -> bytes:
     from fontTools.ttLib import TTFont
 
