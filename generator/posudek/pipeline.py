@@ -10,8 +10,9 @@ from posudek.analyses import METHODS, method_named
 from posudek.analyses.runner import Computation, run_case
 from posudek.case import limits
 from posudek.case.fields import LANGUAGES
-from posudek.case.folder import Folder, case_folder
+from posudek.case.folder import Folder
 from posudek.case.log import Log
+from posudek.case.paths import case_folder
 from posudek.case.problems import InputError, Place, Problem
 from posudek.case.reading import Case, read_case
 from posudek.report.composing import Document, compose, prose_problems

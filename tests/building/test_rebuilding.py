@@ -270,3 +270,20 @@ def test_watch_sees_a_comparables_new_photograph(tmp_path):
     assert recompute(case, None, None, first).fingerprint == first.fingerprint
     (case / "a.jpg").write_bytes(picture((9, 9)))
     assert recompute(case, None, None, first).fingerprint == posudek.compute(case).fingerprint
+
+
+def test_a_file_that_became_a_link_out_of_the_case_is_not_skipped_over(built):
+    (built / "t.csv").rename("outside.csv")
+    (built / "t.csv").symlink_to(Path("outside.csv").resolve())
+    assert "lies outside the case folder" in build()
+
+
+@pytest.mark.slow
+def test_a_skipped_build_loads_no_slow_module(built):
+    subprocess.run([COMMAND, "build", "case"], capture_output=True, check=True)
+    call = [sys.executable, "-X", "importtime", "-m", "posudek", "build", "case"]
+    done = subprocess.run(call, capture_output=True, text=True)
+    loaded = set(re.findall(r"\| +(\S+)$", done.stderr, re.MULTILINE))
+    assert "skipped" in done.stdout
+    assert "posudek.building.stamp" in loaded
+    assert not loaded & {"dataclasses", "multiprocessing", "numpy", "pydantic", "typer"}

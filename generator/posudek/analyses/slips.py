@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from typing import Any
 
 from posudek.analyses.columns import DOUBTFUL_RATE
-from posudek.case.folder import CASE_FILES
 from posudek.case.log import Log
 from posudek.case.numbers import parse_number
+from posudek.case.paths import CASE_FILES
 from posudek.case.problems import Place
 from posudek.case.reading import Case
 from posudek.case.units import NO_UNIT

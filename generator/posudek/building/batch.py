@@ -1,4 +1,7 @@
-"""Builds many cases: skips the unchanged with no heavy import, and shares out the rest."""
+"""Builds many cases: skips the unchanged with no heavy import, and shares out the rest.
+
+The modules that this one imports use no dataclass, which would add a fifth to a skipped build.
+"""
 
 import os
 from collections.abc import Iterator, Sequence
@@ -9,8 +12,8 @@ from typing import TYPE_CHECKING
 from posudek.building.options import Options
 from posudek.building.outcome import Outcome, Status, attempt
 from posudek.building.stamp import Stamp
-from posudek.case.folder import Folder, case_folder
 from posudek.case.messages import tr
+from posudek.case.paths import Paths, case_folder
 from posudek.writers.helper import collect_after_case, helping, new_pool
 
 if TYPE_CHECKING:
@@ -55,7 +58,7 @@ def _cores() -> int:
 def _unchanged(case: Path, options: Options) -> Outcome | None:
     folder = options.out / case.resolve().name
     stamp = Stamp.read(options.out, folder.name)
-    if stamp and stamp.serves(options, folder) and stamp.describes(Folder(case, options.office)):
+    if stamp and stamp.serves(options, folder) and stamp.describes(Paths(case, options.office)):
         line = f"{folder}: " + tr("unchanged, skipped")
         return Outcome([line], case=case, findings=stamp.findings)
     return None

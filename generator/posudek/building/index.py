@@ -3,8 +3,8 @@
 from collections import Counter
 from pathlib import Path
 
-from posudek.building.output import STATE, locked, write_together
-from posudek.building.stamp import Stamp
+from posudek.building.output import locked, write_together
+from posudek.building.stamp import STATE, Stamp
 from posudek.case.messages import spoken
 
 

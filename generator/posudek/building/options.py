@@ -1,7 +1,7 @@
 """What a build is asked for."""
 
-from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 from posudek.building.product import folder_digest, product_digest
 from posudek.case.messages import spoken
@@ -9,8 +9,7 @@ from posudek.case.messages import spoken
 FORMATS = ("pdf", "html", "docx", "xlsx")
 
 
-@dataclass(frozen=True)
-class Options:
+class Options(NamedTuple):
     out: Path
     formats: frozenset[str] = frozenset({"pdf", "html"})
     language: str | None = None

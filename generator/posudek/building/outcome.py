@@ -1,12 +1,9 @@
 """What a command has to say of one case, and the exit status that it earns."""
 
-from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from enum import IntEnum
 from pathlib import Path
-from typing import Any
-
-from posudek.case.problems import InputError, MachineError
+from typing import Any, NamedTuple
 
 
 class Status(IntEnum):
@@ -16,11 +13,10 @@ class Status(IntEnum):
     MACHINE = 3
 
 
-@dataclass(frozen=True)
-class Outcome:
+class Outcome(NamedTuple):
     """Plain data, so that it can come back from another process."""
 
-    lines: list[str] = field(default_factory=list)
+    lines: Sequence[str] = ()
     status: Status = Status.DONE
     case: Path = Path()
     findings: Iterable[Mapping[str, Any]] = ()
@@ -28,6 +24,8 @@ class Outcome:
 
 
 def attempt(action: Callable[[], Outcome]) -> Outcome:
+    from posudek.case.problems import InputError, MachineError
+
     try:
         return action()
     except InputError as error:

@@ -5,11 +5,9 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
+from posudek.building.stamp import STATE
 from posudek.case.messages import os_reason, tr
 from posudek.case.problems import InputError, MachineError, Place, refusal
-
-STATE = ".posudek"
-"""The folder within the output that holds the lock and each build's stamp."""
 
 
 @contextmanager

@@ -49,9 +49,17 @@ def _read(path: str) -> bytes:
 @cache
 def product_digest() -> str:
     """The code, tables and templates as this process found them, and every installed version."""
-    installed = sorted(p.name for entry in sys.path for p in Path(entry).glob("*.*-info"))
     parts = [folder_digest(PACKAGE, (".py", ".csv")), folder_digest(TEMPLATES), sys.version]
-    return digest(json.dumps([*parts, pango_version(), installed]).encode())
+    return digest(json.dumps([*parts, pango_version(), _installed()]).encode())
+
+
+def _installed() -> list[str]:
+    """The folders in which packages record their versions."""
+    names: list[str] = []
+    for folder in sys.path:
+        with suppress(OSError):
+            names += os.listdir(folder or ".")
+    return sorted(name for name in names if name.endswith((".dist-info", ".egg-info")))
 
 
 def pango_version() -> str | None:

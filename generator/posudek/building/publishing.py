@@ -10,6 +10,9 @@ from posudek.building.options import FORMATS, Options
 from posudek.building.output import locked, write_together
 from posudek.building.stamp import Stamp, source_of
 from posudek.case.fingerprint import digests
+from posudek.case.messages import tr
+from posudek.case.paths import CASE_FILES
+from posudek.case.problems import Place, refusal
 from posudek.report.composing import Document
 from posudek.report.results import Results
 
@@ -29,8 +32,21 @@ class Build:
 def earlier_stamp(results: Results, out: Path) -> Stamp | None:
     """Raises InputError if the output belongs to another case of the same name."""
     if stamp := Stamp.read(out, results.case.name):
-        stamp.refuse_another(results.case.folder.path, out, results.hashes)
+        _refuse_another(stamp, results.case.folder.path, out, results.hashes)
     return stamp
+
+
+def _refuse_another(stamp: Stamp, case: Path, out: Path, files: Mapping[str, str]) -> None:
+    """A case that has moved away, or a copy of the same content, may take the folder over."""
+    owner, folder = (out.resolve() / stamp.source).resolve(), out / case.resolve().name
+    is_there = any((owner / name).exists() for name in CASE_FILES)
+    if is_there and not owner.samefile(case) and files != stamp.files and folder.exists():
+        message = tr(
+            "{folder} holds the report of {owner}; rename one case, or use another --out",
+            folder=folder,
+            owner=owner,
+        )
+        raise refusal(Place(str(case)), message)
 
 
 def publish(

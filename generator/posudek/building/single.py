@@ -1,7 +1,6 @@
 """Builds one case into its folder of the output, unless that is up to date."""
 
 from collections.abc import Iterable
-from dataclasses import replace
 from pathlib import Path
 
 from posudek import pipeline
@@ -55,7 +54,7 @@ def build_with(case: Case | CasePath, options: Options) -> Build:
     try:
         return publish(results, *rendered(results, options), options)
     except NoPangoError as error:
-        others = replace(options, formats=options.formats - {"pdf"} | {"html"})
+        others = options._replace(formats=options.formats - {"pdf"} | {"html"})
         files = publish(results, *rendered(results, others), others).files
         raise NoPangoError(
             tr(

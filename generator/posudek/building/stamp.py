@@ -4,21 +4,19 @@ import json
 import os
 from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import asdict, dataclass
-from pathlib import Path
-from typing import Any
+from pathlib import Path, PurePosixPath
+from typing import Any, NamedTuple
 
 from posudek.building.options import Options
-from posudek.building.output import STATE
 from posudek.case import limits
 from posudek.case.fingerprint import digest
-from posudek.case.folder import CASE_FILES, OFFICE, Folder
-from posudek.case.messages import tr
-from posudek.case.problems import InputError, Place, refusal
+from posudek.case.paths import CASE_FILES, OFFICE, Paths
+
+STATE = ".posudek"
+"""The folder within the output that holds the lock and each build's stamp."""
 
 
-@dataclass(frozen=True)
-class Stamp:
+class Stamp(NamedTuple):
     """`source` leads from the output to the case. `card` is the report's entry in the index."""
 
     source: str
@@ -41,7 +39,7 @@ class Stamp:
         return None
 
     def to_bytes(self) -> bytes:
-        return json.dumps(asdict(self)).encode()
+        return json.dumps(self._asdict()).encode()
 
     def intact(self, folder: Path) -> dict[str, str]:
         """The outputs that are still as they were written."""
@@ -58,32 +56,25 @@ class Stamp:
             return False
         return self.intact(folder).keys() >= set(options.outputs)
 
-    def describes(self, case: Folder) -> bool:
+    def describes(self, paths: Paths) -> bool:
         """Whether reading the case now would give the same bytes and find no further file."""
         try:
             return (
-                (case.office is None or f"{OFFICE}/office.yaml" in self.files)
-                and all((case.path / name).exists() == (name in self.files) for name in CASE_FILES)
-                and all(case.files_in(name) == found for name, found in self.listings.items())
-                and all(
-                    digest(case.read_bytes(name, Place(name), limits.TABLE_BYTES)) == expected
-                    for name, expected in self.files.items()
-                )
+                (paths.office is None or f"{OFFICE}/office.yaml" in self.files)
+                and all((paths.case / name).exists() == (name in self.files) for name in CASE_FILES)
+                and all(paths.files_in(name) == found for name, found in self.listings.items())
+                and all(_digest_of(name, paths) == known for name, known in self.files.items())
             )
-        except InputError:
+        except (OSError, RuntimeError, ValueError):
             return False
 
-    def refuse_another(self, case: Path, out: Path, files: Mapping[str, str]) -> None:
-        """A case that has moved away, or a copy of the same content, may take the folder over."""
-        owner, folder = (out.resolve() / self.source).resolve(), out / case.resolve().name
-        is_there = any((owner / name).exists() for name in CASE_FILES)
-        if is_there and not owner.samefile(case) and files != self.files and folder.exists():
-            message = tr(
-                "{folder} holds the report of {owner}; rename one case, or use another --out",
-                folder=folder,
-                owner=owner,
-            )
-            raise refusal(Place(str(case)), message)
+
+def _digest_of(name: str, paths: Paths) -> str | None:
+    """None for a file that a build would refuse."""
+    path = paths.find(PurePosixPath(name))
+    if path is None or not path.is_file() or path.stat().st_size > limits.TABLE_BYTES:
+        return None
+    return digest(path.read_bytes())
 
 
 def source_of(case: Path, out: Path) -> str:

@@ -3,7 +3,6 @@
 import time
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, suppress
-from dataclasses import replace
 from functools import partial
 from multiprocessing import get_context
 from pathlib import Path
@@ -16,8 +15,8 @@ from posudek.building.outcome import Outcome, attempt
 from posudek.building.preview import Page, Preview, open_in_browser, serving
 from posudek.building.publishing import publish
 from posudek.building.single import rendered
-from posudek.case.folder import case_folder
 from posudek.case.messages import speak, spoken, tr
+from posudek.case.paths import case_folder
 from posudek.report.results import Results
 
 _PAUSE = 0.05
@@ -57,7 +56,7 @@ class Watcher:
             yield outcome
         if self.process and self.pipe.poll():
             with suppress(EOFError):
-                yield replace(self.pipe.recv(), findings=())
+                yield self.pipe.recv()._replace(findings=())
             self.stop()
             yield attempt(partial(refresh_index, self.options.out))
 
@@ -65,7 +64,7 @@ class Watcher:
         self.results = pipeline.recompute(
             self.case, self.options.office, self.options.language, self.results
         )
-        quick = replace(self.options, formats=self.options.formats & {"html"})
+        quick = self.options._replace(formats=self.options.formats & {"html"})
         document, contents = rendered(self.results, quick)
         if "report.html" in contents:
             self.preview.page = Page(contents["report.html"])

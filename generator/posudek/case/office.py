@@ -7,9 +7,10 @@ from typing import Annotated
 from pydantic import AfterValidator, Field
 
 from posudek.case.fields import ONE_OR_MORE, Scope, Settings, Text
-from posudek.case.folder import OFFICE, Folder, portable
+from posudek.case.folder import Folder
 from posudek.case.log import Log
 from posudek.case.messages import tr
+from posudek.case.paths import OFFICE, portable
 from posudek.case.pictures import Picture, read_picture
 from posudek.case.problems import Place, quoted
 from posudek.case.validation import validate
@@ -65,6 +66,6 @@ def read_letterhead(folder: Folder, log: Log) -> Letterhead | None:
 
 def _on_disk(place: Place, folder: Folder) -> Place:
     """A shared letterhead is known as `office/` in the case, but is not found there."""
-    if (shared := folder.shared_office) is None:
+    if (shared := folder.paths.shared_office) is None:
         return place
     return Place(str(shared / place.file.removeprefix(f"{OFFICE}/")), place.line)

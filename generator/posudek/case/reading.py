@@ -8,10 +8,11 @@ from posudek.case.annexes import Appended, read_annex
 from posudek.case.bank import Bank
 from posudek.case.conversions import flag_conversions
 from posudek.case.fields import Node, Scope
-from posudek.case.folder import CASE_FILES, Folder
+from posudek.case.folder import Folder
 from posudek.case.log import Flag, Log
 from posudek.case.messages import tr
 from posudek.case.office import Letterhead, read_letterhead
+from posudek.case.paths import CASE_FILES
 from posudek.case.pictures import Picture, read_picture
 from posudek.case.problems import InputError, Place, quoted, refusal, suggest
 from posudek.case.prose import Prose, read_prose

@@ -20,6 +20,8 @@ def run() -> None:
     # One thread sums in one order, so the figures do not depend on the number of cores.
     for name in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"):
         os.environ[name] = "1"
+    # We use none, and the search for them reads a file of every installed package.
+    os.environ["PYDANTIC_DISABLE_PLUGINS"] = "__all__"
     collect_rarely()
     try:
         if plain := _plain_build(sys.argv[1:]):

@@ -6,8 +6,8 @@ from posudek import pipeline
 from posudek.building.archive.container import RESULTS, read_archive
 from posudek.building.archive.difference import Difference, Snapshot, difference
 from posudek.building.archive.keeping import stored_results
-from posudek.case.folder import CASE_FILES
 from posudek.case.messages import spoken, tr
+from posudek.case.paths import CASE_FILES
 from posudek.case.problems import Place, refusal
 from posudek.pipeline import CasePath
 

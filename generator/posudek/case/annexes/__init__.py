@@ -7,8 +7,9 @@ from typing import Any
 
 from posudek.case import limits
 from posudek.case.fields import Text
-from posudek.case.folder import Folder, portable
+from posudek.case.folder import Folder
 from posudek.case.messages import tr
+from posudek.case.paths import portable
 from posudek.case.problems import Place, quoted, refusal
 from posudek.case.settings import Annex
 

@@ -3,9 +3,10 @@
 from dataclasses import dataclass, field
 
 from posudek.case import limits
-from posudek.case.folder import Folder, portable
+from posudek.case.folder import Folder
 from posudek.case.log import Log
 from posudek.case.messages import tr
+from posudek.case.paths import portable
 from posudek.case.problems import InputError, Place, Problem, quoted, refusal, suggest
 from posudek.case.tables.csv_reader import read_csv
 from posudek.case.tables.grid import Grid

@@ -7,10 +7,11 @@ from typing import Any
 
 import pandas as pd
 
-from posudek.case.folder import Folder, portable
+from posudek.case.folder import Folder
 from posudek.case.formulas import Formula, FormulaError, Name, as_number
 from posudek.case.log import Log
 from posudek.case.messages import tr
+from posudek.case.paths import portable
 from posudek.case.problems import Place, quoted, refusal, suggest
 from posudek.case.settings import Label
 from posudek.case.tables import computed, filters
