@@ -39,7 +39,9 @@ def read_picture(folder: Folder, name: str, asked_at: Place) -> Picture:
         with warnings.catch_warnings(action="ignore"):
             image = _decoded(data)
             is_drawing = image.format in _DRAWINGS or image.mode in ("1", "P")
-            printable = _on_white(ImageOps.exif_transpose(_in_srgb(_shrunk(image))))
+            printable = _in_srgb(_shrunk(image))
+            ImageOps.exif_transpose(printable, in_place=True)
+            printable = _on_white(printable)
     except (_UnfitError, Image.DecompressionBombError) as error:
         reason = error if isinstance(error, _UnfitError) else _too_large(limits.PICTURE_PIXELS)
         raise refusal(asked_at, f"{quoted(name)} {reason}") from None
@@ -126,6 +128,10 @@ def _in_srgb(image: Image.Image) -> Image.Image:
 
 
 def _on_white(image: Image.Image) -> Image.Image:
+    """In RGB, and without the metadata that saving would copy."""
+    if image.mode == "RGB":
+        image.info = {}
+        return image
     on_white = Image.new("RGB", image.size, "white")
     on_white.paste(image, mask=image if image.mode == "RGBA" else None)
     return on_white
