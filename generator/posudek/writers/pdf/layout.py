@@ -1,8 +1,7 @@
 """Lays a page of HTML out as PDF/A with WeasyPrint."""
 
-import gc
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager, suppress
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from datetime import datetime
 from itertools import count
 from pathlib import PurePosixPath
@@ -12,6 +11,7 @@ from posudek.writers.helper import later
 from posudek.writers.pdf.assets import Pictures, failing_on_logged_errors, fetcher
 from posudek.writers.pdf.finishing import finish
 from posudek.writers.pdf.floats import floating
+from posudek.writers.pdf.interpreter import run_quickly
 from posudek.writers.pdf.pango import NoPangoError
 from posudek.writers.pdf.styles import parsed_with_fonts
 from posudek.writers.pdf.vectors import Vectors, painted
@@ -65,9 +65,9 @@ def _lay_out(job: int, html: str, pictures: Pictures, sheets: Sequence[str] = ()
     from weasyprint import HTML
 
     assets = dict(pictures)
-    with failing_on_logged_errors(), _collector_paused(), floating():
+    with failing_on_logged_errors(), floating():
         page = HTML(string=html, url_fetcher=fetcher(assets))
-        pages = page.render(fonts, stylesheets=stylesheets, pdf_variant=_VARIANT)
+        pages = run_quickly(page.render, fonts, stylesheets=stylesheets, pdf_variant=_VARIANT)
         _unpainted[job] = pages, assets, fonts
 
 
@@ -96,8 +96,9 @@ def _paint(job: int, placeholders: Pictures, vectors: Vectors, attachments: File
         )
         for name, data in attachments.items()
     ]
-    with failing_on_logged_errors(), _collector_paused():
-        pdf: bytes = pages.write_pdf(
+    with failing_on_logged_errors():
+        pdf: bytes = run_quickly(
+            pages.write_pdf,
             finisher=lambda _, objects: finish(objects, vectors),
             pdf_variant=_VARIANT,
             attachments=attached,
@@ -109,15 +110,3 @@ def _paint(job: int, placeholders: Pictures, vectors: Vectors, attachments: File
 
 def _media_type(name: str) -> str:
     return _MEDIA_TYPES.get(PurePosixPath(name).suffix.lower(), "application/octet-stream")
-
-
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """Layout makes millions of objects that all stay alive, so looking for garbage is wasted."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
