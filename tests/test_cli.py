@@ -92,7 +92,8 @@ def test_an_unwritable_folder_exits_3(tmp_path):
 def test_missing_pango_exits_3_with_the_command_to_install_it(tmp_path, monkeypatch, jobs):
     (tmp_path / "weasyprint.py").write_text("raise OSError('cannot load library pango')")
     monkeypatch.syspath_prepend(tmp_path)
-    monkeypatch.delitem(sys.modules, "weasyprint", raising=False)
+    for name in [name for name in sys.modules if name.partition(".")[0] == "weasyprint"]:
+        monkeypatch.delitem(sys.modules, name)
     result = run(
         "build",
         write_case(tmp_path / "case", "format: 1"),
