@@ -18,7 +18,7 @@ from pypdf import PdfReader
 from timing import CASES
 
 BIN, WORK = Path(sys.executable).parent, Path(tempfile.mkdtemp())
-ROUNDS, BATCHES = 9, 3
+ROUNDS, BATCHES = 15, 3
 
 
 def resident(pid):
